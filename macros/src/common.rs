@@ -1,0 +1,210 @@
+//! What all the macros share: errors, the path to the runtime, and small questions about syntax.
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::meta::ParseNestedMeta;
+use syn::parse::ParseStream;
+use syn::{Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility};
+
+/// Collects errors, so that the rest of an item is still expanded.
+#[derive(Default)]
+pub struct Errors(Vec<Error>);
+
+impl Errors {
+    pub fn at(&mut self, tokens: impl ToTokens, message: impl std::fmt::Display) {
+        self.0.push(Error::new_spanned(tokens, message));
+    }
+
+    pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.0.push(error)).ok()
+    }
+}
+
+impl ToTokens for Errors {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.iter().map(Error::to_compile_error));
+    }
+}
+
+/// The path to the `goiface` crate.
+#[derive(Clone)]
+pub struct Runtime(TokenStream);
+
+impl Default for Runtime {
+    fn default() -> Self {
+        Self(quote!(::goiface))
+    }
+}
+
+impl Runtime {
+    pub fn parse_path(input: ParseStream) -> Result<Self> {
+        let path = match input.parse::<Option<LitStr>>()? {
+            Some(quoted) => quoted.parse_with(Path::parse_mod_style)?,
+            None => Path::parse_mod_style(input)?,
+        };
+        Ok(Self(path.into_token_stream()))
+    }
+
+    /// Takes the option if it is `crate = path`.
+    pub fn take_option(&mut self, option: &ParseNestedMeta) -> Result<bool> {
+        let is_crate = option.path.is_ident("crate");
+        if is_crate {
+            *self = Self::parse_path(option.value()?)?;
+        }
+        Ok(is_crate)
+    }
+
+    pub fn parse_prefix(input: ParseStream) -> Result<Option<Self>> {
+        if !(input.peek(Token![crate]) && input.peek2(Token![=])) {
+            return Ok(None);
+        }
+        input.parse::<Token![crate]>()?;
+        input.parse::<Token![=]>()?;
+        let runtime = Self::parse_path(input)?;
+        input.parse::<Token![,]>()?;
+        Ok(Some(runtime))
+    }
+
+    /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.
+    pub fn scope(&self, items: TokenStream) -> TokenStream {
+        quote! {
+            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, private_bounds, private_interfaces, unused)]
+            #[allow(clippy::all, clippy::pedantic)]
+            const _: () = {
+                use #self::__private as __goiface;
+                #items
+            };
+        }
+    }
+}
+
+impl ToTokens for Runtime {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
+}
+
+/// A local variable that no user code can see.
+pub fn local(name: &str) -> Ident {
+    Ident::new(&format!("__goiface_{name}"), Span::mixed_site())
+}
+
+/// A span that errors show at `span`, but that lints know to be generated.
+pub fn generated_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Looks through parentheses and the invisible groups of `macro_rules!`.
+pub fn peel(mut ty: &Type) -> &Type {
+    loop {
+        match ty {
+            Type::Group(group) => ty = &group.elem,
+            Type::Paren(paren) => ty = &paren.elem,
+            _ => return ty,
+        }
+    }
+}
+
+pub fn is_named(ty: &Type, name: &str) -> bool {
+    matches!(peel(ty), Type::Path(path) if path.qself.is_none() && path.path.is_ident(name))
+}
+
+pub fn is_primitive(ty: &Type) -> bool {
+    const PRIMITIVES: [&str; 16] = [
+        "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64",
+        "u128", "usize",
+    ];
+    PRIMITIVES.iter().any(|name| is_named(ty, name))
+}
+
+/// The first identifier that `wanted` accepts, at any depth. It is told whether a `'` comes before.
+pub fn find_ident(tokens: impl ToTokens, wanted: &dyn Fn(&Ident, bool) -> bool) -> Option<Ident> {
+    let mut is_lifetime = false;
+    tokens.into_token_stream().into_iter().find_map(|token| {
+        let after_tick =
+            std::mem::replace(&mut is_lifetime, matches!(&token, TokenTree::Punct(p) if p.as_char() == '\''));
+        match token {
+            TokenTree::Ident(ident) => wanted(&ident, after_tick).then_some(ident),
+            TokenTree::Group(group) => find_ident(group.stream(), wanted),
+            _ => None,
+        }
+    })
+}
+
+pub fn mentions(tokens: impl ToTokens, param: &GenericParam) -> bool {
+    let (name, lifetime) = match param {
+        GenericParam::Lifetime(param) => (&param.lifetime.ident, true),
+        GenericParam::Type(param) => (&param.ident, false),
+        GenericParam::Const(param) => (&param.ident, false),
+    };
+    find_ident(tokens, &|ident, is_lifetime| ident == name && is_lifetime == lifetime).is_some()
+}
+
+/// Orders visibilities. Two restricted ones other than `pub(crate)` count as equal.
+pub fn reach(visibility: &Visibility) -> u8 {
+    match visibility {
+        Visibility::Public(_) => 3,
+        Visibility::Restricted(restricted) if restricted.path.is_ident("crate") => 2,
+        Visibility::Restricted(restricted) if !restricted.path.is_ident("self") => 1,
+        _ => 0,
+    }
+}
+
+/// A user's generics, ready to be extended: each list ends in a comma unless it is empty.
+pub struct ImplParts {
+    pub params: TokenStream,
+    pub predicates: TokenStream,
+}
+
+impl ImplParts {
+    pub fn new(generics: &Generics) -> Self {
+        let params = generics.params.iter().cloned().map(|mut param| {
+            match &mut param {
+                GenericParam::Type(param) => param.default = None,
+                GenericParam::Const(param) => param.default = None,
+                GenericParam::Lifetime(_) => {}
+            }
+            param
+        });
+        let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        Self { params: quote!(#(#params,)*), predicates: quote!(#(#predicates,)*) }
+    }
+}
+
+/// Says that every parameter is `'static`.
+pub fn static_predicates(generics: &Generics) -> TokenStream {
+    let lifetimes = generics.lifetimes().map(|param| &param.lifetime);
+    let types = generics.type_params().map(|param| &param.ident);
+    quote!(#(#lifetimes: 'static,)* #(#types: 'static,)*)
+}
+
+/// A balanced tree of pairs, which keeps the trait solver far from its recursion limit.
+pub fn tree(items: &[TokenStream]) -> TokenStream {
+    match items {
+        [] => quote!(()),
+        [only] => only.clone(),
+        _ => {
+            let (left, right) = items.split_at(items.len() / 2);
+            let (left, right) = (tree(left), tree(right));
+            quote!((#left, #right))
+        }
+    }
+}
+
+pub fn flag(value: bool) -> TokenStream {
+    if value { quote!(__goiface::Yes) } else { quote!(__goiface::No) }
+}
+
+/// Tokens as a person would write them, for messages.
+pub fn readable(tokens: impl ToTokens) -> String {
+    let mut text = tokens.into_token_stream().to_string().split_whitespace().collect::<Vec<_>>().join(" ");
+    for (loose, tight) in [(" ::", "::"), (":: ", "::"), (" <", "<"), ("< ", "<"), (" >", ">"), ("& ", "&")] {
+        text = text.replace(loose, tight);
+    }
+    for (loose, tight) in
+        [(" ,", ","), (" : ", ": "), (" ;", ";"), ("Fn (", "Fn("), ("FnMut (", "FnMut("), ("fn (", "fn(")]
+    {
+        text = text.replace(loose, tight);
+    }
+    text
+}

@@ -1,0 +1,277 @@
+//! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
+
+use crate::common::{Errors, Runtime, peel, reach};
+use proc_macro2::{Ident, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{
+    Attribute, Data, DeriveInput, Error, GenericArgument, Generics, LitStr, Member, Meta, Path,
+    PathArguments, Result, Token, Type, Visibility, parenthesized, token,
+};
+
+pub const STD_TRAITS: [&str; 5] = ["Clone", "PartialEq", "Hash", "Debug", "Display"];
+
+pub struct Item {
+    pub ident: Ident,
+    pub generics: Generics,
+    pub options: Options,
+    pub packed: bool,
+    pub body: Body,
+}
+
+#[derive(Default)]
+pub struct Options {
+    pub runtime: Runtime,
+    pub interfaces: Vec<Path>,
+    pub parts: Vec<Ident>,
+    pub std_traits: Vec<Ident>,
+}
+
+pub enum Body {
+    Struct(Vec<Field>),
+    Enum(Vec<(Ident, Vec<Field>)>),
+    /// A union, which has been refused.
+    Opaque,
+}
+
+pub struct Field {
+    pub member: Member,
+    pub ty: Type,
+    pub public: bool,
+    pub skipped: bool,
+    pub embedded: bool,
+    pub derefs: bool,
+    pub tags: Vec<(String, LitStr)>,
+}
+
+fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
+    attrs.iter().filter(move |attr| attr.path().is_ident(name))
+}
+
+fn parenthesized_list(input: ParseStream) -> Result<Punctuated<Ident, Token![,]>> {
+    input.parse::<Ident>()?;
+    let content;
+    parenthesized!(content in input);
+    content.parse_terminated(Ident::parse, Token![,])
+}
+
+impl Options {
+    fn parse_one(&mut self, input: ParseStream) -> Result<()> {
+        const USAGE: &str =
+            "unknown option; a type takes interfaces, `parts(..)`, `std(..)` and `crate = path`";
+        let word = input.fork().call(Ident::parse_any).ok();
+        let is = |name: &str| word.as_ref().is_some_and(|word| word == name);
+        if is("crate") && input.peek2(Token![=]) {
+            input.parse::<Token![crate]>()?;
+            input.parse::<Token![=]>()?;
+            self.runtime = Runtime::parse_path(input)?;
+        } else if is("parts") && input.peek2(token::Paren) {
+            for part in parenthesized_list(input)? {
+                if self.parts.iter().any(|listed| listed.unraw() == part.unraw()) {
+                    return Err(Error::new_spanned(part, "this part is listed twice; remove one"));
+                }
+                self.parts.push(part);
+            }
+        } else if is("std") && input.peek2(token::Paren) {
+            for name in parenthesized_list(input)? {
+                if !STD_TRAITS.iter().any(|known| name == known) {
+                    return Err(Error::new_spanned(
+                        name,
+                        "`std(..)` takes `Clone`, `PartialEq`, `Hash`, `Debug` and `Display`",
+                    ));
+                }
+                self.std_traits.push(name);
+            }
+        } else if is("skip") {
+            return Err(input.error("`#[implements(skip)]` goes on a field, not on the type"));
+        } else if input.peek2(token::Paren) || input.peek2(Token![=]) {
+            return Err(input.error(USAGE));
+        } else {
+            input.parse::<Option<Token![dyn]>>()?;
+            self.interfaces.push(input.parse().map_err(|error| Error::new(error.span(), USAGE))?);
+        }
+        Ok(())
+    }
+
+    fn parse(attrs: &[Attribute], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        for attr in named(attrs, "implements") {
+            errors.keep(attr.parse_args_with(|input: ParseStream| {
+                while !input.is_empty() {
+                    options.parse_one(input)?;
+                    if !input.is_empty() {
+                        input.parse::<Token![,]>()?;
+                    }
+                }
+                Ok(())
+            }));
+        }
+        options
+    }
+}
+
+fn refuse_field_attributes(attrs: &[Attribute], errors: &mut Errors) {
+    for name in ["embed", "tag"] {
+        named(attrs, name).for_each(|attr| errors.at(&attr.meta, format!("`#[{name}]` goes on a field")));
+    }
+}
+
+fn is_packed(attrs: &[Attribute]) -> bool {
+    named(attrs, "repr")
+        .any(|attr| crate::common::find_ident(&attr.meta, &|ident, _| ident == "packed").is_some())
+}
+
+/// Whether `ty` is the type `own`, or a pointer to it.
+fn leads_to(ty: &Type, own: &Ident) -> bool {
+    match peel(ty) {
+        Type::Reference(reference) => leads_to(&reference.elem, own),
+        Type::Path(path) => path.path.segments.last().is_some_and(|last| match &last.arguments {
+            _ if path.path.segments.len() == 1 && (last.ident == *own || last.ident == "Self") => true,
+            PathArguments::AngleBracketed(generic)
+                if ["Box", "Rc", "Arc"].iter().any(|name| last.ident == name) =>
+            {
+                generic
+                    .args
+                    .iter()
+                    .any(|argument| matches!(argument, GenericArgument::Type(ty) if leads_to(ty, own)))
+            }
+            _ => false,
+        }),
+        _ => false,
+    }
+}
+
+/// What an `#[embed]` says of `Deref`, if anything.
+fn parse_embed(attr: &Attribute) -> Result<Option<bool>> {
+    match (&attr.meta, attr.parse_args::<Ident>()) {
+        (Meta::Path(_), _) => Ok(None),
+        (_, Ok(word)) if word == "deref" || word == "no_deref" => Ok(Some(word == "deref")),
+        _ => {
+            Err(Error::new_spanned(&attr.meta, "write `#[embed]`, `#[embed(deref)]` or `#[embed(no_deref)]`"))
+        }
+    }
+}
+
+fn parse_tags(attrs: &[Attribute], errors: &mut Errors) -> Vec<(String, LitStr)> {
+    const USAGE: &str = "a tag is written `#[tag(key = \"value\")]`";
+    let mut tags: Vec<(String, LitStr)> = Vec::new();
+    for attr in named(attrs, "tag") {
+        errors.keep(attr.parse_nested_meta(|tag| {
+            let key = tag.path.get_ident().ok_or_else(|| tag.error(USAGE))?.unraw().to_string();
+            if tags.iter().any(|(known, _)| *known == key) {
+                return Err(tag.error("this key is given twice; remove one"));
+            }
+            tags.push((key, tag.value().and_then(|value| value.parse()).map_err(|_| tag.error(USAGE))?));
+            Ok(())
+        }));
+    }
+    tags
+}
+
+/// `no_embeds` is the error for an `#[embed]`, where the type cannot have one.
+fn parse_fields(
+    input: &DeriveInput,
+    fields: &syn::Fields,
+    no_embeds: Option<&str>,
+    errors: &mut Errors,
+) -> Vec<Field> {
+    let embeds = fields.iter().filter(|field| named(&field.attrs, "embed").next().is_some()).count();
+    let mut has_deref = false;
+    let parse = |(field, member): (&syn::Field, Member)| {
+        let (mut embedded, mut derefs) = (false, false);
+        for attr in named(&field.attrs, "embed") {
+            if let Some(message) = no_embeds {
+                errors.at(&attr.meta, message);
+            } else if leads_to(&field.ty, &input.ident) {
+                errors.at(
+                    &field.ty,
+                    format!("`{}` cannot embed itself; remove `#[embed]` from this field", input.ident),
+                );
+            } else {
+                embedded = true;
+                let by_default = embeds == 1 && reach(&field.vis) >= reach(&input.vis);
+                derefs = errors.keep(parse_embed(attr)).flatten().unwrap_or(by_default);
+                if derefs && std::mem::replace(&mut has_deref, true) {
+                    errors.at(&attr.meta, "only one field can give `Deref`; write plain `#[embed]` here");
+                    derefs = false;
+                }
+            }
+        }
+        let mut skipped = false;
+        for attr in named(&field.attrs, "implements") {
+            match attr.parse_args::<Ident>() {
+                Ok(word) if word == "skip" => skipped = true,
+                _ => errors.at(
+                    &attr.meta,
+                    "a field takes only `#[implements(skip)]`; the other options go on the type",
+                ),
+            }
+        }
+        let public = matches!(field.vis, Visibility::Public(_)) || matches!(input.data, Data::Enum(_));
+        Field {
+            member,
+            ty: field.ty.clone(),
+            public,
+            skipped,
+            embedded,
+            derefs,
+            tags: parse_tags(&field.attrs, errors),
+        }
+    };
+    fields.iter().zip(fields.members()).map(parse).collect()
+}
+
+impl Item {
+    pub fn parse(input: DeriveInput, errors: &mut Errors) -> Self {
+        let (options, packed) = (Options::parse(&input.attrs, errors), is_packed(&input.attrs));
+        refuse_field_attributes(&input.attrs, errors);
+        let body = match &input.data {
+            Data::Struct(data) => {
+                let no_embeds = "a packed struct cannot embed, since its fields may be misaligned; remove `packed` or `#[embed]`";
+                Body::Struct(parse_fields(&input, &data.fields, packed.then_some(no_embeds), errors))
+            }
+            Data::Enum(data) => {
+                let no_embeds = "an enum cannot embed, since its methods would depend on the variant; \
+                                 write methods that `match` and call the field's";
+                let variants = data.variants.iter().map(|variant| {
+                    refuse_field_attributes(&variant.attrs, errors);
+                    for attr in named(&variant.attrs, "implements") {
+                        errors.at(
+                            &attr.meta,
+                            "`#[implements]` goes on the enum or on a field, not on a variant",
+                        );
+                    }
+                    (variant.ident.clone(), parse_fields(&input, &variant.fields, Some(no_embeds), errors))
+                });
+                Body::Enum(variants.collect())
+            }
+            Data::Union(data) => {
+                errors
+                    .at(data.union_token, "`Implements` cannot be derived for a union; wrap it in a struct");
+                Body::Opaque
+            }
+        };
+        Self { ident: input.ident, generics: input.generics, options, packed, body }
+    }
+
+    /// Lifetimes do not count: a type that only borrows is the same type to every impl.
+    pub fn is_generic(&self) -> bool {
+        self.generics.lifetimes().count() < self.generics.params.len()
+    }
+
+    pub fn struct_fields(&self) -> &[Field] {
+        if let Body::Struct(fields) = &self.body { fields } else { &[] }
+    }
+
+    pub fn self_type(&self) -> TokenStream {
+        let mut tokens = self.ident.to_token_stream();
+        self.generics.split_for_impl().1.to_tokens(&mut tokens);
+        tokens
+    }
+
+    pub fn declares(&self, std_trait: &str) -> bool {
+        self.options.std_traits.iter().any(|declared| declared == std_trait)
+    }
+}

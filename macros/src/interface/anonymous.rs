@@ -1,0 +1,142 @@
+//! `has! { .. }`: an interface without a name.
+
+use super::expand;
+use super::parse::Interface;
+use crate::common::{Errors, Runtime, mentions, readable};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::visit_mut::{self, VisitMut};
+use syn::{FnArg, Generics, ItemFn, ItemTrait, Macro, Path, Token, TraitItem, Type, Visibility};
+
+pub fn is_has(call: &Macro) -> bool {
+    call.path.segments.last().is_some_and(|last| last.ident == "has")
+}
+
+/// As in Go, the body lists methods and embedded interfaces.
+fn parse_body(input: ParseStream) -> syn::Result<(Vec<Path>, Vec<TraitItem>)> {
+    let (mut embedded, mut items) = (Vec::new(), Vec::new());
+    while !input.is_empty() {
+        if input.peek(syn::Ident)
+            || input.peek(Token![::])
+            || input.peek(Token![crate])
+            || input.peek(Token![self])
+            || input.peek(Token![super])
+        {
+            embedded.push(input.parse()?);
+            if !input.is_empty() {
+                input.parse::<Token![;]>()?;
+            }
+        } else {
+            items.push(input.parse()?);
+        }
+    }
+    Ok((embedded, items))
+}
+
+/// Declares the interface as a trait called `ident`.
+pub fn declare(
+    call: &Macro,
+    ident: &Ident,
+    visibility: &Visibility,
+    generics: &Generics,
+    runtime: &Runtime,
+    errors: &mut Errors,
+) -> TokenStream {
+    let (embedded, items) = errors.keep(parse_body.parse2(call.tokens.clone())).unwrap_or_default();
+    let where_clause = &generics.where_clause;
+    let item = quote! {
+        #[doc(hidden)]
+        #[allow(non_camel_case_types)]
+        #visibility trait #ident #generics: #(#embedded)+* #where_clause { #(#items)* }
+    };
+    let Some(item) = errors.keep(syn::parse2::<ItemTrait>(item)) else { return TokenStream::new() };
+    let mut interface = Interface::parse(item, runtime.clone(), errors);
+    let methods = interface.requirements.iter().map(|requirement| requirement.method.readable());
+    let members: Vec<_> =
+        embedded.iter().map(readable).chain(methods).map(|member| format!("{member}; ")).collect();
+    interface.anonymous = Some(format!("has! {{ {}}}", members.concat()));
+    expand::interface(&interface)
+}
+
+/// Replaces each `has!` in a function's parameters, and declares its trait.
+struct Hoister<'a> {
+    function: &'a ItemFn,
+    runtime: &'a Runtime,
+    errors: &'a mut Errors,
+    traits: Vec<TokenStream>,
+}
+
+impl Hoister<'_> {
+    /// The trait takes those parameters of the function that its methods mention.
+    fn hoist(&mut self, call: &Macro) -> TokenStream {
+        let ident = format_ident!("__Has{}_{}", self.traits.len(), self.function.sig.ident.unraw());
+        let all = &self.function.sig.generics;
+        let (used, unused): (Vec<_>, Vec<_>) =
+            all.params.iter().partition(|param| mentions(&call.tokens, param));
+        let mut generics = Generics { params: used.into_iter().cloned().collect(), ..Generics::default() };
+        let predicates = all.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let predicates =
+            predicates.filter(|predicate| !unused.iter().any(|param| mentions(predicate, param)));
+        generics.make_where_clause().predicates.extend(predicates.cloned());
+        self.traits.push(declare(call, &ident, &self.function.vis, &generics, self.runtime, self.errors));
+        let arguments = generics.split_for_impl().1;
+        quote!(#ident #arguments)
+    }
+
+    fn try_hoist(&mut self, ty: &Type) -> Option<TokenStream> {
+        match crate::common::peel(ty) {
+            Type::Macro(call) if is_has(&call.mac) => Some(self.hoist(&call.mac)),
+            _ => None,
+        }
+    }
+}
+
+impl VisitMut for Hoister<'_> {
+    /// Only inside another type, as in `Iface<has! { .. }>`.
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        match self.try_hoist(ty) {
+            Some(path) => *ty = Type::Verbatim(quote!(dyn #path)),
+            None => visit_mut::visit_type_mut(self, ty),
+        }
+    }
+
+    fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
+        match self.try_hoist(&reference.elem) {
+            Some(path) => *reference.elem = Type::Verbatim(quote!((impl #path + ?::core::marker::Sized))),
+            None => visit_mut::visit_type_reference_mut(self, reference),
+        }
+    }
+
+    fn visit_fn_arg_mut(&mut self, input: &mut FnArg) {
+        let FnArg::Typed(typed) = input else { return };
+        match self.try_hoist(&typed.ty) {
+            Some(path) => *typed.ty = Type::Verbatim(quote!(impl #path)),
+            None => self.visit_type_mut(&mut typed.ty),
+        }
+    }
+}
+
+pub fn function(mut function: ItemFn, runtime: &Runtime, errors: &mut Errors) -> TokenStream {
+    let mut inputs = function.sig.inputs.clone();
+    let mut hoister = Hoister { function: &function, runtime, errors, traits: Vec::new() };
+    inputs.iter_mut().for_each(|input| hoister.visit_fn_arg_mut(input));
+    let traits = hoister.traits;
+    function.sig.inputs = inputs;
+    if let Some(receiver) = function.sig.receiver() {
+        errors.at(
+            receiver,
+            "`has!` works only in a free function; for a method, declare a named `#[interface]` trait",
+        );
+        // The traits cannot stand in an `impl` block, so nothing that names them can either.
+        return TokenStream::new();
+    }
+    if traits.is_empty() {
+        errors.at(
+            &function.sig.ident,
+            "`#[interface]` on a function needs a parameter of type `has! { .. }`; remove the attribute",
+        );
+    }
+    quote!(#(#traits)* #function)
+}

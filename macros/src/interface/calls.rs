@@ -1,0 +1,197 @@
+//! The impls of the user's trait, and the functions of its vtable struct.
+
+use super::parse::{Interface, Requirement};
+use crate::common::{ImplParts, local, peel, static_predicates};
+use crate::signature::name_parameters;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+use syn::{Signature, Type};
+
+/// A method's signature with a name for each parameter.
+struct Head<'a> {
+    requirement: &'a Requirement,
+    sig: Signature,
+    names: Vec<Ident>,
+    this: TokenStream,
+}
+
+impl<'a> Head<'a> {
+    fn new(requirement: &'a Requirement) -> Self {
+        let mut sig = requirement.method.sig.clone();
+        let names = name_parameters(&mut sig);
+        let this = sig.receiver().map(|receiver| receiver.self_token);
+        Self { requirement, this: quote!(#this), sig, names }
+    }
+
+    /// Calls `code`, which has this method's signature (invariant 4), so inference restores it.
+    fn call(&self, code: TokenStream, receiver: TokenStream) -> TokenStream {
+        let holes = self.names.iter().map(|_| quote!(_));
+        // Reborrowed, so that an `#[ensures]` can still read them.
+        let arguments =
+            self.names.iter().zip(&self.requirement.method.parameters).map(|(name, ty)| match peel(ty) {
+                Type::Reference(reference) if reference.mutability.is_some() => quote!(&mut *#name),
+                _ => quote!(#name),
+            });
+        quote!(unsafe { ::core::mem::transmute::<__goiface::Code, unsafe fn(_, #(#holes),*) -> _>(#code)(#receiver, #(#arguments),*) })
+    }
+
+    /// Calls `slot`, or runs the default body if it is empty.
+    fn call_or_default(
+        &self,
+        interface: &Interface,
+        slot: TokenStream,
+        receiver: TokenStream,
+    ) -> TokenStream {
+        let (path, this, names) = (interface.path(), &self.this, &self.names);
+        let call = self.call(quote!(#slot.code()), receiver);
+        match &self.requirement.default {
+            Some(default) => {
+                quote!(if #slot.is_empty() { <Self as #path>::#default(#this, #(#names),*) } else { #call })
+            }
+            None => call,
+        }
+    }
+
+    fn checked(
+        &self,
+        interface: &Interface,
+        call: TokenStream,
+        enabled: TokenStream,
+        type_name: TokenStream,
+    ) -> TokenStream {
+        let Requirement { method, contract, .. } = self.requirement;
+        contract.around(
+            call,
+            method,
+            &format!("{}::{}", interface.name(), method.name.text),
+            enabled,
+            type_name,
+        )
+    }
+}
+
+fn methods(interface: &Interface, body: impl Fn(usize, &Head) -> TokenStream) -> TokenStream {
+    let methods = interface.requirements.iter().map(Head::new).enumerate().map(|(index, head)| {
+        let (sig, body) = (&head.sig, body(index, &head));
+        quote!(#[inline] #sig { #body })
+    });
+    methods.collect()
+}
+
+fn blanket(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
+    let (path, this) = (interface.path(), interface.dyn_type());
+    let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSource>);
+    let methods = methods(interface, |index, head| {
+        let (index, receiver) = (Literal::usize_unsuffixed(index), &head.this);
+        let receiver =
+            if head.requirement.method.mutates { quote!(&mut *#receiver) } else { receiver.clone() };
+        let call = head.call_or_default(interface, quote!(<#this as #structural>::OWN[#index]), receiver);
+        head.checked(interface, call, quote!(true), quote!(::core::any::type_name::<Self>()))
+    });
+    quote! {
+        #[doc(hidden)]
+        impl<#params __GoifaceType, __GoifaceSource> #path for __GoifaceType
+        where
+            __GoifaceType: __goiface::Admits<#this> + __goiface::MethodSet<Source = __GoifaceSource>,
+            #this: #structural,
+            #predicates
+        {
+            #methods
+        }
+    }
+}
+
+fn handle(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
+    let (path, this, call) = (interface.path(), interface.dyn_type(), local("call"));
+    let statics = static_predicates(&interface.item.generics);
+    let methods = methods(interface, |_, head| {
+        let (handle, ident, name) = (&head.this, &head.sig.ident, &head.requirement.method.name.text);
+        let (slot, receiver) = (quote!(#call.vtable.#ident), quote!(#call.this));
+        let dispatch = match head.requirement.default {
+            Some(_) => {
+                let dispatch = head.call_or_default(interface, slot, receiver);
+                quote!(__goiface::Handle::refuse_nil(#handle, #name); #dispatch)
+            }
+            None => head.call(quote!(__goiface::required::<__GoifaceInterface>(#slot, #name)), receiver),
+        };
+        let dispatch = quote!(let #call = __goiface::Handle::call::<#this>(#handle); #dispatch);
+        let enabled = quote!(__goiface::Handle::must_check_contracts(#handle));
+        head.checked(interface, dispatch, enabled, quote!(__goiface::Handle::type_name(#handle)))
+    });
+    quote! {
+        #[doc(hidden)]
+        impl<#params __GoifaceInterface, __GoifaceStorage: __goiface::Storage> #path
+            for __goiface::Handle<__GoifaceInterface, __GoifaceStorage>
+        where
+            __GoifaceInterface: ?::core::marker::Sized + __goiface::Interface + #path,
+            #statics
+            #predicates
+        {
+            #methods
+        }
+    }
+}
+
+/// The impls for `Iface`, `Mut` and, unless a method mutates, `Ref`.
+fn values(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
+    let path = interface.path();
+    let methods = methods(interface, |_, Head { sig, names, this, requirement }| {
+        let (ident, mutability) = (&sig.ident, requirement.method.mutates.then(|| quote!(mut)));
+        quote!(<__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*))
+    });
+    let shared_only = interface.requirements.iter().all(|requirement| !requirement.method.mutates);
+    let values = [Some(quote!(Iface<)), Some(quote!(Mut<'_,)), shared_only.then(|| quote!(Ref<'_,))];
+    let impls = values.into_iter().flatten().map(|value| {
+        quote! {
+            #[doc(hidden)]
+            impl<#params __GoifaceInterface> #path for __goiface::#value __GoifaceInterface>
+            where
+                __GoifaceInterface: ?::core::marker::Sized + __goiface::Interface + #path,
+                #predicates
+            {
+                #methods
+            }
+        }
+    });
+    impls.collect()
+}
+
+/// Calls that take a `Ref` or `Mut` by value, so that the result keeps its lifetime. A default body
+/// or a contract needs `&self` on the handle, which would not live that long.
+fn vtable_functions(interface: &Interface) -> TokenStream {
+    let (path, this, vtable) = (interface.path(), interface.dyn_type(), interface.vtable());
+    let (generics, visibility) = (&interface.item.generics, &interface.item.vis);
+    let (ImplParts { params, predicates }, arguments) =
+        (ImplParts::new(generics), generics.split_for_impl().1);
+    let (statics, value, call) = (static_predicates(generics), local("value"), local("call"));
+    let plain = interface.requirements.iter().filter(|it| it.default.is_none() && it.contract.is_empty());
+    let functions = plain.map(Head::new).map(|head| {
+        let method = &head.requirement.method;
+        let (ident, name, lifetime, lifetimes) = (&method.sig.ident, &method.name.text, &method.receiver_lifetime, &method.lifetimes);
+        let (names, types, output) = (&head.names, &method.parameters, method.tied_output());
+        let (borrow, lend) = if method.mutates { (quote!(Mut), quote!(unique)) } else { (quote!(Ref), quote!(shared)) };
+        let code = quote!(__goiface::required::<__GoifaceInterface>(#call.vtable.#ident, #name));
+        let dispatch = head.call(code, quote!(#call.this));
+        quote! {
+            #[doc(hidden)]
+            #[inline]
+            #visibility fn #ident<#(#lifetimes,)* __GoifaceInterface: ?::core::marker::Sized + __goiface::Interface + #path>(
+                #value: __goiface::#borrow<#lifetime, __GoifaceInterface>,
+                #(#names: #types),*
+            ) #output {
+                let #call = __goiface::Call::<#this>::#lend(#value);
+                #dispatch
+            }
+        }
+    });
+    quote!(impl<#params> #vtable #arguments where #statics #predicates { #(#functions)* })
+}
+
+pub fn all(interface: &Interface) -> TokenStream {
+    let mut parts = ImplParts::new(&interface.item.generics);
+    let supertraits = &interface.item.supertraits;
+    parts.predicates.extend(quote!(Self: #supertraits,));
+    let impls = [blanket, handle, values].map(|expand| expand(interface, &parts));
+    let functions = interface.anonymous.is_none().then(|| vtable_functions(interface));
+    quote!(#(#impls)* #functions)
+}

@@ -1,0 +1,38 @@
+//! The procedural macros of `goiface`, which re-exports and documents them.
+//!
+//! Each macro parses its input into a model, reports what is wrong with it, and expands what is
+//! left. Expansion cannot fail.
+
+#![forbid(unsafe_code)]
+
+mod cfg;
+mod common;
+mod derive;
+mod interface;
+mod methods;
+mod name;
+mod signature;
+mod switch;
+
+use proc_macro::TokenStream;
+
+#[proc_macro_attribute]
+pub fn interface(options: TokenStream, item: TokenStream) -> TokenStream {
+    interface::expand(options.into(), item.into()).into()
+}
+
+#[proc_macro_attribute]
+pub fn methods(options: TokenStream, item: TokenStream) -> TokenStream {
+    methods::expand(options.into(), item.into()).into()
+}
+
+#[proc_macro_derive(Implements, attributes(implements, embed, tag))]
+pub fn implements(item: TokenStream) -> TokenStream {
+    derive::expand(item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn type_switch(input: TokenStream) -> TokenStream {
+    switch::expand(input.into()).into()
+}

@@ -1,0 +1,42 @@
+//! `#[methods]`.
+
+mod expand;
+mod parse;
+mod reflect;
+
+use crate::cfg;
+use crate::common::Errors;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Item;
+
+pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let options = parse::Options::parse(raw_options.clone(), &mut errors);
+    let mut item = match syn::parse2::<Item>(input.clone()) {
+        Ok(item @ Item::Impl(_)) => item,
+        // rustc reports the syntax error itself, and better.
+        Err(_) if is_impl(&input) => return input,
+        _ => {
+            let message = "`#[methods]` goes on an `impl` block; `#[methods(skip)]` and `#[methods(expose)]` \
+                           work only inside such a block";
+            let error = syn::Error::new(proc_macro2::Span::call_site(), message).to_compile_error();
+            return quote!(#input #error);
+        }
+    };
+    let runtime = &options.runtime;
+    if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::methods(#raw_options))) {
+        return fork;
+    }
+    let Item::Impl(item) = item else { return input };
+    let block = parse::Block::parse(item, options, &mut errors);
+    let (item, machinery) = (&block.item, block.item.trait_.is_none().then(|| expand::machinery(&block)));
+    quote!(#item #machinery #errors)
+}
+
+fn is_impl(input: &TokenStream) -> bool {
+    input
+        .clone()
+        .into_iter()
+        .any(|token| matches!(token, proc_macro2::TokenTree::Ident(ident) if ident == "impl"))
+}

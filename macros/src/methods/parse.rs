@@ -1,0 +1,189 @@
+//! Sorts the functions of a block into exposed and unexposed methods.
+
+use crate::common::{Errors, Runtime, generated_at};
+use crate::name::Name;
+use crate::signature::{Method, Unfit, name_parameters};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Token, Type, Visibility};
+
+#[derive(Default)]
+pub struct Options {
+    pub runtime: Runtime,
+    pub part: Option<Ident>,
+    pub reflect: bool,
+}
+
+impl Options {
+    pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        let parser = syn::meta::parser(|option| {
+            if option.path.is_ident("part") && options.part.is_none() {
+                options.part = Some(option.value()?.parse()?);
+            } else if option.path.is_ident("reflect") {
+                options.reflect = true;
+            } else if option.path.is_ident("skip") || option.path.is_ident("expose") {
+                return Err(option.error("this option goes on a method inside the block, not on the block"));
+            } else if !options.runtime.take_option(&option)? {
+                return Err(option.error(
+                    "unknown or repeated option; a block takes `part = name`, `reflect` and `crate = path`",
+                ));
+            }
+            Ok(())
+        });
+        errors.keep(parser.parse2(tokens));
+        options
+    }
+}
+
+pub enum Member {
+    Exposed(Box<Method>),
+    /// It cannot be called through an interface, but hides deeper methods of its name.
+    Unexposed(Name),
+}
+
+impl Member {
+    pub fn name(&self) -> &Name {
+        match self {
+            Self::Exposed(method) => &method.name,
+            Self::Unexposed(name) => name,
+        }
+    }
+}
+
+pub struct Block {
+    /// The user's block, without our attributes and with bodies for its bare signatures.
+    pub item: ItemImpl,
+    pub options: Options,
+    pub members: Vec<Member>,
+}
+
+#[derive(PartialEq)]
+enum Marking {
+    Skip,
+    Expose,
+}
+
+fn take_marking(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Option<Marking> {
+    const USAGE: &str = "a method takes `#[methods(skip)]` or `#[methods(expose)]`, and only one of them";
+    let mut marking = None;
+    for attr in
+        attrs.extract_if(.., |attr| attr.path().segments.last().is_some_and(|last| last.ident == "methods"))
+    {
+        match attr.parse_args::<Ident>() {
+            Ok(word) if word == "skip" && marking.is_none() => marking = Some(Marking::Skip),
+            Ok(word) if word == "expose" && marking.is_none() => marking = Some(Marking::Expose),
+            _ => {
+                errors.at(&attr.meta, USAGE);
+                marking = Some(Marking::Expose);
+            }
+        }
+    }
+    marking
+}
+
+/// Gives a bare signature the body that forwards it.
+fn forward(
+    tokens: TokenStream,
+    self_ty: &Type,
+    runtime: &Runtime,
+    errors: &mut Errors,
+) -> Option<ImplItemFn> {
+    let parser = |input: ParseStream| {
+        let parts =
+            (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<Signature>()?);
+        input.parse::<Token![;]>()?;
+        Ok(parts)
+    };
+    let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
+    let arguments = name_parameters(&mut sig);
+    let body = match (Method::new(&sig, Some(self_ty)), sig.receiver()) {
+        (Ok(method), Some(receiver)) => {
+            let (private, ident, this) = (quote!(#runtime::__private), &sig.ident, receiver.self_token);
+            let name = method.name.spell_in(&private);
+            let borrow = if method.mutates { quote!(unique) } else { quote!(shared) };
+            quote_spanned! {generated_at(ident.span())=>
+                let field = unsafe { #private::Forward::<#private::Promoted<Self, #name>>::#borrow(#this) };
+                field.#ident(#(#arguments),*)
+            }
+        }
+        (rejection, _) => {
+            let (at, why) = rejection.err().map(|rejection| (rejection.at, rejection.why.explain()))?;
+            errors.at(at, format!("`{}` needs a body, since it cannot be forwarded: {why}", sig.ident));
+            quote!(let _ = (#(#arguments,)*); ::core::unimplemented!())
+        }
+    };
+    syn::parse2(quote!(#(#attrs)* #[inline] #visibility #sig { #body })).ok().map(without_second_inline)
+}
+
+fn without_second_inline(mut function: ImplItemFn) -> ImplItemFn {
+    if function.attrs.iter().filter(|attr| attr.path().is_ident("inline")).count() > 1 {
+        function.attrs.pop();
+    }
+    function
+}
+
+impl Block {
+    pub fn parse(mut item: ItemImpl, options: Options, errors: &mut Errors) -> Self {
+        if let Some((path, _)) = &item.trait_ {
+            let message = "`#[methods]` goes on an inherent `impl` block, not on a trait impl; \
+                           add a block whose methods call the trait's";
+            errors.at(path, message);
+        }
+        for entry in &mut item.items {
+            match entry {
+                ImplItem::Verbatim(tokens) => {
+                    if let Some(function) = forward(tokens.clone(), &item.self_ty, &options.runtime, errors) {
+                        *entry = ImplItem::Fn(function);
+                    }
+                }
+                ImplItem::Macro(call) => errors.at(
+                    &call.mac.path,
+                    "`#[methods]` cannot see methods that a macro writes; let the macro write the whole \
+                     `#[methods(part = name)]` block, or move the call to a plain `impl` block",
+                ),
+                _ => {}
+            }
+        }
+
+        let is_public = |function: &ImplItemFn| matches!(function.vis, Visibility::Public(_));
+        let mut functions: Vec<_> = item
+            .items
+            .iter_mut()
+            .filter_map(|item| if let ImplItem::Fn(function) = item { Some(function) } else { None })
+            .collect();
+        let has_public =
+            functions.iter().any(|function| is_public(function) && function.sig.receiver().is_some());
+        let mut members = Vec::new();
+        for function in &mut functions {
+            let (marking, ident) = (take_marking(&mut function.attrs, errors), &function.sig.ident);
+            match Method::new(&function.sig, Some(&item.self_ty)) {
+                Ok(method) if marking != Some(Marking::Skip) => {
+                    if has_public && !is_public(function) && marking.is_none() {
+                        let message = format!(
+                            "`{ident}` is not `pub`, but any crate could call it through an interface; \
+                             mark it `#[methods(skip)]` or `#[methods(expose)]`"
+                        );
+                        errors.at(ident, message);
+                    }
+                    members.push(Member::Exposed(Box::new(method)));
+                }
+                Ok(method) => members.push(Member::Unexposed(method.name)),
+                Err(rejection) => {
+                    let too_long = rejection.why == Unfit::TooManyParameters && marking.is_none();
+                    if marking == Some(Marking::Expose) || too_long {
+                        errors.at(
+                            rejection.at,
+                            format!("`{ident}` cannot be exposed: {}", rejection.why.explain()),
+                        );
+                    }
+                    if rejection.why != Unfit::NoReceiver {
+                        members.push(Member::Unexposed(Name::new(ident)));
+                    }
+                }
+            }
+        }
+        Self { item, options, members }
+    }
+}

@@ -1,0 +1,272 @@
+//! The one model of a method's signature, for interfaces and for `#[methods]` blocks.
+
+use crate::common::{is_named, is_primitive, local, mentions, peel, readable};
+use crate::name::Name;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::visit::Visit;
+use syn::{
+    FnArg, GenericParam, Lifetime, Pat, Receiver, ReceiverKind, ReturnType, Safety, Signature, Type,
+    parse_quote,
+};
+
+/// The runtime has a thunk for each number of parameters up to this.
+const MAX_PARAMETERS: usize = 16;
+
+/// Why a function cannot go in a vtable.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unfit {
+    NoReceiver,
+    ByValue,
+    OtherReceiver,
+    FixedLifetime,
+    Async,
+    Unsafe,
+    Abi,
+    TypeParameter,
+    Bound,
+    ImplParameter,
+    ImplResult,
+    LifetimeOnlyInResult,
+    TooManyParameters,
+    MentionsSelf,
+}
+
+impl Unfit {
+    /// The rule, and the way round it.
+    pub fn explain(self) -> &'static str {
+        match self {
+            Self::NoReceiver => "it has no receiver; add `&self`, or make it a free function",
+            Self::ByValue => "it takes `self` by value; take `&mut self`, as Go's `Close` does",
+            Self::OtherReceiver => "its receiver is not `&self` or `&mut self`; use one of those",
+            Self::FixedLifetime => {
+                "it borrows `self` for a fixed lifetime; write plain `&self` or `&mut self`"
+            }
+            Self::Async => "it is `async`; return `Pin<Box<dyn Future<Output = ..> + '_>>`",
+            Self::Unsafe => "it is `unsafe`, and a name cannot promise a safety contract; make it safe",
+            Self::Abi => "it has its own ABI; remove `extern`",
+            Self::TypeParameter => {
+                "it has a type or const parameter; put that on the trait, or take an `Any`"
+            }
+            Self::Bound => "it has a bound; put that on the trait",
+            Self::ImplParameter => "it takes `impl Trait`; take `&dyn Trait` or an interface value",
+            Self::ImplResult => "it returns `impl Trait`; return `Box<dyn Trait>` or an interface value",
+            Self::LifetimeOnlyInResult => {
+                "this lifetime is only in its result; use `'static`, or borrow from `self`"
+            }
+            Self::TooManyParameters => "it has more than 16 parameters; group some in a struct",
+            Self::MentionsSelf => {
+                "it mentions `Self`; use an interface value such as `Iface<dyn ..>`, or a parameter of the trait"
+            }
+        }
+    }
+}
+
+pub struct Rejection {
+    pub why: Unfit,
+    pub at: TokenStream,
+}
+
+fn reject<T>(why: Unfit, at: impl ToTokens) -> Result<T, Rejection> {
+    Err(Rejection { why, at: at.into_token_stream() })
+}
+
+/// A method that can go in a vtable.
+pub struct Method {
+    pub sig: Signature,
+    pub name: Name,
+    pub mutates: bool,
+    /// The lifetime of the receiver: the user's, or one made up for it.
+    pub receiver_lifetime: Lifetime,
+    /// The receiver's lifetime, and the others that the signature uses.
+    pub lifetimes: Vec<Lifetime>,
+    pub parameters: Vec<Type>,
+}
+
+/// Whether the receiver is mutable, and its lifetime if that has a name.
+fn borrow_of(receiver: &Receiver, self_ty: Option<&Type>) -> Result<(bool, Option<Lifetime>), Rejection> {
+    let is_self =
+        |ty: &Type| is_named(ty, "Self") || self_ty.is_some_and(|own| readable(own) == readable(ty));
+    let (mutability, lifetime) = match &receiver.kind {
+        ReceiverKind::Reference(_, lifetime, mutability) => (mutability, lifetime),
+        ReceiverKind::Typed(_, ty) => match peel(ty) {
+            Type::Reference(reference) if is_self(&reference.elem) => {
+                (&reference.mutability, &reference.lifetime)
+            }
+            ty if is_self(ty) => return reject(Unfit::ByValue, receiver),
+            _ => return reject(Unfit::OtherReceiver, receiver),
+        },
+        _ => return reject(Unfit::ByValue, receiver),
+    };
+    Ok((mutability.is_some(), lifetime.clone().filter(|lifetime| lifetime.ident != "_")))
+}
+
+fn find_impl_trait(ty: &Type) -> Option<TokenStream> {
+    struct Finder(Option<TokenStream>);
+    impl Visit<'_> for Finder {
+        fn visit_type_impl_trait(&mut self, found: &syn::TypeImplTrait) {
+            self.0.get_or_insert_with(|| found.to_token_stream());
+        }
+    }
+    let mut finder = Finder(None);
+    finder.visit_type(ty);
+    finder.0
+}
+
+fn check_qualifiers(sig: &Signature) -> Result<(), Rejection> {
+    if let Some(asyncness) = &sig.asyncness {
+        return reject(Unfit::Async, asyncness);
+    }
+    if let Safety::Unsafe(unsafety) = &sig.safety {
+        return reject(Unfit::Unsafe, unsafety);
+    }
+    if let Some(abi) = &sig.abi {
+        return reject(Unfit::Abi, abi);
+    }
+    for param in &sig.generics.params {
+        match param {
+            GenericParam::Lifetime(lifetime) if lifetime.bounds.is_empty() => {}
+            GenericParam::Lifetime(_) => return reject(Unfit::Bound, param),
+            _ => return reject(Unfit::TypeParameter, param),
+        }
+    }
+    match &sig.generics.where_clause {
+        Some(clause) if !clause.predicates.is_empty() => reject(Unfit::Bound, clause),
+        _ => Ok(()),
+    }
+}
+
+/// Whether a type is sure to have no lifetime, not even a hidden one.
+fn is_lifetime_free(ty: &Type) -> bool {
+    match peel(ty) {
+        Type::Never(_) => true,
+        Type::Tuple(tuple) => tuple.elems.iter().all(is_lifetime_free),
+        ty => is_primitive(ty) || is_named(ty, "String"),
+    }
+}
+
+impl Method {
+    /// `self_ty` is the type of the `impl` block, if the method is in one.
+    pub fn new(sig: &Signature, self_ty: Option<&Type>) -> Result<Self, Rejection> {
+        let Some(receiver) = sig.receiver() else { return reject(Unfit::NoReceiver, &sig.ident) };
+        let (mutates, named) = borrow_of(receiver, self_ty)?;
+        check_qualifiers(sig)?;
+        let typed = sig
+            .inputs
+            .iter()
+            .filter_map(|input| if let FnArg::Typed(typed) = input { Some(typed) } else { None });
+        let parameters: Vec<Type> = typed.map(|typed| (*typed.ty).clone()).collect();
+        if let Some(found) = parameters.iter().find_map(find_impl_trait) {
+            return reject(Unfit::ImplParameter, found);
+        }
+        if let ReturnType::Type(_, output) = &sig.output
+            && let Some(found) = find_impl_trait(output)
+        {
+            return reject(Unfit::ImplResult, found);
+        }
+        if let Some(extra) = parameters.get(MAX_PARAMETERS) {
+            return reject(Unfit::TooManyParameters, extra);
+        }
+        if let Some(named) = &named
+            && !sig.generics.lifetimes().any(|param| param.lifetime == *named)
+        {
+            return reject(Unfit::FixedLifetime, named);
+        }
+
+        let receiver_lifetime = named.unwrap_or_else(|| Lifetime::new("'__goiface_self", Span::call_site()));
+        let mut lifetimes = vec![receiver_lifetime.clone()];
+        for param in &sig.generics.params {
+            match param {
+                GenericParam::Lifetime(own) if own.lifetime == receiver_lifetime => {}
+                GenericParam::Lifetime(own) if mentions(quote!(#(#parameters)*), param) => {
+                    lifetimes.push(own.lifetime.clone())
+                }
+                _ if mentions(&sig.output, param) => return reject(Unfit::LifetimeOnlyInResult, param),
+                _ => {}
+            }
+        }
+        Ok(Self {
+            sig: sig.clone(),
+            name: Name::new(&sig.ident),
+            mutates,
+            receiver_lifetime,
+            lifetimes,
+            parameters,
+        })
+    }
+
+    /// The result type, with each elided lifetime tied to the receiver's as it is in a method.
+    pub fn tied_output(&self) -> TokenStream {
+        let lifetime = &self.receiver_lifetime;
+        match &self.sig.output {
+            ReturnType::Type(_, ty)
+                if !is_lifetime_free(ty) && !self.parameters.iter().all(is_lifetime_free) =>
+            {
+                quote!(-> <fn(&#lifetime ()) -> #ty as __goiface::Returns>::Output)
+            }
+            output => output.to_token_stream(),
+        }
+    }
+
+    fn pointer_type(&self, receiver: TokenStream) -> TokenStream {
+        let (lifetimes, parameters, output) = (&self.lifetimes, &self.parameters, self.tied_output());
+        quote!(for<#(#lifetimes),*> fn(#receiver, #(#parameters),*) #output)
+    }
+
+    /// The type that two methods must share to match.
+    pub fn erased_type(&self) -> TokenStream {
+        let lifetime = &self.receiver_lifetime;
+        self.pointer_type(quote!(__goiface::This<#lifetime>))
+    }
+
+    /// The type of the method itself. A cast to it proves that `erased_type` tells the truth, even
+    /// if another macro has rewritten the method since.
+    pub fn own_type(&self) -> TokenStream {
+        let (lifetime, mutability) = (&self.receiver_lifetime, self.mutates.then(|| quote!(mut)));
+        self.pointer_type(quote!(&#lifetime #mutability Self))
+    }
+
+    pub fn receiver_kind(&self) -> TokenStream {
+        if self.mutates { quote!(__goiface::Unique) } else { quote!(__goiface::Shared) }
+    }
+
+    /// The entry of `function` for the path `__GoifacePath`. It must stand in an `unsafe` block.
+    pub fn entry(&self, function: &TokenStream, address: &TokenStream) -> TokenStream {
+        let (constructor, name) = (format_ident!("entry{}", self.parameters.len()), &self.name.text);
+        quote!(__goiface::Via::<__GoifacePath>::#constructor(#name, #function, #address as __goiface::Code))
+    }
+
+    /// The signature without its parameter names, for messages.
+    pub fn readable(&self) -> String {
+        let receiver = self.sig.receiver().map(|receiver| Receiver { attrs: Vec::new(), ..receiver.clone() });
+        let (generics, parameters, output) =
+            (readable(&self.sig.generics), &self.parameters, &self.sig.output);
+        let text = format!(
+            "fn {}{generics}({}) {}",
+            self.sig.ident,
+            readable(quote!(#receiver #(, #parameters)*)),
+            readable(output)
+        );
+        text.trim_end().to_owned()
+    }
+}
+
+/// Gives each parameter a plain name, the user's own where it has one, and returns the names.
+pub fn name_parameters(sig: &mut Signature) -> Vec<Ident> {
+    let mut names = Vec::new();
+    for input in &mut sig.inputs {
+        match input {
+            FnArg::Receiver(receiver) => receiver.mutability = None,
+            FnArg::Typed(typed) => {
+                let name = match &*typed.pat {
+                    Pat::Ident(pat) if pat.subpat.is_none() => pat.ident.clone(),
+                    _ => local(&format!("arg{}", names.len())),
+                };
+                typed.attrs.clear();
+                *typed.pat = parse_quote!(#name);
+                names.push(name);
+            }
+        }
+    }
+    names
+}

@@ -1,0 +1,173 @@
+//! A type switch becomes a cached choice of one case, the guards in order, and then one `match`.
+
+use super::parse::{Arm, Binding, Case, Switch};
+use crate::common::{Errors, generated_at, local};
+use crate::interface::anonymous;
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use std::ops::Range;
+use syn::spanned::Spanned;
+use syn::{Generics, Visibility};
+
+/// The cases of all arms in one list, as they are added.
+struct Cases<'a> {
+    switch: &'a Switch,
+    private: TokenStream,
+    items: TokenStream,
+    checks: TokenStream,
+    list: Vec<TokenStream>,
+}
+
+/// An arm's place in the list, and the type that it narrows the binding to.
+struct Placed<'a> {
+    arm: &'a Arm,
+    range: Range<usize>,
+    target: Option<TokenStream>,
+}
+
+impl<'a> Cases<'a> {
+    /// The trait stays out of scope, where it would make calls in other arms ambiguous.
+    fn anonymous(&mut self, call: &syn::Macro, errors: &mut Errors) -> TokenStream {
+        let (private, marker, ident) =
+            (&self.private, format_ident!("__GoifaceHas{}", self.list.len()), format_ident!("__Has"));
+        let declared = anonymous::declare(
+            call,
+            &ident,
+            &Visibility::Inherited,
+            &Generics::default(),
+            &self.switch.runtime,
+            errors,
+        );
+        self.items.extend(quote! {
+            struct #marker;
+            const _: () = {
+                #declared
+                impl #private::Anonymous for #marker { type Interface = dyn #ident; }
+            };
+        });
+        quote!(<#marker as #private::Anonymous>::Interface)
+    }
+
+    fn add(&mut self, case: &Case, errors: &mut Errors) -> Option<TokenStream> {
+        let target = match case {
+            Case::Nil(_) | Case::Default(_) => None,
+            Case::Anonymous(call) => Some(self.anonymous(call, errors)),
+            Case::Type(ty) => Some(quote!(#ty)),
+        };
+        let (private, subject) = (&self.private, local("subject"));
+        self.list.push(match (&target, case) {
+            (Some(target), _) => quote!(#private::Case::of::<#target>()),
+            (None, Case::Nil(_)) => quote!(#private::Case::NIL),
+            (None, _) => quote!(#private::Case::DEFAULT),
+        });
+        if let Some(target) = &target {
+            self.checks.extend(quote_spanned!(generated_at(case.span())=> #private::possible_case::<#target, _, _>(&#subject);));
+        }
+        target
+    }
+
+    fn place(&mut self, arm: &'a Arm, errors: &mut Errors) -> Placed<'a> {
+        let start = self.list.len();
+        let mut targets: Vec<_> = arm.cases.iter().map(|case| self.add(case, errors)).collect();
+        Placed {
+            arm,
+            range: start..self.list.len(),
+            target: targets.pop().flatten().filter(|_| targets.is_empty()),
+        }
+    }
+}
+
+impl Placed<'_> {
+    fn pattern(&self) -> TokenStream {
+        let indexes = self.range.clone().map(Literal::usize_unsuffixed);
+        quote!(#(#indexes)|*)
+    }
+
+    /// Moves on to the next matching case if this arm was chosen and its guard fails.
+    fn guard(
+        &self,
+        binding: Option<&Binding>,
+        private: &TokenStream,
+        select: impl Fn(usize) -> TokenStream,
+    ) -> Option<TokenStream> {
+        let guard = self.arm.guard.as_ref()?;
+        let (subject, case, pattern, next) =
+            (local("subject"), local("case"), self.pattern(), select(self.range.end));
+        let value = match &self.target {
+            Some(target) => quote!(unsafe { #private::narrow::<#target, _>(&#subject) }),
+            None => quote!(#private::unnarrowed(&#subject)),
+        };
+        let bind =
+            binding.map(|Binding { ident, .. }| quote!(#[allow(unused_variables)] let #ident = #value;));
+        Some(
+            quote!(let #case = match #case { #pattern => { #bind if #guard { #case } else { #next } } _ => #case };),
+        )
+    }
+
+    fn arm(&self, binding: Option<&Binding>, private: &TokenStream) -> TokenStream {
+        let (subject, pattern, Arm { attrs, body, .. }) = (local("subject"), self.pattern(), self.arm);
+        let value = self
+            .target
+            .as_ref()
+            .map_or(quote!(#subject), |target| quote!(unsafe { #private::narrow::<#target, _>(#subject) }));
+        // As an arm of a `match`, the body's temporaries end before the binding, and braces draw no lint.
+        match binding {
+            Some(Binding { mutability, ident }) => quote! {
+                #(#attrs)*
+                #pattern => {
+                    #[allow(unused_variables, unused_mut)]
+                    let #mutability #ident = #value;
+                    match () { () => #body }
+                }
+            },
+            None => quote!(#(#attrs)* #pattern => #body,),
+        }
+    }
+}
+
+pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
+    let Switch { runtime, binding, subject: expr, arms } = switch;
+    let private = quote!(#runtime::__private);
+    let mut cases =
+        Cases { switch, private: private.clone(), items: quote!(), checks: quote!(), list: Vec::new() };
+    let placed: Vec<_> = arms.iter().map(|arm| cases.place(arm, errors)).collect();
+    let Cases { items, checks, list, .. } = cases;
+
+    let (subject, case, site, all, result) =
+        (local("subject"), local("case"), local("site"), local("cases"), local("result"));
+    let select = |start: usize| quote!(unsafe { #site.select(&#subject, #all, #start) });
+    let first = select(0);
+    let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
+    let expanded_arms = placed.iter().map(|placed| placed.arm(binding.as_ref(), &private));
+    let mut dispatch = quote!(match #case { #(#expanded_arms)* _ => #private::no_case() });
+    if !arms.iter().any(Arm::is_default) {
+        let (unmatched, span) = (list.len(), arms.first().map_or(expr.span(), |arm| arm.body.span()));
+        let mut result_at_arm = result.clone();
+        result_at_arm.set_span(result.span().located_at(span));
+        dispatch = quote! {
+            if #case != #unmatched {
+                let #result = #dispatch;
+                #[allow(unreachable_code)]
+                #private::without_default(#result_at_arm);
+            }
+        };
+    }
+    let checked = quote_spanned!(generated_at(expr.span())=> #private::subject((#expr).__goiface_reborrow()));
+    quote! {
+        use #private::Reborrow as _;
+        #items
+        match #checked {
+            #subject => {
+                #checks
+                let #site = {
+                    static SITE: #private::SwitchSite = #private::SwitchSite::new();
+                    &SITE
+                };
+                let #all = const { &[#(#list,)* #private::Case::DEFAULT] };
+                let #case = #first;
+                #(#guards)*
+                #dispatch
+            }
+        }
+    }
+}
