@@ -1,0 +1,144 @@
+//! Descriptors of sequences.
+
+use super::capability::{
+    Capabilities, Composite, Operation, Outcome, clone_element, eq_elements, hash_element,
+};
+use super::pointers::by_address;
+use super::structure::{Sequence, Structure};
+use super::ty::Type;
+use super::{Element, describe, std_type};
+use alloc::boxed::Box;
+use alloc::collections::{BinaryHeap, LinkedList, VecDeque};
+use alloc::rc::Rc;
+use alloc::vec::Vec;
+use core::hash::Hasher;
+
+trait List: Element {
+    type Item: Element;
+    const MUTABLE: bool;
+
+    fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
+
+    fn item_mut(&mut self, _index: usize) -> Option<&mut Self::Item> {
+        None
+    }
+
+    fn item(&self, index: usize) -> Option<&Self::Item> {
+        self.items().nth(index)
+    }
+}
+
+const fn sequence<L: List>() -> Structure {
+    let get_mut: unsafe fn(*mut (), usize) -> Option<*mut ()> =
+        // SAFETY: the argument points to an `L` that may be mutated (invariant 8).
+        |list, index| unsafe { &mut *list.cast::<L>() }.item_mut(index).map(|item| (&raw mut *item).cast());
+    Structure::Sequence(Sequence {
+        element: describe::<L::Item>,
+        // SAFETY: the argument points to an `L` (invariant 1).
+        len: |list| unsafe { &*list.cast::<L>() }.items().len(),
+        // SAFETY: as for `len`.
+        get: |list, index| unsafe { &*list.cast::<L>() }.item(index).map(|item| (&raw const *item).cast()),
+        get_mut: if L::MUTABLE { Some(get_mut) } else { None },
+    })
+}
+
+fn eq_lists<L: List>(left: &L, right: &L) -> Outcome<bool> {
+    if left.items().len() != right.items().len() {
+        return Ok(false);
+    }
+    for (left, right) in left.items().zip(right.items()) {
+        if !eq_elements(left, right)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn hash_list<L: List>(list: &L, state: &mut dyn Hasher) -> Outcome<()> {
+    state.write_usize(list.items().len());
+    list.items().try_for_each(|item| hash_element(item, state))
+}
+
+fn clone_list<L: List, New: FromIterator<L::Item>>(list: &L) -> Outcome<New> {
+    list.items().map(clone_element).collect()
+}
+
+fn clone_array<T: Element, const N: usize>(array: &[T; N]) -> Outcome<[T; N]> {
+    let items: Vec<T> = clone_list(array)?;
+    Ok(items.try_into().unwrap_or_else(|_| unreachable!("one clone for each element")))
+}
+
+macro_rules! list {
+    ([$($generics:tt)*] $ty:ty, $mutability:ident) => {
+        impl<$($generics)*> List for $ty {
+            type Item = T;
+
+            fn items(&self) -> impl ExactSizeIterator<Item = &T> {
+                self.iter()
+            }
+
+            list!(@$mutability);
+        }
+    };
+    (@shared) => { const MUTABLE: bool = false; };
+    (@mutable) => {
+        const MUTABLE: bool = true;
+
+        fn item_mut(&mut self, index: usize) -> Option<&mut T> {
+            self.iter_mut().nth(index)
+        }
+    };
+}
+
+macro_rules! by_elements {
+    ([$($generics:tt)*] $ty:ty, $mutability:ident, $clone:expr, $capabilities:expr) => {
+        list!([$($generics)*] $ty, $mutability);
+        impl<$($generics)*> Composite for $ty {
+            fn try_clone(&self) -> Outcome<Self> {
+                $clone(self)
+            }
+
+            fn try_eq(&self, other: &Self) -> Outcome<bool> {
+                eq_lists(self, other)
+            }
+
+            fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+                hash_list(self, state)
+            }
+        }
+        std_type!([$($generics)*] $ty, $capabilities, sequence::<Self>());
+    };
+}
+
+const fn owned<L: List + Composite>() -> Capabilities {
+    Capabilities::composite::<L>().through::<L::Item>()
+}
+
+fn unclonable<L: Element>(_: &L) -> Outcome<L> {
+    Err(Operation::Clone.unsupported(Type(L::DESCRIPTOR)))
+}
+
+by_elements!([T: Element] Vec<T>, mutable, clone_list, owned::<Self>());
+by_elements!([T: Element] VecDeque<T>, mutable, clone_list, owned::<Self>());
+by_elements!([T: Element] LinkedList<T>, mutable, clone_list, owned::<Self>());
+by_elements!([T: Element] Box<[T]>, mutable, clone_list, owned::<Self>());
+by_elements!([T: Element, const N: usize] [T; N], mutable, clone_array, owned::<Self>());
+by_elements!(['a, T: Element] &'a mut [T], mutable, unclonable, Capabilities { clone: None, ..owned::<Self>() });
+by_elements!(
+    ['a, T: Element] &'a [T],
+    shared,
+    |slice: &Self| Ok(*slice),
+    Capabilities { clone: Capabilities::composite::<Self>().clone, ..owned::<Self>() }
+);
+// As in std, a heap neither compares nor hashes: equal heaps may be laid out differently.
+by_elements!(
+    [T: Element + Ord] BinaryHeap<T>,
+    shared,
+    clone_list,
+    Capabilities { eq: None, hash: None, ..owned::<Self>() }
+);
+
+list!([T: Element] Rc<[T]>, shared);
+std_type!([T: Element] Rc<[T]>, by_address::<Self>(), sequence::<Self>());
+list!([T: Element] alloc::sync::Arc<[T]>, shared);
+std_type!([T: Element] alloc::sync::Arc<[T]>, by_address::<Self>(), sequence::<Self>());

@@ -1,0 +1,154 @@
+//! Descriptors of maps and sets. As in Go, a set is a map to the empty struct.
+
+use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
+use super::structure::{Map, Structure};
+use super::{Element, describe, std_type};
+use alloc::collections::{BTreeMap, BTreeSet};
+use core::hash::Hasher;
+#[cfg(feature = "std")]
+use {
+    core::hash::{BuildHasher, Hash},
+    std::collections::{HashMap, HashSet},
+};
+
+trait Keyed: Sized {
+    type Key: Element;
+    type Value: Element;
+    const MUTABLE: bool;
+
+    fn entries(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
+    fn value(&self, key: &Self::Key) -> Option<&Self::Value>;
+    fn value_mut(&mut self, key: &Self::Key) -> Option<&mut Self::Value>;
+    fn empty(&self) -> Self;
+    fn put(&mut self, key: Self::Key, value: Self::Value);
+}
+
+const fn map<M: Keyed>() -> Structure {
+    let get_mut: unsafe fn(*mut (), *const ()) -> Option<*mut ()> = |map, key| {
+        // SAFETY: the arguments point to an `M` that may be mutated and to a key (invariant 8).
+        unsafe { (*map.cast::<M>()).value_mut(&*key.cast()) }.map(|value| (&raw mut *value).cast())
+    };
+    Structure::Map(Map {
+        key: describe::<M::Key>,
+        element: describe::<M::Value>,
+        // SAFETY: the argument points to an `M` (invariant 1).
+        len: |map| unsafe { &*map.cast::<M>() }.entries().len(),
+        for_each: |map, visit| {
+            // SAFETY: as for `len`.
+            for (key, value) in unsafe { &*map.cast::<M>() }.entries() {
+                visit((&raw const *key).cast(), (&raw const *value).cast());
+            }
+        },
+        // SAFETY: the arguments point to an `M` and to a key (invariant 1).
+        get: |map, key| {
+            unsafe { (*map.cast::<M>()).value(&*key.cast()) }.map(|value| (&raw const *value).cast())
+        },
+        get_mut: if M::MUTABLE { Some(get_mut) } else { None },
+    })
+}
+
+const fn ordered<M: Keyed + Composite>() -> Capabilities {
+    let all = Capabilities::composite::<M>().through::<M::Value>();
+    // Keys are compared by the map itself.
+    Capabilities { eq: all.eq, ..all.through::<M::Key>() }
+}
+
+#[cfg(feature = "std")]
+const fn unordered<M: Keyed + Composite>() -> Capabilities {
+    Capabilities { hash: None, ..ordered::<M>() }
+}
+
+macro_rules! keyed {
+    ([$($generics:tt)*] $ty:ty, $form:ident, $capabilities:ident, $empty:expr) => {
+        impl<$($generics)*> Keyed for $ty {
+            type Key = K;
+
+            fn empty(&self) -> Self {
+                $empty(self)
+            }
+
+            keyed!(@$form);
+        }
+        impl<$($generics)*> Composite for $ty {
+            fn try_clone(&self) -> Outcome<Self> {
+                let mut new = self.empty();
+                for (key, value) in self.entries() {
+                    new.put(clone_element(key)?, clone_element(value)?);
+                }
+                Ok(new)
+            }
+
+            fn try_eq(&self, other: &Self) -> Outcome<bool> {
+                for (key, value) in self.entries() {
+                    if !other.value(key).map_or(Ok(false), |theirs| eq_elements(value, theirs))? {
+                        return Ok(false);
+                    }
+                }
+                Ok(self.len() == other.len())
+            }
+
+            fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+                state.write_usize(self.len());
+                self.entries().try_for_each(|(key, value)| hash_element(key, state).and_then(|()| hash_element(value, state)))
+            }
+        }
+        std_type!([$($generics)*] $ty, $capabilities::<Self>(), map::<Self>());
+    };
+    (@map) => {
+        type Value = V;
+        const MUTABLE: bool = true;
+
+        fn entries(&self) -> impl ExactSizeIterator<Item = (&K, &V)> {
+            self.iter()
+        }
+
+        fn value(&self, key: &K) -> Option<&V> {
+            self.get(key)
+        }
+
+        fn value_mut(&mut self, key: &K) -> Option<&mut V> {
+            self.get_mut(key)
+        }
+
+        fn put(&mut self, key: K, value: V) {
+            self.insert(key, value);
+        }
+    };
+    (@set) => {
+        type Value = ();
+        const MUTABLE: bool = false;
+
+        fn entries(&self) -> impl ExactSizeIterator<Item = (&K, &())> {
+            self.iter().map(|key| (key, &()))
+        }
+
+        fn value(&self, key: &K) -> Option<&()> {
+            self.contains(key).then_some(&())
+        }
+
+        fn value_mut(&mut self, _: &K) -> Option<&mut ()> {
+            None
+        }
+
+        fn put(&mut self, key: K, (): ()) {
+            self.insert(key);
+        }
+    };
+}
+
+keyed!([K: Element + Ord, V: Element] BTreeMap<K, V>, map, ordered, |_| Self::new());
+keyed!([K: Element + Ord] BTreeSet<K>, set, ordered, |_| Self::new());
+#[cfg(feature = "std")]
+keyed!(
+    [K: Element + Eq + Hash, V: Element, S: BuildHasher + Clone] HashMap<K, V, S>,
+    map,
+    unordered,
+    |map: &Self| Self::with_capacity_and_hasher(map.len(), map.hasher().clone())
+);
+#[cfg(feature = "std")]
+keyed!(
+    [K: Element + Eq + Hash, S: BuildHasher + Clone] HashSet<K, S>,
+    set,
+    unordered,
+    |set: &Self| Self::with_capacity_and_hasher(set.len(), set.hasher().clone())
+);

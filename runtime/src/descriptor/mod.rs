@@ -1,0 +1,156 @@
+//! What the run time knows of a type: its identity, layout, methods, std traits and structure.
+
+pub mod capability;
+mod collections;
+mod maps;
+pub mod name;
+mod pointers;
+pub mod probe;
+mod scalars;
+pub mod structure;
+mod tuples;
+pub mod ty;
+
+use crate::method_set::path::Root;
+use crate::method_set::source::{MethodSet, Tables};
+use crate::method_set::table::{Table, Tabled};
+use crate::type_id::erased_type_id;
+use capability::Capabilities;
+use core::alloc::Layout;
+use core::any::{TypeId, type_name};
+use core::{mem, ptr};
+use structure::Structure;
+
+/// A type that goiface can look into: one that derives [`Implements`], a std type made of such
+/// types, or an interface value.
+///
+/// It is wider than `Implements`: it includes [`Iface`](crate::Iface) and types that borrow. Use it
+/// as a bound on a type's parameter to let reflection and `fmt` see fields of that type.
+///
+/// ```
+/// use goiface::{Element, fmt::sprintf, prelude::*};
+///
+/// #[derive(Implements)]
+/// struct Shelf<T: Element> { items: Vec<T> }
+/// #[methods]
+/// impl<T: Element> Shelf<T> {}
+///
+/// assert_eq!(sprintf!("%v", Shelf { items: vec![any!(1), any!("a")] }), "{[1 a]}");
+/// ```
+///
+/// # Safety
+/// Only `#[derive(Implements)]` may implement this trait. Its items are not public API.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not derive `Implements`",
+    note = "put `#[derive(Implements)]` on the type, or store the value with `any!` or `Iface::opaque`"
+)]
+pub unsafe trait Element: MethodSet {
+    #[doc(hidden)]
+    const DESCRIPTOR: &'static Descriptor;
+}
+
+/// A type that can enter an interface value with all that is known of it.
+///
+/// Derive it with [`#[derive(Implements)]`](macro@crate::Implements). Primitives, strings, tuples,
+/// arrays and std's collections and pointers have it too.
+///
+/// ```
+/// use goiface::prelude::*;
+///
+/// fn boxed(value: impl Implements) -> Any { value.into() }
+///
+/// assert!(boxed(vec![1, 2]).assert::<Vec<i32>>().is_ok());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not derive `Implements`",
+    note = "put `#[derive(Implements)]` on the type, or store the value with `any!` or `Iface::opaque`"
+)]
+pub trait Implements: Element + 'static {}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Origin {
+    /// A derived type, or a pointer to one.
+    Derived,
+    Std,
+    /// Stored with no method set.
+    Opaque,
+}
+
+/// One type may have several descriptors, so an address is a cache key and never a verdict.
+pub struct Descriptor {
+    pub(crate) id: fn() -> TypeId,
+    pub(crate) name: fn() -> &'static str,
+    pub(crate) layout: Layout,
+    pub(crate) drop: Option<unsafe fn(*mut ())>,
+    pub(crate) origin: Origin,
+    pub(crate) methods: &'static Table,
+    pub(crate) capabilities: Capabilities,
+    pub(crate) structure: Structure,
+}
+
+/// Types refer to each other through a function, since they may be recursive.
+pub type Describe = fn() -> &'static Descriptor;
+
+pub fn describe<T: Element>() -> &'static Descriptor {
+    T::DESCRIPTOR
+}
+
+impl Descriptor {
+    /// # Safety
+    /// Invariant 1: `id`, `capabilities` and `structure` are those of `T`.
+    pub const unsafe fn derived<T: MethodSet>(
+        id: fn() -> TypeId,
+        capabilities: Capabilities,
+        structure: Structure,
+    ) -> Self {
+        let methods = <<T::Source as Tables>::Table<Root>>::TABLE;
+        Self { id, origin: Origin::Derived, methods, structure, ..Self::opaque::<T>(capabilities) }
+    }
+
+    pub(crate) const fn std<T>(capabilities: Capabilities, structure: Structure) -> Self {
+        Self { origin: Origin::Std, structure, ..Self::opaque::<T>(capabilities) }
+    }
+
+    /// `capabilities` must be those of `T`.
+    pub(crate) const fn opaque<T>(capabilities: Capabilities) -> Self {
+        let drop = ptr::drop_in_place::<T> as unsafe fn(*mut T);
+        // SAFETY: thin pointers are passed alike.
+        let drop = unsafe { mem::transmute::<unsafe fn(*mut T), unsafe fn(*mut ())>(drop) };
+        Self {
+            id: erased_type_id::<T>,
+            name: type_name::<T>,
+            layout: Layout::new::<T>(),
+            drop: if mem::needs_drop::<T>() { Some(drop) } else { None },
+            origin: Origin::Opaque,
+            methods: &Table::Empty,
+            capabilities,
+            structure: Structure::Opaque,
+        }
+    }
+
+    pub(crate) fn is<T: 'static>(&self) -> bool {
+        (self.id)() == TypeId::of::<T>()
+    }
+
+    pub(crate) fn same_type(&self, other: &Self) -> bool {
+        ptr::eq(self, other) || (self.id)() == (other.id)()
+    }
+}
+
+/// Implements `Element` and `Implements` for a std type that has no methods. The descriptor must
+/// be that of `Self`.
+macro_rules! std_type {
+    ([$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
+        // SAFETY: it claims no methods.
+        unsafe impl<$($generics)*> $crate::method_set::source::MethodSet for $ty {
+            type Source = $crate::method_set::source::NoMethods;
+        }
+        // SAFETY: invariant 1, which each use of the macro keeps by building both parts for `Self`.
+        unsafe impl<$($generics)*> $crate::Element for $ty {
+            const DESCRIPTOR: &'static $crate::descriptor::Descriptor =
+                &$crate::descriptor::Descriptor::std::<Self>($capabilities, $structure);
+        }
+        impl<$($generics)*> $crate::Implements for $ty where Self: 'static {}
+    };
+}
+use std_type;

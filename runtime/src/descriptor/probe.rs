@@ -1,0 +1,123 @@
+//! Finds out which traits a type has where a macro is expanded.
+//!
+//! An inherent item whose bounds hold hides a trait's item of the same name. [`Probe`] asks of a
+//! named type and gives constants. [`Sniff`] asks of an expression and gives marker types.
+
+use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, HashFn};
+use super::pointers::{ByAddress, by_address};
+use super::structure::FieldType;
+use super::{Describe, Descriptor, Element, describe};
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use core::marker::PhantomData;
+
+pub struct Probe<T>(PhantomData<T>);
+
+pub struct Sniff<T: ?Sized>(PhantomData<fn(*const T) -> *const T>);
+impl<T: ?Sized> Clone for Sniff<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+impl<T: ?Sized> Copy for Sniff<T> {}
+
+#[inline(always)]
+pub fn sniff<T: ?Sized>(_: &T) -> Sniff<T> {
+    Sniff(PhantomData)
+}
+
+/// What sniffing has found out about `T`. Only this crate can name the trait.
+pub trait Findings<T> {
+    const CAPABILITIES: Capabilities;
+}
+impl<T> Findings<T> for () {
+    const CAPABILITIES: Capabilities = Capabilities::NONE;
+}
+impl<T, First: Findings<T>, Rest: Findings<T>> Findings<T> for (First, Rest) {
+    const CAPABILITIES: Capabilities = First::CAPABILITIES.or(Rest::CAPABILITIES);
+}
+
+/// Describes a type that has no `Element` impl.
+pub(crate) struct Foreign<T, F>(PhantomData<(T, F)>);
+impl<T, F: Findings<T>> Foreign<T, F> {
+    pub(crate) const DESCRIPTOR: &'static Descriptor = &Descriptor::opaque::<T>(F::CAPABILITIES);
+}
+
+macro_rules! probes {
+    ($($bound:ident: $constant:ident $ty:ident $field:ident $make:ident $method:ident $marker:ident;)*) => {
+        $(
+            impl<T: $bound> Probe<T> {
+                pub const $constant: Option<$ty> = Some(capability::$make::<T>());
+            }
+            impl<T: ?Sized + $bound> Sniff<T> {
+                #[inline(always)]
+                pub fn $method(self) -> $marker {
+                    $marker
+                }
+            }
+            pub struct $marker;
+            impl<T: $bound> Findings<T> for $marker {
+                const CAPABILITIES: Capabilities = Capabilities { $field: Probe::<T>::$constant, ..Capabilities::NONE };
+            }
+        )*
+
+        pub trait ProbeFallback {
+            $(const $constant: Option<$ty> = None;)*
+            const __GOIFACE_ELEMENT: Option<Describe> = None;
+        }
+
+        pub trait SniffFallback: Sized {
+            $(
+                #[inline(always)]
+                fn $method(self) {}
+            )*
+            #[inline(always)]
+            fn __goiface_by_address(self) {}
+        }
+    };
+}
+probes! {
+    Clone: __GOIFACE_CLONE CloneFn clone clone_fn __goiface_clone IsClone;
+    PartialEq: __GOIFACE_EQ EqFn eq eq_fn __goiface_eq IsEq;
+    Hash: __GOIFACE_HASH HashFn hash hash_fn __goiface_hash IsHash;
+    Debug: __GOIFACE_DEBUG FormatFn debug debug_fn __goiface_debug IsDebug;
+    Display: __GOIFACE_DISPLAY FormatFn display display_fn __goiface_display IsDisplay;
+}
+impl<T> ProbeFallback for Probe<T> {}
+impl<T: ?Sized> SniffFallback for Sniff<T> {}
+
+impl<T: Element> Probe<T> {
+    pub const __GOIFACE_ELEMENT: Option<Describe> = Some(describe::<T>);
+}
+
+impl<T> Probe<T> {
+    /// # Safety
+    /// Invariant 1: the arguments are `T`'s.
+    pub const unsafe fn field_type(
+        element: Option<Describe>,
+        eq: Option<EqFn>,
+        debug: Option<FormatFn>,
+        display: Option<FormatFn>,
+    ) -> FieldType {
+        match element {
+            Some(describe) => FieldType::Known(describe),
+            None => FieldType::Foreign(Descriptor::opaque::<T>(Capabilities {
+                eq,
+                debug,
+                display,
+                ..Capabilities::NONE
+            })),
+        }
+    }
+}
+
+pub struct IsByAddress;
+impl<T: ByAddress> Sniff<T> {
+    #[inline(always)]
+    pub fn __goiface_by_address(self) -> IsByAddress {
+        IsByAddress
+    }
+}
+impl<T: ByAddress> Findings<T> for IsByAddress {
+    const CAPABILITIES: Capabilities = by_address::<T>();
+}

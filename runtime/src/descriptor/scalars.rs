@@ -1,0 +1,81 @@
+//! Descriptors of numbers, strings and std's other plain values.
+
+use super::capability::{Capabilities, HashFn, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
+use super::structure::Structure;
+use super::{Descriptor, Element, std_type};
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+const fn comparable<T: Clone + PartialEq + Debug>(hash: HashFn) -> Capabilities {
+    let (clone, eq, debug) = (Some(clone_fn::<T>()), Some(eq_fn::<T>()), Some(debug_fn::<T>()));
+    Capabilities { clone, eq, hash: Some(hash), debug, display: None }
+}
+
+const fn plain<T: Clone + PartialEq + Hash + Debug>() -> Capabilities {
+    comparable::<T>(hash_fn::<T>())
+}
+
+const fn displayed<T: Clone + PartialEq + Hash + Debug + Display>() -> Capabilities {
+    Capabilities { display: Some(display_fn::<T>()), ..plain::<T>() }
+}
+
+const fn float<T: Copy + PartialEq + Debug + Into<f64>>() -> Capabilities {
+    comparable::<T>(|value, state| {
+        // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
+        let number: f64 = unsafe { *value.cast::<T>() }.into();
+        // Adding zero turns -0.0 into 0.0, which it equals.
+        state.write_u64((number + 0.0).to_bits());
+        Ok(())
+    })
+}
+
+const fn text<T: Deref<Target = str>>() -> Structure {
+    // SAFETY: the argument points to a `T` (invariant 1).
+    Structure::Str(|value| T::deref(unsafe { &*value.cast() }))
+}
+
+macro_rules! scalars {
+    ($($capabilities:ident, $structure:expr => $($ty:ty),*;)*) => {
+        $($(std_type!([] $ty, $capabilities::<Self>(), $structure);)*)*
+
+        /// The full descriptor of a type that was described as foreign, if it is listed here.
+        pub(super) fn recognise(foreign: &Descriptor) -> Option<&'static Descriptor> {
+            static KNOWN: &[fn() -> &'static Descriptor] = &[$($(|| <$ty>::DESCRIPTOR,)*)* || <&str>::DESCRIPTOR];
+            KNOWN.iter().map(|describe| describe()).find(|known| known.same_type(foreign))
+        }
+    };
+}
+scalars! {
+    plain, Structure::Bool => bool;
+    plain, Structure::Char => char;
+    plain, Structure::Int => i8, i16, i32, i64, i128, isize;
+    plain, Structure::Uint => u8, u16, u32, u64, u128, usize;
+    float, Structure::Float => f32, f64;
+    plain, text::<Self>() => String;
+}
+
+std_type!(['a] &'a str, plain::<Self>(), text::<Self>());
+std_type!(['a] Cow<'a, str>, plain::<Self>(), text::<Self>());
+std_type!([] Box<str>, plain::<Self>(), text::<Self>());
+std_type!([] Rc<str>, plain::<Self>(), text::<Self>());
+std_type!([] alloc::sync::Arc<str>, plain::<Self>(), text::<Self>());
+
+std_type!([](), plain::<Self>(), Structure::Struct(&[]));
+std_type!([T: ?Sized] PhantomData<T>, plain::<Self>(), Structure::Struct(&[]));
+std_type!([T: ?Sized] *const T, plain::<Self>(), Structure::Opaque);
+std_type!([T: ?Sized] *mut T, plain::<Self>(), Structure::Opaque);
+std_type!([] core::time::Duration, plain::<Self>(), Structure::Opaque);
+std_type!([] core::cmp::Ordering, plain::<Self>(), Structure::Opaque);
+std_type!([] core::net::IpAddr, displayed::<Self>(), Structure::Opaque);
+std_type!([] core::net::SocketAddr, displayed::<Self>(), Structure::Opaque);
+std_type!([] alloc::ffi::CString, plain::<Self>(), Structure::Opaque);
+#[cfg(feature = "std")]
+std_type!([] std::path::PathBuf, plain::<Self>(), Structure::Opaque);
+#[cfg(feature = "std")]
+std_type!([] std::ffi::OsString, plain::<Self>(), Structure::Opaque);

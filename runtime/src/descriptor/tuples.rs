@@ -1,0 +1,108 @@
+//! Descriptors of tuples, `Option` and `Result`.
+
+use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
+use super::structure::{Enum, Field, Indirection, KnownField, Structure, Variant};
+use super::{Element, describe, std_type};
+use core::hash::Hasher;
+use core::mem::offset_of;
+
+macro_rules! tuples {
+    ([$($done:tt)*]) => {};
+    ([$($ty:ident $index:tt)*] $next:ident $next_index:tt $($rest:tt)*) => {
+        tuples!(@one $($ty $index)* $next $next_index);
+        tuples!([$($ty $index)* $next $next_index] $($rest)*);
+    };
+    (@one $($ty:ident $index:tt)*) => {
+        impl<$($ty: Element),*> Composite for ($($ty,)*) {
+            fn try_clone(&self) -> Outcome<Self> {
+                Ok(($(clone_element(&self.$index)?,)*))
+            }
+
+            fn try_eq(&self, other: &Self) -> Outcome<bool> {
+                Ok($(eq_elements(&self.$index, &other.$index)?)&&*)
+            }
+
+            fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+                $(hash_element(&self.$index, state)?;)*
+                Ok(())
+            }
+        }
+        std_type!(
+            [$($ty: Element),*] ($($ty,)*),
+            Capabilities::composite::<Self>()$(.through::<$ty>())*,
+            Structure::Struct(&[
+                $(Field::plain(stringify!($index), offset_of!(Self, $index), KnownField::<$ty>::TYPE, true)),*
+            ])
+        );
+    };
+}
+tuples!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+
+impl<T: Element> Composite for Option<T> {
+    fn try_clone(&self) -> Outcome<Self> {
+        self.as_ref().map(clone_element).transpose()
+    }
+
+    fn try_eq(&self, other: &Self) -> Outcome<bool> {
+        match (self, other) {
+            (Some(left), Some(right)) => eq_elements(left, right),
+            _ => Ok(self.is_none() && other.is_none()),
+        }
+    }
+
+    fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+        state.write_u8(self.is_some().into());
+        self.as_ref().map_or(Ok(()), |value| hash_element(value, state))
+    }
+}
+std_type!(
+    [T: Element] Option<T>,
+    Capabilities::composite::<Self>().through::<T>(),
+    Structure::Optional(Indirection {
+        element: describe::<T>,
+        // SAFETY: the argument points to a `Self` (invariant 1).
+        get: |option| unsafe { &*option.cast::<Self>() }.as_ref().map(|value| (&raw const *value).cast()),
+        // SAFETY: as for `get`, and it may be mutated (invariant 8).
+        get_mut: Some(|option| unsafe { &mut *option.cast::<Self>() }.as_mut().map(|value| (&raw mut *value).cast())),
+    })
+);
+
+impl<T: Element, E: Element> Composite for Result<T, E> {
+    fn try_clone(&self) -> Outcome<Self> {
+        Ok(match self {
+            Ok(value) => Ok(clone_element(value)?),
+            Err(error) => Err(clone_element(error)?),
+        })
+    }
+
+    fn try_eq(&self, other: &Self) -> Outcome<bool> {
+        match (self, other) {
+            (Ok(left), Ok(right)) => eq_elements(left, right),
+            (Err(left), Err(right)) => eq_elements(left, right),
+            _ => Ok(false),
+        }
+    }
+
+    fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+        state.write_u8(self.is_ok().into());
+        match self {
+            Ok(value) => hash_element(value, state),
+            Err(error) => hash_element(error, state),
+        }
+    }
+}
+std_type!(
+    [T: Element, E: Element] Result<T, E>,
+    Capabilities::composite::<Self>().through::<T>().through::<E>(),
+    Structure::Enum(Enum {
+        variants: &[
+            Variant { name: "Ok", fields: &[Field::plain("0", 0, KnownField::<T>::TYPE, true)] },
+            Variant { name: "Err", fields: &[Field::plain("0", 0, KnownField::<E>::TYPE, true)] },
+        ],
+        // SAFETY: the argument points to a `Self` (invariant 1).
+        locate: |result, _| match unsafe { &*result.cast::<Self>() } {
+            Ok(value) => (0, (&raw const *value).cast()),
+            Err(error) => (1, (&raw const *error).cast()),
+        },
+    })
+);

@@ -1,0 +1,186 @@
+//! Go's `error` and `errors`, joined to [`core::error::Error`].
+//!
+//! Errors form a tree through [`Unwrapper`] and [`MultiUnwrapper`]. [`is`] and [`find`] search it
+//! depth first. [`errorf!`](crate::fmt::errorf) wraps.
+//!
+//! ```
+//! use goiface::{errors::{self, AnyError}, fmt::errorf};
+//! use std::sync::LazyLock;
+//!
+//! static LOCKED: LazyLock<AnyError> = LazyLock::new(|| errors::new("locked"));
+//!
+//! fn open(vault: &str) -> Result<(), AnyError> {
+//!     let number: u32 = vault.parse().map_err(errors::from_std)?;
+//!     Err(errorf!("open vault %d: %w", number, LOCKED))
+//! }
+//!
+//! assert!(errors::is(&open("7").unwrap_err(), &LOCKED));
+//! assert!(errors::find::<std::num::ParseIntError>(&open("x").unwrap_err()).is_some());
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod bridge;
+pub(crate) mod errorf;
+mod made;
+
+pub use bridge::from_std;
+pub use made::{join, new};
+
+use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// Go's `error`.
+///
+/// ```
+/// use goiface::{errors::AnyError, prelude::*};
+///
+/// #[derive(Implements)]
+/// struct Status(u16);
+/// #[methods]
+/// impl Status { fn error(&self) -> String { format!("status {}", self.0) } }
+///
+/// fn fetch() -> Result<(), AnyError> { Err(Status(404))? }
+/// assert_eq!(fetch().unwrap_err().to_string(), "status 404");
+/// ```
+#[interface]
+pub trait Error {
+    /// The message.
+    fn error(&self) -> String;
+}
+
+/// An error of any type. It is also a [`core::error::Error`], whose `source` is what it wraps.
+///
+/// The errors that this crate makes compare by identity and clone cheaply.
+///
+/// ```
+/// let error = goiface::errors::new("lost");
+/// assert!(error == error.clone() && error != goiface::errors::new("lost"));
+/// ```
+pub type AnyError = Iface<dyn Error + Send + Sync>;
+
+/// An error that wraps another: Go's `Unwrap() error`.
+///
+/// ```
+/// use goiface::{errors::{self, AnyError}, prelude::*};
+///
+/// #[derive(Implements)]
+/// struct Step(AnyError);
+/// #[methods]
+/// impl Step {
+///     fn error(&self) -> String { format!("step: {}", self.0) }
+///     fn unwrap(&self) -> Option<&AnyError> { Some(&self.0) }
+/// }
+///
+/// let cause = errors::new("lost");
+/// assert!(errors::is(&Step(cause.clone()).into(), &cause));
+/// ```
+#[interface]
+pub trait Unwrapper {
+    /// The wrapped error.
+    fn unwrap(&self) -> Option<&AnyError>;
+}
+
+/// An error that wraps several: Go's `Unwrap() []error`.
+///
+/// ```
+/// use goiface::errors::{self, MultiUnwrapper};
+///
+/// let both = errors::join([errors::new("a"), errors::new("b")]);
+/// assert_eq!(both.assert::<dyn MultiUnwrapper>().unwrap().unwrap().len(), 2);
+/// ```
+#[interface]
+pub trait MultiUnwrapper {
+    /// The wrapped errors.
+    fn unwrap(&self) -> &[AnyError];
+}
+
+/// An error that [`is`] asks whether it counts as the target: Go's `Is(error) bool`.
+///
+/// ```
+/// use goiface::{errors::{self, AnyError}, prelude::*};
+///
+/// #[derive(Implements)]
+/// struct Status(u16);
+/// #[methods]
+/// impl Status {
+///     fn error(&self) -> String { format!("status {}", self.0) }
+///     fn is(&self, target: &AnyError) -> bool {
+///         target.assert::<Status>().is_ok_and(|other| other.0 / 100 == self.0 / 100)
+///     }
+/// }
+///
+/// assert!(errors::is(&Status(404).into(), &Status(400).into()));
+/// ```
+#[interface]
+pub trait Matcher {
+    /// Whether this error counts as `target`.
+    fn is(&self, target: &AnyError) -> bool;
+}
+
+/// The one error that `error` wraps. An error that wraps several gives `None`, as in Go.
+///
+/// ```
+/// use goiface::{errors, fmt::errorf};
+///
+/// let error = errorf!("save: %w", errors::new("full"));
+/// assert_eq!(errors::unwrap(&error).unwrap().to_string(), "full");
+/// ```
+#[doc(alias = "Unwrap")]
+#[must_use]
+pub fn unwrap(error: &AnyError) -> Option<&AnyError> {
+    UnwrapperVTable::unwrap(error.assert::<dyn Unwrapper>().ok()?).filter(|cause| !cause.is_nil())
+}
+
+/// `root` and all that it wraps, depth first and without recursion.
+fn tree(root: &AnyError) -> impl Iterator<Item = &AnyError> {
+    let mut siblings: Vec<&AnyError> = Vec::new();
+    let next = move |&error: &_| {
+        if let Ok(several) = AnyError::assert::<dyn MultiUnwrapper>(error) {
+            siblings.extend(MultiUnwrapperVTable::unwrap(several).iter().rev());
+        }
+        unwrap(error).or_else(|| siblings.pop())
+    };
+    core::iter::successors(Some(root), next).filter(|error| !error.is_nil())
+}
+
+/// Whether any error in the tree of `error` equals `target`, or says through [`Matcher`] that it
+/// counts as it. An error that cannot be compared is just unequal.
+///
+/// ```
+/// use goiface::{errors, fmt::errorf};
+///
+/// let full = errors::new("full");
+/// assert!(errors::is(&errorf!("save: %w", &full), &full));
+/// ```
+#[doc(alias = "Is")]
+#[must_use]
+pub fn is(error: &AnyError, target: &AnyError) -> bool {
+    if target.is_nil() {
+        return error.is_nil();
+    }
+    tree(error).any(|error| {
+        Iface::try_eq(error, target) == Ok(true)
+            || error.assert::<dyn Matcher>().is_ok_and(|it| it.is(target))
+    })
+}
+
+/// The first error in the tree of `error` that is a `T`, or that satisfies `dyn J`: Go's `As`.
+///
+/// It also finds an error that [`from_std`] brought in, by its own type.
+///
+/// ```
+/// use goiface::{errors, fmt::errorf};
+///
+/// let error = errorf!("draw: %w", errors::from_std(std::fmt::Error));
+/// assert_eq!(errors::find::<std::fmt::Error>(&error), Some(&std::fmt::Error));
+/// ```
+#[doc(alias = "As", alias = "AsType")]
+#[must_use]
+pub fn find<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -> Option<T::Shared<'_>> {
+    let candidates = tree(error).flat_map(|error| [Some(error.to_ref()), bridge::original(error)]).flatten();
+    candidates
+        .into_iter()
+        .find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
+}

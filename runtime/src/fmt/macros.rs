@@ -1,0 +1,152 @@
+//! The printing macros. They are exported under hidden names so that only `fmt` shows them.
+
+/// Formats into a `String`. See the [module](crate::fmt) for the verbs.
+///
+/// ```
+/// assert_eq!(goiface::fmt::sprintf!("%-4s|%03d", "ab", 7), "ab  |007");
+/// ```
+///
+/// A literal format with an unknown verb or the wrong number of arguments does not compile:
+///
+/// ```compile_fail,E0080
+/// goiface::fmt::sprintf!("%d and %d", 1);
+/// ```
+#[doc(hidden, alias = "Sprintf")]
+#[macro_export]
+macro_rules! __sprintf {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__sprintf!($($rest)*) };
+    ($format:literal $(, $argument:expr)* $(,)?) => {{
+        $crate::__check_format!(false, $format $(, $argument)*);
+        $crate::__with_operands!(sprintf($format,) $($argument),*)
+    }};
+    ($format:expr $(, $argument:expr)* $(,)?) => {
+        $crate::__with_operands!(sprintf(::core::convert::AsRef::as_ref(&$format),) $($argument),*)
+    };
+}
+
+/// Formats each argument as `%v`, with a space between two of which neither is a string.
+///
+/// ```
+/// assert_eq!(goiface::fmt::sprint!("at ", 1, 2), "at 1 2");
+/// ```
+#[doc(hidden, alias = "Sprint")]
+#[macro_export]
+macro_rules! __sprint {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__sprint!($($rest)*) };
+    ($($argument:expr),* $(,)?) => { $crate::__with_operands!(sprint() $($argument),*) };
+}
+
+/// Formats each argument as `%v`, with spaces between them and a newline at the end.
+///
+/// ```
+/// assert_eq!(goiface::fmt::sprintln!("at", 1, [2, 3]), "at 1 [2 3]\n");
+/// ```
+#[doc(hidden, alias = "Sprintln")]
+#[macro_export]
+macro_rules! __sprintln {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__sprintln!($($rest)*) };
+    ($($argument:expr),* $(,)?) => { $crate::__with_operands!(sprintln() $($argument),*) };
+}
+
+/// As [`sprintf!`](crate::fmt::sprintf), to standard output.
+///
+/// ```
+/// goiface::fmt::printf!("%d%%\n", 100);
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Printf")]
+#[macro_export]
+macro_rules! __printf {
+    ($($input:tt)*) => { $crate::__private::print(&$crate::__sprintf!($($input)*)) };
+}
+
+/// As [`sprint!`](crate::fmt::sprint), to standard output: Go's `Print`.
+///
+/// ```
+/// goiface::fmt::printv!("total: ", 3, "\n");
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Print")]
+#[macro_export]
+macro_rules! __printv {
+    ($($input:tt)*) => { $crate::__private::print(&$crate::__sprint!($($input)*)) };
+}
+
+/// As [`sprintln!`](crate::fmt::sprintln), to standard output: Go's `Println`.
+///
+/// ```
+/// goiface::fmt::printvln!("total:", 3);
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Println")]
+#[macro_export]
+macro_rules! __printvln {
+    ($($input:tt)*) => { $crate::__private::print(&$crate::__sprintln!($($input)*)) };
+}
+
+/// As [`sprintf!`](crate::fmt::sprintf), to an [`io::Writer`](crate::io::Writer) or a
+/// [`std::io::Write`]. It gives the number of bytes, as an [`std::io::Result`].
+///
+/// ```
+/// let mut bytes = Vec::new();
+/// assert_eq!(goiface::fmt::fprintf!(bytes, "%x", "go").unwrap(), 4);
+/// assert_eq!(bytes, b"676f");
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Fprintf")]
+#[macro_export]
+macro_rules! __fprintf {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__fprintf!($($rest)*) };
+    ($writer:expr, $($rest:tt)*) => {{
+        #[allow(unused_imports)]
+        use $crate::__private::{ByMutableReference as _, WriteFallback as _};
+        let text = $crate::__sprintf!($($rest)*);
+        match $writer.__goiface_by_mutable_reference() {
+            writer => $crate::__private::sniff(&*writer).__goiface_write(writer, &text),
+        }
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_format {
+    (@unit $argument:expr) => { () };
+    ($wraps:literal, $format:literal $(, $argument:expr)*) => {
+        const _: () = if let ::core::option::Option::Some(fault) =
+            $crate::__private::check_format($format, <[()]>::len(&[$($crate::__check_format!(@unit $argument)),*]), $wraps)
+        {
+            ::core::panic!("{}", fault.text())
+        };
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_operands {
+    ($function:ident($($first:tt)*) $($argument:expr),*) => {{
+        #[allow(unused_imports)]
+        use $crate::__private::{OperandFallback as _, SniffFallback as _, TextFallback as _};
+        $crate::__private::$function($($first)* &[$(&$crate::__operand!($argument)),*])
+    }};
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __operand {
+    ($argument:expr) => {
+        match &&$argument {
+            value => {
+                let (sniff, reference) = ($crate::__private::sniff(*value), $crate::__private::sniff(value));
+                let target = sniff.__goiface_target(*value);
+                let texts = $crate::__private::sniff(target);
+                $crate::__private::Sniffed {
+                    value: sniff
+                        .__goiface_view(value, (reference.__goiface_debug(), reference.__goiface_display())),
+                    target,
+                    error: texts.__goiface_error(),
+                    string: texts.__goiface_string(),
+                }
+            }
+        }
+    };
+}

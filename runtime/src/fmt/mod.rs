@@ -1,0 +1,76 @@
+//! Go's `fmt`: [`Stringer`], and macros that print with Go's verbs.
+//!
+//! | Verb | Prints |
+//! |---|---|
+//! | `%v`, `%+v` | Any value in its default form; `+` adds field names. `%#v` is Rust's `Debug` |
+//! | `%T` | The type, or the dynamic type of an interface value |
+//! | `%s`, `%q` | A string or bytes, plain or quoted |
+//! | `%d`, `%b`, `%o`, `%O`, `%x`, `%X` | An integer. `%x` and `%X` also take strings, bytes and floats |
+//! | `%c`, `%U` | A character, and its code point |
+//! | `%t` | A `bool` |
+//! | `%e`, `%E`, `%f`, `%F`, `%g`, `%G` | A float |
+//! | `%p` | The address that a pointer holds |
+//! | `%w` | An error to wrap, in [`errorf!`] only |
+//! | `%%` | A percent sign |
+//!
+//! Flags (`+`, `-`, `#`, space, `0`), width, precision, `*` and indexes such as `%[2]d` work as in Go.
+//! A width or precision above 1,000,000 is refused. Text pads and truncates by characters.
+//!
+//! Under `%v`, `%s`, `%q`, `%x` and `%X`, a value prints as the first of these that it has: a method
+//! `error`, a method `string`, its own `Display`, its structure, its `Debug`, its type's name. As in
+//! Go, the first three are not used on a field that is not `pub`, unless its type is foreign.
+//! Maps print with sorted keys. A value inside itself prints as `<cycle>`.
+//!
+//! The macros borrow their arguments. A literal format is checked when it is compiled. Any other
+//! reports its faults in the output, as in `%!d(MISSING)`.
+//!
+//! ```
+//! use goiface::{fmt::sprintf, prelude::*};
+//!
+//! #[derive(Implements)]
+//! struct Spot { x: i32, y: i32 }
+//!
+//! assert_eq!(sprintf!("%+v %6.2f %q", Spot { x: 1, y: 2 }, 2.5, "go"), "{x:1 y:2}   2.50 \"go\"");
+//! ```
+
+#![forbid(unsafe_code)]
+
+pub(crate) mod check;
+mod directive;
+mod float;
+mod integer;
+mod macros;
+pub(crate) mod operand;
+mod order;
+pub(crate) mod printf;
+mod spec;
+mod std_traits;
+mod text;
+mod walk;
+
+#[doc(inline)]
+pub use crate::{__errorf as errorf, __sprint as sprint, __sprintf as sprintf, __sprintln as sprintln};
+#[cfg(feature = "std")]
+#[doc(inline)]
+pub use crate::{__fprintf as fprintf, __printf as printf, __printv as printv, __printvln as printvln};
+
+use alloc::string::String;
+
+/// A value that gives its own text under `%v` and `%s`.
+///
+/// ```
+/// use goiface::{fmt::sprintf, prelude::*};
+///
+/// #[derive(Implements)]
+/// struct Cents(u32);
+/// #[methods]
+/// impl Cents { fn string(&self) -> String { sprintf!("%dc", self.0) } }
+///
+/// assert_eq!(sprintf!("%v", vec![Cents(5), Cents(20)]), "[5c 20c]");
+/// ```
+#[crate::interface]
+pub trait Stringer {
+    /// The text.
+    #[doc(alias = "String")]
+    fn string(&self) -> String;
+}

@@ -1,0 +1,143 @@
+//! What the macros find out about each argument where they are expanded.
+
+use super::Stringer;
+use crate::Element;
+use crate::descriptor::probe::{Findings, Sniff};
+use crate::errors::Error;
+use crate::reflect::Value;
+use crate::reflect::printing::TextMethod;
+use alloc::string::String;
+use alloc::{boxed::Box, rc::Rc, sync::Arc};
+use core::ops::Deref;
+
+pub trait Operand {
+    fn value(&self) -> Value<'_>;
+
+    /// The text from an impl that only the compiler knows of: a hand-written one, or a bound.
+    fn text(&self, method: TextMethod) -> Option<String>;
+
+    fn has_text(&self) -> bool {
+        false
+    }
+}
+
+impl Operand for Value<'_> {
+    fn value(&self) -> Value<'_> {
+        *self
+    }
+
+    fn text(&self, _: TextMethod) -> Option<String> {
+        None
+    }
+}
+
+type TextFn<T> = Option<fn(&T) -> String>;
+
+pub struct Sniffed<'a, T: ?Sized> {
+    pub value: Value<'a>,
+    pub target: &'a T,
+    pub error: TextFn<T>,
+    pub string: TextFn<T>,
+}
+
+impl<T: ?Sized> Operand for Sniffed<'_, T> {
+    #[inline]
+    fn value(&self) -> Value<'_> {
+        self.value
+    }
+
+    fn text(&self, method: TextMethod) -> Option<String> {
+        if method == TextMethod::Error { self.error } else { self.string }.map(|text| text(self.target))
+    }
+
+    fn has_text(&self) -> bool {
+        self.error.is_some() || self.string.is_some()
+    }
+}
+
+pub trait Viewable {
+    fn view<'a>(value: &'a &'a Self) -> Value<'a>;
+}
+
+impl<T: Element> Viewable for T {
+    #[inline]
+    fn view<'a>(value: &'a &'a T) -> Value<'a> {
+        Value::borrowing(*value)
+    }
+}
+
+impl Viewable for str {
+    #[inline]
+    fn view<'a>(value: &'a &'a Self) -> Value<'a> {
+        Value::borrowing(value)
+    }
+}
+
+impl<T: Element> Viewable for [T] {
+    #[inline]
+    fn view<'a>(value: &'a &'a Self) -> Value<'a> {
+        Value::borrowing(value)
+    }
+}
+
+impl<T: ?Sized + Viewable> Sniff<T> {
+    #[inline]
+    pub fn __goiface_view<'a, F>(self, value: &'a &'a T, _: F) -> Value<'a> {
+        T::view(value)
+    }
+}
+
+pub trait PlainPointer: Deref {}
+impl<T: ?Sized> PlainPointer for &T {}
+impl<T: ?Sized> PlainPointer for &mut T {}
+impl<T: ?Sized> PlainPointer for Box<T> {}
+impl<T: ?Sized> PlainPointer for Rc<T> {}
+impl<T: ?Sized> PlainPointer for Arc<T> {}
+
+impl<T: PlainPointer> Sniff<T> {
+    /// Pointers do not implement interfaces, so their targets are asked.
+    #[inline]
+    pub fn __goiface_target(self, value: &T) -> &T::Target {
+        value
+    }
+}
+
+pub trait OperandFallback<T: ?Sized>: Sized {
+    #[inline]
+    fn __goiface_view<'a, F: Findings<&'a T>>(self, value: &'a &'a T, _: F) -> Value<'a> {
+        Value::foreign::<T, F>(value)
+    }
+
+    #[inline]
+    fn __goiface_target(self, value: &T) -> &T {
+        value
+    }
+}
+impl<T: ?Sized> OperandFallback<T> for Sniff<T> {}
+
+impl<T: ?Sized + Error> Sniff<T> {
+    #[inline]
+    pub fn __goiface_error(self) -> TextFn<T> {
+        Some(T::error)
+    }
+}
+
+impl<T: ?Sized + Stringer> Sniff<T> {
+    #[inline]
+    pub fn __goiface_string(self) -> TextFn<T> {
+        Some(T::string)
+    }
+}
+
+pub trait TextFallback<T: ?Sized>: Sized {
+    #[inline]
+    fn __goiface_error(self) -> TextFn<T> {
+        None
+    }
+
+    #[inline]
+    fn __goiface_string(self) -> TextFn<T> {
+        None
+    }
+}
+impl<T: ?Sized> TextFallback<T> for Sniff<T> {}

@@ -1,0 +1,197 @@
+//! Functions that move bytes, with the upgrades that they discover.
+
+use super::{Error, ErrorKind, Reader, ReaderFrom, Result, StringWriter, Writer, WriterTo};
+use crate::{Mut, ToMut};
+use alloc::vec::Vec;
+use core::fmt::{self, Debug, Display, Formatter};
+
+const COPY_BUFFER: usize = 32 * 1024;
+
+/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`].
+///
+/// ```
+/// use goiface::io::{self, Buffer, ErrorKind};
+///
+/// let failure = io::read_full(&mut Buffer::from("abc"), &mut [0; 5]).unwrap_err();
+/// assert_eq!((failure.done, failure.error.kind()), (3, ErrorKind::UnexpectedEof));
+/// ```
+#[non_exhaustive]
+pub struct Incomplete<T> {
+    /// The bytes, or their number.
+    pub done: T,
+    /// What stopped the reading.
+    pub error: Error,
+}
+
+impl<T> From<Incomplete<T>> for Error {
+    fn from(incomplete: Incomplete<T>) -> Self {
+        incomplete.error
+    }
+}
+
+impl<T> Display for Incomplete<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.error, f)
+    }
+}
+
+impl<T> Debug for Incomplete<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Incomplete").field("error", &self.error).finish_non_exhaustive()
+    }
+}
+
+impl<T> core::error::Error for Incomplete<T> {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        self.error.source()
+    }
+}
+
+fn retrying<T>(mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
+    loop {
+        match attempt() {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            outcome => return outcome,
+        }
+    }
+}
+
+pub(super) fn read_some(reader: &mut (impl Reader + ?Sized), buf: &mut [u8]) -> Result<usize> {
+    match retrying(|| reader.read(buf))? {
+        count if count > buf.len() => Err(Error::new(ErrorKind::InvalidData, "invalid read result")),
+        count => Ok(count),
+    }
+}
+
+fn whole(written: usize, wanted: usize) -> Result<usize> {
+    match written.cmp(&wanted) {
+        core::cmp::Ordering::Less => Err(Error::new(ErrorKind::WriteZero, "short write")),
+        core::cmp::Ordering::Equal => Ok(written),
+        core::cmp::Ordering::Greater => Err(Error::new(ErrorKind::InvalidData, "invalid write result")),
+    }
+}
+
+pub(super) fn write_whole(writer: &mut (impl Writer + ?Sized), buf: &[u8]) -> Result<usize> {
+    whole(retrying(|| writer.write(buf))?, buf.len())
+}
+
+/// Appends to `bytes` up to the end, or up to an error.
+pub(super) fn read_into(reader: &mut (impl Reader + ?Sized), bytes: &mut Vec<u8>) -> Result<()> {
+    let (start, mut filled) = (bytes.len(), bytes.len());
+    let outcome = loop {
+        if filled == bytes.len() {
+            bytes.resize(filled + (filled - start).max(512), 0);
+        }
+        match read_some(reader, &mut bytes[filled..]) {
+            Ok(count @ 1..) => filled += count,
+            end => break end.map(drop),
+        }
+    };
+    bytes.truncate(filled);
+    outcome
+}
+
+/// Reads to the end.
+///
+/// # Errors
+/// The reader's, with the bytes that came before it.
+///
+/// ```
+/// use goiface::io::{self, Buffer};
+///
+/// assert_eq!(io::read_all(&mut Buffer::from("all")).unwrap(), b"all");
+/// ```
+#[doc(alias = "ReadAll")]
+pub fn read_all(reader: &mut (impl Reader + ?Sized)) -> core::result::Result<Vec<u8>, Incomplete<Vec<u8>>> {
+    let mut bytes = Vec::new();
+    match read_into(reader, &mut bytes) {
+        Ok(()) => Ok(bytes),
+        Err(error) => Err(Incomplete { done: bytes, error }),
+    }
+}
+
+/// Fills all of `buf`.
+///
+/// # Errors
+/// The reader's, or `UnexpectedEof`, with the number of bytes that came before it. Zero bytes and
+/// `UnexpectedEof` is Go's plain `EOF`.
+///
+/// ```
+/// use goiface::io::{self, Buffer};
+///
+/// let mut header = [0; 2];
+/// io::read_full(&mut Buffer::from("abc"), &mut header).unwrap();
+/// assert_eq!(&header, b"ab");
+/// ```
+#[doc(alias = "ReadFull")]
+pub fn read_full(
+    reader: &mut (impl Reader + ?Sized),
+    buf: &mut [u8],
+) -> core::result::Result<(), Incomplete<usize>> {
+    let mut done = 0;
+    while done < buf.len() {
+        let error = match read_some(reader, &mut buf[done..]) {
+            Ok(0) => Error::new(ErrorKind::UnexpectedEof, if done == 0 { "EOF" } else { "unexpected EOF" }),
+            Ok(count) => {
+                done += count;
+                continue;
+            }
+            Err(error) => error,
+        };
+        return Err(Incomplete { done, error });
+    }
+    Ok(())
+}
+
+/// Copies to the end, and gives the number of bytes. It leaves the work to the reader if that is a
+/// [`WriterTo`], or else to the writer if that is a [`ReaderFrom`].
+///
+/// Both sides are `'static`, as for any assertion. For one that borrows, use [`std::io::copy`].
+///
+/// # Errors
+/// The first of either side, or a short write.
+///
+/// ```
+/// use goiface::io::{self, Buffer};
+///
+/// assert_eq!(io::copy(&mut io::discard(), &mut Buffer::from("four")).unwrap(), 4);
+/// ```
+#[doc(alias = "Copy")]
+pub fn copy(writer: &mut impl ToMut<dyn Writer>, reader: &mut impl ToMut<dyn Reader>) -> Result<u64> {
+    copy_between(writer.to_mut(), reader.to_mut())
+}
+
+fn copy_between(mut writer: Mut<'_, dyn Writer>, mut reader: Mut<'_, dyn Reader>) -> Result<u64> {
+    if let Ok(mut source) = reader.assert_mut::<dyn WriterTo>() {
+        return source.write_to(writer);
+    }
+    if let Ok(mut sink) = writer.assert_mut::<dyn ReaderFrom>() {
+        return sink.read_from(reader);
+    }
+    let (mut buffer, mut total) = (alloc::vec![0; COPY_BUFFER], 0);
+    loop {
+        match read_some(&mut reader, &mut buffer)? {
+            0 => return Ok(total),
+            count => total += write_whole(&mut writer, &buffer[..count])? as u64,
+        }
+    }
+}
+
+/// Writes text, through [`StringWriter`] if the writer is one.
+///
+/// # Errors
+/// The writer's, or a short write.
+///
+/// ```
+/// use goiface::io::{self, Buffer};
+///
+/// assert_eq!(io::write_string(&mut Buffer::new(), "ink").unwrap(), 3);
+/// ```
+#[doc(alias = "WriteString")]
+pub fn write_string(writer: &mut impl ToMut<dyn Writer>, text: &str) -> Result<usize> {
+    let mut writer = writer.to_mut();
+    match writer.assert_mut::<dyn StringWriter>() {
+        Ok(mut writer) => whole(retrying(|| writer.write_string(text))?, text.len()),
+        Err(_) => write_whole(&mut writer, text.as_bytes()),
+    }
+}

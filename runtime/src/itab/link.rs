@@ -1,0 +1,217 @@
+//! Makes itabs at run time, for assertions and upcasts.
+
+use super::ItabRef;
+use super::cache::{Cache, Key};
+use super::constant::nil;
+use super::declaration::{Dispatch, InterfaceInfo, Requirement};
+use crate::descriptor::{Descriptor, Origin};
+use crate::method_set::table::{Receiver, Selection, Slot};
+use alloc::vec::Vec;
+use core::any::TypeId;
+use core::ptr::{self, NonNull};
+
+/// Why a type does not satisfy an interface.
+#[derive(Clone, Copy)]
+pub(crate) enum Mismatch {
+    Method(&'static str, MethodFault),
+    Bound(&'static str),
+    /// The blanket impl covers derived types only, even where no method is required.
+    NotDerived,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum MethodFault {
+    Missing,
+    Unexposed,
+    Ambiguous,
+    Signature,
+    Receiver,
+    SharedPointer,
+}
+
+/// The run-time twin of the checks in [`verdict`](crate::method_set::verdict).
+fn slot_for(wanted: &Requirement, descriptor: &Descriptor) -> Result<Slot, MethodFault> {
+    match descriptor.methods.select(wanted.name) {
+        Selection::Missing if wanted.optional => Ok(Slot::EMPTY),
+        Selection::Missing => Err(MethodFault::Missing),
+        Selection::Tie => Err(MethodFault::Ambiguous),
+        Selection::Method(found) => match found.receiver {
+            Receiver::Unexposed => Err(MethodFault::Unexposed),
+            _ if (found.signature)() != wanted.signature => Err(MethodFault::Signature),
+            Receiver::Unique | Receiver::Frozen if !wanted.mutates => Err(MethodFault::Receiver),
+            Receiver::Frozen => Err(MethodFault::SharedPointer),
+            Receiver::Shared | Receiver::Unique => Ok(found.entry.slot),
+        },
+    }
+}
+
+/// As in Go, of several faulty methods the one whose name sorts first is reported.
+pub(crate) fn check(interface: &'static InterfaceInfo, descriptor: &Descriptor) -> Result<(), Mismatch> {
+    if interface.id == EMPTY.id {
+        return Ok(());
+    }
+    let (mut method, mut bound) = (None::<(&str, MethodFault)>, None);
+    interface.for_each(&mut |interface| {
+        for wanted in interface.methods {
+            if let Err(fault) = slot_for(wanted, descriptor)
+                && method.is_none_or(|(first, _)| wanted.name < first)
+            {
+                method = Some((wanted.name, fault));
+            }
+        }
+        if interface.needs_debug && descriptor.capabilities.debug.is_none() {
+            bound = Some("Debug");
+        }
+        if interface.needs_display && descriptor.capabilities.display.is_none() {
+            bound = Some("Display");
+        }
+    });
+    match (method, bound) {
+        (Some((name, fault)), _) => Err(Mismatch::Method(name, fault)),
+        _ if descriptor.origin != Origin::Derived => Err(Mismatch::NotDerived),
+        (None, Some(bound)) => Err(Mismatch::Bound(bound)),
+        (None, None) => Ok(()),
+    }
+}
+
+struct NoRequirements;
+pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
+    id: TypeId::of::<NoRequirements>(),
+    name: || "Any",
+    methods: &[],
+    embedded: &[],
+    needs_debug: false,
+    needs_display: false,
+};
+
+/// Each slot of the interface's vtable, with the interface that declares it.
+fn requirements(interface: &'static InterfaceInfo) -> Vec<(&'static InterfaceInfo, &'static Requirement)> {
+    let mut all = Vec::new();
+    interface.for_each(&mut |declarer| all.extend(declarer.methods.iter().map(|method| (declarer, method))));
+    all
+}
+
+/// Equal itabs are made once, so that no chain of conversions keeps making new cache keys.
+fn intern(descriptor: &'static Descriptor, slots: &[Slot]) -> ItabRef {
+    static ITABS: Cache = Cache::new();
+    let digest =
+        slots.iter().fold(slots.len(), |digest, slot| digest.wrapping_mul(0x0100_0193) ^ slot.0.addr());
+    let mut key = Key { first: ptr::from_ref(descriptor).addr(), second: digest };
+    loop {
+        let itab = ItabRef(ITABS.get_or_insert(key, || ItabRef::leak(descriptor, slots).0.cast()).cast());
+        if itab.slots() == slots {
+            return itab;
+        }
+        key.second = key.second.wrapping_add(1);
+    }
+}
+
+fn link(interface: &'static InterfaceInfo, descriptor: &'static Descriptor) -> Option<ItabRef> {
+    check(interface, descriptor).ok()?;
+    let slots = requirements(interface).into_iter().map(|(_, wanted)| slot_for(wanted, descriptor).ok());
+    Some(intern(descriptor, &slots.collect::<Option<Vec<_>>>()?))
+}
+
+/// Stands for a miss in a cache. No itab has an odd address.
+const MISS: NonNull<()> = NonNull::dangling();
+
+#[inline(always)]
+fn cached_link<J: ?Sized + Dispatch>(
+    source: usize,
+    descriptor: impl Fn() -> Option<&'static Descriptor>,
+) -> Option<ItabRef> {
+    #[cold]
+    #[inline(never)]
+    fn slow(
+        cache: &Cache,
+        key: Key,
+        interface: &'static InterfaceInfo,
+        descriptor: Option<&'static Descriptor>,
+    ) -> NonNull<()> {
+        cache.get_or_insert(key, || {
+            descriptor.and_then(|it| link(interface, it)).map_or(MISS, |itab| itab.0.cast())
+        })
+    }
+    let cache = &J::caches().assertions;
+    let key = Key { first: source, second: if J::GENERIC { ptr::from_ref(J::INFO).addr() } else { 0 } };
+    let found = if J::GENERIC { cache.get_at_home::<true>(key) } else { cache.get_at_home::<false>(key) };
+    let found = found.unwrap_or_else(|| slow(cache, key, J::INFO, descriptor()));
+    (found != MISS).then_some(ItabRef(found.cast()))
+}
+
+/// The itab for `J` of the type in `source`, if that satisfies `J`.
+#[inline]
+pub(crate) fn assert<J: ?Sized + Dispatch>(source: ItabRef) -> Option<ItabRef> {
+    if J::INFO.id == EMPTY.id {
+        return (!source.header().nil).then_some(source);
+    }
+    cached_link::<J>(source.address(), || source.descriptor())
+}
+
+/// As [`assert`], for a value that is in no interface value.
+#[inline]
+pub(crate) fn assert_described<J: ?Sized + Dispatch>(descriptor: &'static Descriptor) -> Option<ItabRef> {
+    cached_link::<J>(ptr::from_ref(descriptor).addr(), || Some(descriptor))
+}
+
+struct Upcast {
+    from: &'static InterfaceInfo,
+    to: &'static InterfaceInfo,
+}
+
+impl Upcast {
+    /// Takes the slots from the source itab, so it also serves a type with a hand-written impl.
+    fn link(&self, source: ItabRef) -> Option<ItabRef> {
+        let descriptor = source.descriptor()?;
+        let have = requirements(self.from);
+        let slot = |(declarer, wanted): (&InterfaceInfo, &Requirement)| {
+            let candidates =
+                have.iter().zip(source.slots()).filter(|((_, method), _)| method.name == wanted.name);
+            let ((from, method), slot) = candidates
+                .min_by_key(|((from, method), _)| (from.id != declarer.id, method.optional))
+                .expect("the compiler checked that the source declares the method");
+            // The source's slot may run the source's default body, where the target has its own.
+            let ask_the_type = method.optional && from.id != declarer.id && check(from, descriptor).is_ok();
+            if ask_the_type { slot_for(method, descriptor).unwrap_or(*slot) } else { *slot }
+        };
+        Some(intern(descriptor, &requirements(self.to).into_iter().map(slot).collect::<Vec<_>>()))
+    }
+}
+
+/// The itab for `J` of the type in `source`, which is an itab for `I`. `I` must satisfy `J`.
+#[inline]
+pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef) -> ItabRef {
+    #[cold]
+    #[inline(never)]
+    fn slow(cache: &Cache, key: Key, upcast: &Upcast, source: ItabRef, nil: ItabRef) -> NonNull<()> {
+        cache.get_or_insert(key, || upcast.link(source).unwrap_or(nil).0.cast())
+    }
+    // Any itab serves an interface without methods.
+    if size_of::<J::VTable>() == 0 || TypeId::of::<I>() == TypeId::of::<J>() {
+        return source;
+    }
+    let upcast = const { &Upcast { from: I::INFO, to: J::INFO } };
+    let (cache, key) =
+        (&J::caches().upcasts, Key { first: source.address(), second: ptr::from_ref(upcast).addr() });
+    ItabRef(
+        cache.get_at_home::<true>(key).unwrap_or_else(|| slow(cache, key, upcast, source, nil::<J>())).cast(),
+    )
+}
+
+/// The filled slot of a `&self` method in `itab`, which is one for `interface`.
+pub(crate) fn shared_slot(
+    interface: &'static InterfaceInfo,
+    itab: ItabRef,
+    name: &str,
+    signature: TypeId,
+) -> Option<Slot> {
+    let (mut slots, mut found) = (itab.slots().iter(), None);
+    interface.for_each(&mut |declarer| {
+        for (method, slot) in declarer.methods.iter().zip(&mut slots) {
+            if method.name == name && method.signature == signature && !method.mutates && !slot.is_empty() {
+                found.get_or_insert(*slot);
+            }
+        }
+    });
+    found
+}

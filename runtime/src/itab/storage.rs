@@ -1,0 +1,215 @@
+//! A value paired with its itab (invariant 4), owned or borrowed. The interface is not known here.
+
+use super::ItabRef;
+use alloc::alloc::dealloc;
+use alloc::boxed::Box;
+use core::alloc::Layout;
+use core::cell::UnsafeCell;
+use core::mem::{ManuallyDrop, MaybeUninit};
+use core::ptr;
+
+/// The value if it fits, and else a pointer to it. A method may mutate the value through `&self`,
+/// hence the cell.
+type Words = UnsafeCell<MaybeUninit<[*mut (); 2]>>;
+
+pub(crate) const fn fits_inline(layout: Layout) -> bool {
+    layout.size() <= size_of::<Words>() && layout.align() <= align_of::<Words>()
+}
+
+const fn is_inline<T>() -> bool {
+    fits_inline(Layout::new::<T>())
+}
+
+/// Sealed by `Access`, which only this crate can name.
+pub trait Storage: Access + 'static {}
+
+pub trait Access {
+    fn itab(&self) -> ItabRef;
+
+    /// The address of the value. It may mutate if the holder of `self` may (invariant 5).
+    fn data(&self) -> *mut ();
+
+    /// The same, without reading the itab.
+    ///
+    /// # Safety
+    /// The value is a `T`.
+    unsafe fn data_as<T>(&self) -> *mut T;
+}
+
+pub struct Owned {
+    itab: ItabRef,
+    words: Words,
+}
+
+impl Owned {
+    /// # Safety
+    /// `itab` is one of `T`.
+    #[inline]
+    pub(crate) unsafe fn new<T>(itab: ItabRef, value: T) -> Self {
+        let mut words = MaybeUninit::<[*mut (); 2]>::uninit();
+        // SAFETY: whichever is written fits, in size and in alignment.
+        unsafe {
+            if const { is_inline::<T>() } {
+                words.as_mut_ptr().cast::<T>().write(value);
+            } else {
+                words.as_mut_ptr().cast::<*mut T>().write(Box::into_raw(Box::new(value)));
+            }
+        }
+        Self { itab, words: UnsafeCell::new(words) }
+    }
+
+    /// # Safety
+    /// `itab` is one of nil.
+    pub(crate) const unsafe fn nil(itab: ItabRef) -> Self {
+        Self { itab, words: UnsafeCell::new(MaybeUninit::uninit()) }
+    }
+
+    /// Makes a value in place. If `fill` fails or panics, nothing is dropped or leaked.
+    ///
+    /// # Safety
+    /// When it succeeds, `fill` has written a value of `itab`'s type.
+    pub(crate) unsafe fn try_fill<E>(
+        itab: ItabRef,
+        fill: impl FnOnce(*mut ()) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        let mut words = MaybeUninit::<[*mut (); 2]>::uninit();
+        if itab.header().inline {
+            fill(words.as_mut_ptr().cast())?;
+        } else {
+            let heap = Heap::allocate(itab.header().descriptor.layout);
+            fill(heap.0)?;
+            words.write([ManuallyDrop::new(heap).0, ptr::null_mut()]);
+        }
+        Ok(Self { itab, words: UnsafeCell::new(words) })
+    }
+
+    /// # Safety
+    /// `itab` is one of the same type.
+    #[inline]
+    pub(crate) unsafe fn with_itab(mut self, itab: ItabRef) -> Self {
+        self.itab = itab;
+        self
+    }
+
+    /// # Safety
+    /// The value is a `T`.
+    #[inline]
+    pub(crate) unsafe fn into_value<T>(self) -> T {
+        let this = ManuallyDrop::new(self);
+        // SAFETY: this undoes `new`, and `this` is not dropped.
+        unsafe {
+            if const { is_inline::<T>() } {
+                this.data_as::<T>().read()
+            } else {
+                *Box::from_raw(this.data_as::<T>())
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn clean_up(itab: ItabRef, words: MaybeUninit<[*mut (); 2]>) {
+        let (header, this) = (itab.header(), ManuallyDrop::new(Self { itab, words: UnsafeCell::new(words) }));
+        // Frees the memory even if the value's `Drop` panics.
+        let _heap = (!header.inline).then(|| Heap(this.data(), header.descriptor.layout));
+        if let Some(drop) = header.descriptor.drop {
+            // SAFETY: the function is that of the value's type, and the value is not used again.
+            unsafe { drop(this.data()) }
+        }
+    }
+}
+
+impl Drop for Owned {
+    #[inline]
+    fn drop(&mut self) {
+        if self.itab.header().needs_cleanup {
+            // Passing the words by value lets the caller keep them in registers.
+            Self::clean_up(self.itab, *self.words.get_mut());
+        }
+    }
+}
+
+impl Storage for Owned {}
+impl Access for Owned {
+    #[inline(always)]
+    fn itab(&self) -> ItabRef {
+        self.itab
+    }
+
+    #[inline(always)]
+    fn data(&self) -> *mut () {
+        let words = self.words.get();
+        // SAFETY: a value that is not inline has its address in the first word.
+        if self.itab.header().inline { words.cast() } else { unsafe { *words.cast() } }
+    }
+
+    #[inline(always)]
+    unsafe fn data_as<T>(&self) -> *mut T {
+        let words = self.words.get();
+        // SAFETY: as in `data`.
+        if const { is_inline::<T>() } { words.cast() } else { unsafe { *words.cast() } }
+    }
+}
+
+/// The memory of a `Box` with this layout, without its value.
+struct Heap(*mut (), Layout);
+
+impl Heap {
+    fn allocate(layout: Layout) -> Self {
+        if layout.size() == 0 {
+            return Self(ptr::without_provenance_mut(layout.align()), layout);
+        }
+        // SAFETY: the layout is not empty.
+        let memory = unsafe { alloc::alloc::alloc(layout) };
+        if memory.is_null() {
+            alloc::alloc::handle_alloc_error(layout);
+        }
+        Self(memory.cast(), layout)
+    }
+}
+
+impl Drop for Heap {
+    fn drop(&mut self) {
+        if self.1.size() != 0 {
+            // SAFETY: the global allocator gave this memory with this layout.
+            unsafe { dealloc(self.0.cast(), self.1) }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Borrowed {
+    itab: ItabRef,
+    data: *mut (),
+}
+
+impl Borrowed {
+    /// # Safety
+    /// `data` points to a value of `itab`'s type, unless `itab` is one of nil.
+    #[inline(always)]
+    pub(crate) const unsafe fn new(itab: ItabRef, data: *mut ()) -> Self {
+        Self { itab, data }
+    }
+
+    #[inline(always)]
+    pub(crate) fn of(storage: &impl Storage) -> Self {
+        Self { itab: storage.itab(), data: storage.data() }
+    }
+}
+
+impl Storage for Borrowed {}
+impl Access for Borrowed {
+    #[inline(always)]
+    fn itab(&self) -> ItabRef {
+        self.itab
+    }
+
+    #[inline(always)]
+    fn data(&self) -> *mut () {
+        self.data
+    }
+
+    #[inline(always)]
+    unsafe fn data_as<T>(&self) -> *mut T {
+        self.data.cast()
+    }
+}

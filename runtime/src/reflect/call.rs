@@ -1,0 +1,148 @@
+//! Calling a method by name, through the adapter that `#[methods(reflect)]` writes for it.
+
+use super::error::{Cause, Outcome};
+use super::{ReflectError, Value, ValueMut};
+use crate::method_set::path::Path;
+use crate::method_set::table::{Code, Entry, Receiver, Selection, Slot};
+use crate::{Any, Type};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::any::type_name;
+use core::marker::PhantomData;
+use core::mem;
+
+type Adapter = for<'a> unsafe fn(Callee<'a>, &'a mut [Any]) -> Outcome<Any>;
+
+impl Entry {
+    /// # Safety
+    /// `adapter` calls this entry's method, along the same path.
+    pub const unsafe fn callable(self, adapter: Adapter) -> Self {
+        Self { invoke: Some(Slot(adapter as Code)), ..self }
+    }
+}
+
+/// The value at the start of a method's path. `'a` keeps a result from borrowing it.
+pub struct Callee<'a>(*mut (), PhantomData<&'a ()>);
+
+impl<'a> Callee<'a> {
+    /// # Safety
+    /// `P` leads from the value to a `T`.
+    pub unsafe fn shared<P: Path, T>(self) -> &'a T {
+        // SAFETY: the caller's promise, and the value is borrowed for the call.
+        unsafe { &*P::walk(self.0).cast() }
+    }
+
+    /// # Safety
+    /// As for `shared`, and the method takes `&mut self`.
+    pub unsafe fn unique<P: Path, T>(self) -> &'a mut T {
+        // SAFETY: as in `shared`, and `call` lets only a `ValueMut` reach such a method.
+        unsafe { &mut *P::walk(self.0).cast() }
+    }
+}
+
+/// Each check gives a closure that takes the argument, so that none is taken before all are checked.
+pub struct Argument<'a>(usize, &'a mut Any);
+
+impl<'a> Argument<'a> {
+    pub fn all<const N: usize>(arguments: &'a mut [Any]) -> Outcome<[Self; N]> {
+        let have = arguments.len();
+        let arguments =
+            <&mut [Any; N]>::try_from(arguments).map_err(|_| Cause::ArgumentCount { want: N, have })?;
+        let mut indexes = 0..;
+        Ok(arguments.each_mut().map(|argument| Self(indexes.next().unwrap_or(N), argument)))
+    }
+
+    fn mismatch<T: ?Sized>(&self) -> ReflectError {
+        Cause::ArgumentType { index: self.0, want: type_name::<T>(), have: self.1.dynamic_type() }.into()
+    }
+
+    fn borrow<T: 'static>(self) -> Outcome<&'a mut T> {
+        let mismatch = self.mismatch::<T>();
+        if core::any::TypeId::of::<T>() == core::any::TypeId::of::<Any>() {
+            return (self.1 as &mut dyn core::any::Any).downcast_mut().ok_or(mismatch);
+        }
+        self.1.assert_mut::<T>().map_err(|_| mismatch)
+    }
+
+    pub fn by_value<T: 'static>(self) -> Outcome<impl FnOnce() -> T + 'a> {
+        Argument(self.0, &mut *self.1).borrow::<T>()?;
+        Ok(move || {
+            let mut taken = Some(mem::take(self.1));
+            let whole =
+                (&mut taken as &mut dyn core::any::Any).downcast_mut::<Option<T>>().and_then(Option::take);
+            whole.or_else(|| taken?.assert_into::<T>().ok()).expect("the type was checked")
+        })
+    }
+
+    pub fn by_reference<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut T> {
+        self.borrow().map(|value| move || value)
+    }
+
+    pub fn as_slice<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut [T]> {
+        let items = self.borrow::<Vec<T>>()?.as_mut_slice();
+        Ok(move || items)
+    }
+
+    pub fn as_str(self) -> Outcome<impl FnOnce() -> &'a str> {
+        let mismatch = self.mismatch::<&str>();
+        super::value_of(&*self.1).as_str().map(|text| move || text).map_err(|_| mismatch)
+    }
+}
+
+pub fn owned_text(text: &str) -> Any {
+    Any::from(String::from(text))
+}
+
+fn call(value: Value<'_>, may_mutate: bool, name: &str, arguments: &mut [Any]) -> Outcome<Any> {
+    let descriptor = value.handed_out("call")?;
+    let method = match descriptor.methods.select(name) {
+        Selection::Method(method) if method.receiver != Receiver::Unexposed => method,
+        _ => return Err(Cause::NoMethod(Type(descriptor), name.into()).into()),
+    };
+    if method.receiver == Receiver::Frozen || method.receiver == Receiver::Unique && !may_mutate {
+        return Err(Cause::NeedsMutable(method.entry.name).into());
+    }
+    let adapter = method.entry.invoke.ok_or(Cause::NotCallable(method.entry.name))?;
+    // SAFETY: `callable` stored an `Adapter` for this type's method (invariant 2), and the value may
+    // be borrowed as its receiver needs (invariant 5).
+    unsafe {
+        mem::transmute::<Code, Adapter>(adapter.0)(Callee(value.data.cast_mut(), PhantomData), arguments)
+    }
+}
+
+impl Value<'_> {
+    /// Calls a `&self` method of a block that is marked `#[methods(reflect)]`.
+    ///
+    /// An argument is of its parameter's type, or of the type that the parameter refers to: a
+    /// string for `&str`, and a `Vec` for a slice. One that is passed by value is left nil. The
+    /// result is nil for `()`, and a `String` for a borrowed `&str`.
+    ///
+    /// # Errors
+    /// If there is no such method or the arguments do not fit. No argument is taken then.
+    ///
+    /// ```
+    /// use goiface::{prelude::*, reflect};
+    ///
+    /// #[derive(Implements)]
+    /// struct Greeter;
+    /// #[methods(reflect)]
+    /// impl Greeter { fn greet(&self, name: &str) -> String { format!("Hi, {name}") } }
+    ///
+    /// let greeting = reflect::value_of(&Greeter).call("greet", &mut [any!("Mo")]).unwrap();
+    /// assert_eq!(greeting, String::from("Hi, Mo"));
+    /// ```
+    #[doc(alias = "MethodByName")]
+    pub fn call(self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
+        call(self, false, name, arguments)
+    }
+}
+
+impl ValueMut<'_> {
+    /// As [`Value::call`], for `&mut self` methods too.
+    ///
+    /// # Errors
+    /// As for `Value::call`.
+    pub fn call(&mut self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
+        call(self.0, true, name, arguments)
+    }
+}

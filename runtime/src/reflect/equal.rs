@@ -1,0 +1,112 @@
+//! Deep equality, without recursion.
+
+use super::error::Outcome;
+use super::{Kind, Value, value_of};
+use crate::descriptor::structure::Structure;
+use crate::{Empty, ToRef};
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+use core::any::TypeId;
+
+/// Compares two values by their structure, private fields and the targets of pointers included.
+///
+/// It needs no `PartialEq`, except on opaque parts: one without it equals only itself. Values of
+/// two types are unequal, and so is NaN to itself. Cycles and any depth are safe.
+///
+/// ```
+/// use goiface::{prelude::*, reflect::deep_equal};
+/// use std::rc::Rc;
+///
+/// let (a, b) = (any!(Rc::new(vec![1])), any!(Rc::new(vec![1])));
+/// assert!(a != b && deep_equal(&a, &b));
+/// ```
+#[doc(alias = "DeepEqual")]
+pub fn deep_equal(left: &impl ToRef<dyn Empty>, right: &impl ToRef<dyn Empty>) -> bool {
+    value_of(left).open_cells(|left| {
+        value_of(right).open_cells(|right| {
+            let mut comparison = Comparison { pending: alloc::vec![(left, right)], seen: BTreeSet::new() };
+            while let Some((left, right)) = comparison.pending.pop() {
+                if comparison.step(left, right) != Ok(true) {
+                    return false;
+                }
+            }
+            true
+        })
+    })
+}
+
+struct Comparison<'a> {
+    pending: Vec<(Value<'a>, Value<'a>)>,
+    /// Pairs of containers that are equal unless something in `pending` is not.
+    seen: BTreeSet<(usize, usize, TypeId)>,
+}
+
+impl<'a> Comparison<'a> {
+    /// Compares the values themselves, and leaves their parts for later.
+    fn step(&mut self, left: Value<'a>, right: Value<'a>) -> Outcome<bool> {
+        let Some(ty) = left.ty().filter(|ty| right.ty() == Some(*ty)) else {
+            return Ok(left.ty() == right.ty());
+        };
+        // One of two descriptors of a type may be opaque. The one that knows more serves both.
+        let knows_less = left
+            .descriptor
+            .is_some_and(|it| matches!(it.structure, Structure::Opaque) && it.capabilities.eq.is_none());
+        let best = if knows_less { right.descriptor } else { left.descriptor };
+        let (left, right) = (
+            Value { descriptor: best, ..left }.underlying(),
+            Value { descriptor: best, ..right }.underlying(),
+        );
+        let kind = left.kind();
+        let may_recur = matches!(
+            kind,
+            Kind::Sequence | Kind::Map | Kind::Pointer | Kind::Option | Kind::Cell | Kind::Interface
+        );
+        if may_recur && !self.seen.insert((left.address(), right.address(), ty.id())) {
+            return Ok(true);
+        }
+        match kind {
+            Kind::Invalid => {}
+            Kind::Bool => return Ok(left.as_bool()? == right.as_bool()?),
+            Kind::Char => return Ok(left.as_char()? == right.as_char()?),
+            Kind::Int => return Ok(left.as_int()? == right.as_int()?),
+            Kind::Uint => return Ok(left.as_uint()? == right.as_uint()?),
+            Kind::Float => return Ok(left.as_float()? == right.as_float()?),
+            Kind::String => return Ok(left.as_str()? == right.as_str()?),
+            Kind::Opaque => return Ok(opaque_equal(left, right)),
+            Kind::Enum if left.variant()?.index() != right.variant()?.index() => return Ok(false),
+            Kind::Struct | Kind::Enum => self
+                .pending
+                .extend(left.fields()?.zip(right.fields()?).map(|(left, right)| (left.1, right.1))),
+            Kind::Sequence | Kind::Map if left.len()? != right.len()? => return Ok(false),
+            Kind::Sequence => {
+                for index in 0..left.len()? {
+                    self.pending.push((left.index(index)?, right.index(index)?));
+                }
+            }
+            Kind::Map => {
+                for (key, value) in left.entries()? {
+                    // SAFETY: both maps are of one type, so the key of one is a key for the other.
+                    let Some(other) = (unsafe { right.lookup(key.data) }) else { return Ok(false) };
+                    self.pending.push((value, other));
+                }
+            }
+            Kind::Pointer | Kind::Option | Kind::Cell | Kind::Interface => {
+                let (left, right) = (left.elem()?, right.elem()?);
+                // As in Go, a pointer equals itself even if it leads to a NaN.
+                if kind != Kind::Pointer || left.address() != right.address() {
+                    self.pending.push((left, right));
+                }
+            }
+        }
+        Ok(true)
+    }
+}
+
+/// Both are of one type.
+fn opaque_equal(left: Value<'_>, right: Value<'_>) -> bool {
+    match left.descriptor.and_then(|descriptor| descriptor.capabilities.eq) {
+        // SAFETY: both are aligned values of the function's type (invariant 8).
+        Some(eq) if !left.misaligned && !right.misaligned => unsafe { eq(left.data, right.data) == Ok(true) },
+        _ => left.address() == right.address(),
+    }
+}

@@ -1,0 +1,89 @@
+//! The support for `any!`.
+
+use super::interface::{Any, Interface};
+use crate::descriptor::Implements;
+use crate::descriptor::probe::{Findings, Foreign, Sniff};
+use crate::itab::constant::Itab;
+use crate::itab::storage::Owned;
+use crate::{Empty, Iface};
+
+/// Makes an [`Any`] of any `'static` value, with all that is known of it at that place.
+///
+/// A type that is [`Implements`] keeps its methods and structure. Any other keeps those of `Clone`,
+/// `PartialEq`, `Hash`, `Debug` and `Display` that it has. An interface value is not nested: the
+/// result holds what it held.
+///
+/// ```
+/// use goiface::prelude::*;
+///
+/// assert_eq!(any!(1..3), any!(1..3)); // `Range` does not derive `Implements`
+/// assert_eq!(any!(any!(7)).assert::<i32>().unwrap(), &7);
+/// ```
+#[macro_export]
+macro_rules! any {
+    (crate = $path:path, $value:expr $(,)?) => {
+        $crate::any!($value)
+    };
+    ($value:expr $(,)?) => {
+        match $value {
+            value => {
+                #[allow(unused_imports)]
+                use $crate::__private::{SniffFallback as _, StoreFallback as _};
+                let sniff = $crate::__private::sniff(&value);
+                sniff.__goiface_store(value, $crate::__findings!(sniff))
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __findings {
+    ($sniff:ident) => {
+        (
+            ($sniff.__goiface_by_address(), $sniff.__goiface_clone()),
+            (
+                ($sniff.__goiface_eq(), $sniff.__goiface_hash()),
+                ($sniff.__goiface_debug(), $sniff.__goiface_display()),
+            ),
+        )
+    };
+}
+
+pub trait IntoAny {
+    fn into_any(self) -> Any;
+}
+
+impl<T: Implements> IntoAny for T {
+    #[inline]
+    fn into_any(self) -> Any {
+        Any::from(self)
+    }
+}
+
+impl<I: ?Sized + Interface> IntoAny for Iface<I> {
+    #[inline]
+    fn into_any(self) -> Any {
+        self.upcast::<dyn Empty>()
+    }
+}
+
+impl<T: IntoAny> Sniff<T> {
+    #[inline]
+    pub fn __goiface_store<F>(self, value: T, _: F) -> Any {
+        value.into_any()
+    }
+}
+
+pub trait StoreFallback<T>: Sized {
+    #[inline]
+    fn __goiface_store<F: Findings<T>>(self, value: T, _: F) -> Any
+    where
+        T: 'static,
+    {
+        let itab = const { &Itab::new::<T>(Foreign::<T, F>::DESCRIPTOR, (), true) }.erase();
+        // SAFETY: the itab is `T`'s, and `Any` has no methods and no bounds.
+        unsafe { Iface::from_storage(Owned::new(itab, value)) }
+    }
+}
+impl<T> StoreFallback<T> for Sniff<T> {}

@@ -1,0 +1,158 @@
+//! `==`, `Hash` and `Clone` of interface values, through those of the dynamic type.
+
+use super::interface::Interface;
+use super::lend::Stored;
+use crate::descriptor::capability::{Composite, Operation, Outcome};
+use crate::descriptor::{Descriptor, Implements};
+use crate::itab::storage::{Access, Borrowed, Owned};
+use crate::{Empty, Iface, Mut, Ref, ToRef, Type, UnsupportedError};
+use core::hash::{Hash, Hasher};
+
+fn equal(left: Borrowed, right: Borrowed) -> Outcome<bool> {
+    let (ours, theirs) = (left.itab().header(), right.itab().header());
+    if ours.id != theirs.id || ours.nil {
+        return Ok(ours.nil && theirs.nil);
+    }
+    // One of the two may have been stored as opaque.
+    let eq = ours.descriptor.capabilities.eq.or(theirs.descriptor.capabilities.eq);
+    let eq = eq.ok_or(Operation::Compare.unsupported(Type(ours.descriptor)))?;
+    // SAFETY: both values are of the function's type (invariants 1 and 4).
+    unsafe { eq(left.data(), right.data()) }
+}
+
+fn hash(value: Borrowed, mut state: &mut dyn Hasher) -> Outcome<()> {
+    value.itab().header().id.hash(&mut state);
+    let Some(descriptor) = value.itab().descriptor() else { return Ok(()) };
+    let hash = descriptor.capabilities.hash.ok_or(Operation::Hash.unsupported(Type(descriptor)))?;
+    // SAFETY: the value is of the function's type (invariants 1 and 4).
+    unsafe { hash(value.data(), state) }
+}
+
+fn borrowed(value: &impl Stored) -> Borrowed {
+    Borrowed::of(value.storage())
+}
+
+#[track_caller]
+fn or_panic<T>(outcome: Outcome<T>) -> T {
+    match outcome {
+        Ok(value) => value,
+        Err(error) => panic!("runtime error: {error}"),
+    }
+}
+
+impl<I: ?Sized + Interface> Iface<I> {
+    /// Compares with an interface value or a plain one, as `==` does. Values of two types are unequal.
+    ///
+    /// # Errors
+    /// If both are of one type, and that has no `PartialEq`.
+    ///
+    /// ```
+    /// use goiface::prelude::*;
+    ///
+    /// assert_eq!(Iface::try_eq(&any!(7), &any!(7.0)), Ok(false));
+    /// ```
+    pub fn try_eq(this: &Self, other: &impl ToRef<dyn Empty>) -> Result<bool, UnsupportedError> {
+        equal(borrowed(this), borrowed(&other.to_ref()))
+    }
+
+    /// Hashes the dynamic type and the value, as `Hash` does.
+    ///
+    /// # Errors
+    /// If the dynamic type has no `Hash`.
+    ///
+    /// ```
+    /// use goiface::prelude::*;
+    /// use std::{collections::HashSet, hash::DefaultHasher};
+    ///
+    /// assert!(Iface::try_hash(&any!(HashSet::from([1])), &mut DefaultHasher::new()).is_err());
+    /// ```
+    pub fn try_hash(this: &Self, state: &mut impl Hasher) -> Result<(), UnsupportedError> {
+        hash(borrowed(this), state)
+    }
+
+    /// Clones the value, as `Clone` does.
+    ///
+    /// # Errors
+    /// If the dynamic type has no `Clone`.
+    ///
+    /// ```
+    /// use goiface::prelude::*;
+    ///
+    /// assert_eq!(Iface::try_clone(&any!("go")).unwrap(), "go");
+    /// ```
+    pub fn try_clone(this: &Self) -> Result<Self, UnsupportedError> {
+        Self::try_from_ref(Ref::from(this))
+    }
+
+    pub(crate) fn try_from_ref(value: Ref<'_, I>) -> Outcome<Self> {
+        let storage = value.storage();
+        let Some(descriptor): Option<&Descriptor> = storage.itab().descriptor() else {
+            return Ok(Self::nil());
+        };
+        let clone = descriptor.capabilities.clone.ok_or(Operation::Clone.unsupported(Type(descriptor)))?;
+        // SAFETY: the function writes another value of the same type, which keeps the itab.
+        unsafe {
+            Owned::try_fill(storage.itab(), |new| clone(storage.data(), new))
+                .map(|new| Self::from_storage(new))
+        }
+    }
+}
+
+impl<I: ?Sized + Interface> Clone for Iface<I> {
+    /// # Panics
+    /// If the dynamic type has no `Clone`. [`Iface::try_clone`] does not.
+    #[track_caller]
+    fn clone(&self) -> Self {
+        or_panic(Self::try_clone(self))
+    }
+}
+
+macro_rules! comparable {
+    ($($ty:ty: |$this:ident| $clone:expr;)*) => { $(
+        comparable!(@with $ty, [J: ?Sized + Interface] Iface<J>);
+        comparable!(@with $ty, [J: ?Sized + Interface] Ref<'_, J>);
+        comparable!(@with $ty, [J: ?Sized + Interface] Mut<'_, J>);
+        comparable!(@with $ty, [T: Implements] T);
+
+        impl<I: ?Sized + Interface> Eq for $ty {}
+
+        impl<I: ?Sized + Interface> Hash for $ty {
+            /// # Panics
+            /// If the dynamic type has no `Hash`. [`Iface::try_hash`] does not.
+            #[track_caller]
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                or_panic(hash(borrowed(self), state));
+            }
+        }
+
+        impl<I: ?Sized + Interface> Composite for $ty {
+            fn try_clone(&self) -> Outcome<Self> {
+                let $this = self;
+                $clone
+            }
+
+            fn try_eq(&self, other: &Self) -> Outcome<bool> {
+                equal(borrowed(self), borrowed(other))
+            }
+
+            fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+                hash(borrowed(self), state)
+            }
+        }
+    )* };
+    (@with $ty:ty, [$($generics:tt)*] $other:ty) => {
+        impl<I: ?Sized + Interface, $($generics)*> PartialEq<$other> for $ty {
+            /// # Panics
+            /// If both are of one type, and that has no `PartialEq`. [`Iface::try_eq`] does not.
+            #[track_caller]
+            fn eq(&self, other: &$other) -> bool {
+                or_panic(equal(borrowed(self), borrowed(&ToRef::<dyn Empty>::to_ref(other))))
+            }
+        }
+    };
+}
+comparable! {
+    Iface<I>: |this| Iface::try_clone(this);
+    Ref<'_, I>: |this| Ok(*this);
+    Mut<'_, I>: |_this| Err(Operation::Clone.unsupported(Type(<Self as crate::Element>::DESCRIPTOR)));
+}

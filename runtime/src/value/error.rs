@@ -1,0 +1,124 @@
+//! The error of a failed assertion.
+
+use crate::Type;
+use crate::descriptor::name::ShortName;
+use crate::descriptor::{Descriptor, Origin};
+use crate::itab::ItabRef;
+use crate::itab::declaration::InterfaceInfo;
+use crate::itab::link::{self, MethodFault, Mismatch};
+use core::error::Error;
+use core::fmt::{self, Debug, Display, Formatter};
+
+pub enum Wanted {
+    Concrete(fn() -> &'static str),
+    Interface(&'static InterfaceInfo),
+}
+
+/// The interface that was asked, and what for.
+type Question = (&'static InterfaceInfo, Wanted);
+
+/// A failed assertion. It allocates nothing, and displays and debugs in Go's words.
+///
+/// `V` is the value that `assert_into` hands back.
+///
+/// ```
+/// use goiface::{fmt::Stringer, prelude::*};
+///
+/// let error = any!(7).assert::<dyn Stringer>().unwrap_err();
+/// assert_eq!(error.to_string(), "interface conversion: i32 is not Stringer: missing method string");
+/// ```
+#[doc(alias = "TypeAssertionError")]
+#[derive(Clone, Copy)]
+pub struct AssertError<V = ()> {
+    question: &'static Question,
+    // An itab and not its descriptor, so that a miss reads nothing more.
+    itab: ItabRef,
+    value: V,
+}
+
+impl AssertError {
+    #[inline(always)]
+    pub(super) fn new(question: &'static Question, itab: ItabRef) -> Self {
+        Self { question, itab, value: () }
+    }
+}
+
+impl<V> AssertError<V> {
+    #[inline(always)]
+    pub(super) fn with<W>(self, value: W) -> AssertError<W> {
+        AssertError { question: self.question, itab: self.itab, value }
+    }
+
+    /// The value that was asserted on.
+    pub fn into_inner(self) -> V {
+        self.value
+    }
+
+    /// The type that the value has, unless it is nil.
+    pub fn dynamic_type(&self) -> Option<Type> {
+        self.itab.descriptor().map(Type)
+    }
+}
+
+/// Two names, with their module paths if they would otherwise read alike.
+fn distinct(first: ShortName, second: ShortName) -> [impl Display; 2] {
+    let alike = first.reads_like(second);
+    [first, second]
+        .map(|name| fmt::from_fn(move |f| if alike { f.write_str(name.0) } else { Display::fmt(&name, f) }))
+}
+
+fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut Formatter<'_>) -> fmt::Result {
+    match link::check(interface, descriptor) {
+        Err(Mismatch::Method(name, fault)) => {
+            write!(f, ": missing method {name}")?;
+            f.write_str(match fault {
+                MethodFault::Missing => "",
+                MethodFault::Unexposed => " (it is not in the method set)",
+                MethodFault::Ambiguous => " (it is ambiguous among embedded fields)",
+                MethodFault::Signature => " (it has another signature)",
+                MethodFault::Receiver => " (it takes &mut self)",
+                MethodFault::SharedPointer => " (it takes &mut self, behind a shared pointer)",
+            })
+        }
+        Err(Mismatch::Bound(bound)) => write!(f, ": missing trait {bound}"),
+        Err(Mismatch::NotDerived) => f.write_str(": it does not derive Implements"),
+        Ok(()) => Ok(()),
+    }?;
+    if descriptor.origin == Origin::Opaque {
+        f.write_str(" (the value is stored as opaque, with no methods to discover)")?;
+    }
+    Ok(())
+}
+
+impl<V> Display for AssertError<V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (source, wanted) = self.question;
+        f.write_str("interface conversion: ")?;
+        match (self.dynamic_type(), wanted) {
+            (None, Wanted::Concrete(name)) => {
+                write!(f, "{} is nil, not {}", source.short_name(), ShortName(name()))
+            }
+            (None, Wanted::Interface(interface)) => {
+                write!(f, "interface is nil, not {}", interface.short_name())
+            }
+            (Some(ty), Wanted::Concrete(name)) => {
+                let [have, want] = distinct(ty.short_name(), ShortName(name()));
+                write!(f, "{} is {have}, not {want}", source.short_name())?;
+                f.write_str(if ty.short_name().0 == name() { " (types from different scopes)" } else { "" })
+            }
+            (Some(ty), Wanted::Interface(interface)) => {
+                let [have, want] = distinct(ty.short_name(), interface.short_name());
+                write!(f, "{have} is not {want}")?;
+                explain(interface, ty.0, f)
+            }
+        }
+    }
+}
+
+impl<V> Debug for AssertError<V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl<V> Error for AssertError<V> {}

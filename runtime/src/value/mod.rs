@@ -1,0 +1,16 @@
+//! Interface values, and the assertions, upcasts and switches on them.
+
+pub mod any;
+pub mod assert;
+pub mod borrowed;
+mod compare;
+pub mod contract;
+mod element;
+pub mod error;
+pub mod handle;
+pub mod iface;
+pub mod interface;
+pub mod lend;
+pub mod satisfy;
+pub mod switch;
+pub mod target;

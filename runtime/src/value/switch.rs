@@ -1,0 +1,234 @@
+//! The support for `type_switch!`: each site caches which case an itab takes.
+
+use super::iface::OwnedStorage;
+use super::interface::Interface;
+use super::lend::Stored;
+use super::target::{Cast, Route, Target};
+use crate::itab::ItabRef;
+use crate::itab::cache::{Cache, Key};
+use crate::itab::storage::Access;
+use crate::{Iface, Mut, Ref};
+use core::num::NonZero;
+use core::ptr::{self, NonNull};
+
+/// Branches on the dynamic type of an interface value: Go's `switch v := x.(type)`.
+///
+/// - The subject is evaluated once, and the first arm that matches is taken.
+/// - An arm is a type, `dyn Interface`, `has! { .. }`, `nil`, several of those joined by `|`, or
+///   `_`. Each may have a guard, which sees `v` shared.
+/// - `v =` is optional, and may be `mut v =`. It follows the subject: from `&x` or a [`Ref`] it is
+///   `&T` or `Ref<dyn J>`, from `&mut x` or a [`Mut`] it is `&mut T` or `Mut<dyn J>`, and from an
+///   [`Iface`] it is `T` or `Iface<dyn J>`. In `nil`, `_` and `|` arms it is the subject itself.
+/// - `_` comes last, and may be left out when the arms give `()`.
+///
+/// The cost does not grow with the number of arms.
+///
+/// ```
+/// use goiface::{fmt::Stringer, prelude::*};
+///
+/// fn describe(value: &Any) -> String {
+///     type_switch!(v = value {
+///         nil => "nothing".to_string(),
+///         i32 if *v < 0 => "negative".to_string(),
+///         i32 | f64 => format!("the number {v}"),
+///         dyn Stringer => v.string(),
+///         has! { fn len(&self) -> usize; } => format!("{} items", v.len()),
+///         _ => format!("some {}", v.dynamic_type().unwrap()),
+///     })
+/// }
+///
+/// assert_eq!(describe(&any!(2.5)), "the number 2.5");
+/// assert_eq!(describe(&any!('x')), "some char");
+/// ```
+#[doc(alias = "switch")]
+#[macro_export]
+macro_rules! type_switch {
+    ($($input:tt)*) => { $crate::__private::type_switch! { crate = $crate, $($input)* } };
+}
+
+#[derive(Clone, Copy)]
+pub struct Case(fn(ItabRef) -> bool);
+
+impl Case {
+    pub const NIL: Self = Self(|itab| itab.header().nil);
+    pub const DEFAULT: Self = Self(|_| true);
+
+    pub const fn of<T: ?Sized + Target>() -> Self {
+        Self(|itab| T::Kind::find(itab).is_some())
+    }
+}
+
+pub struct SwitchSite(Cache);
+
+impl SwitchSite {
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        Self(Cache::new())
+    }
+
+    /// The index of the first case from `start` on that matches.
+    ///
+    /// # Safety
+    /// Every list given to one site has the same length and ends in `DEFAULT`.
+    #[inline(always)]
+    pub unsafe fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
+        #[cold]
+        #[inline(never)]
+        fn slow(cache: &Cache, key: Key, itab: ItabRef, cases: &[Case], start: usize) -> NonNull<()> {
+            cache.get_or_insert(key, || {
+                let skipped = cases[start..].iter().take_while(|case| !case.0(itab)).count();
+                NonNull::without_provenance(NonZero::<usize>::MIN.saturating_add(start + skipped))
+            })
+        }
+        let itab = subject.__goiface_value().storage().itab();
+        // The address of the cases tells apart the instances of a generic function, which share the site.
+        let key = Key { first: itab.address(), second: ptr::from_ref(&cases[start]).addr() };
+        let found = self.0.get_at_home::<true>(key).unwrap_or_else(|| slow(&self.0, key, itab, cases, start));
+        found.addr().get() - 1
+    }
+}
+
+/// Only this crate can name the trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an interface value",
+    label = "a type switch needs an `Iface`, `Ref` or `Mut`, or a reference to one",
+    note = "to switch on a plain value, wrap it with `any!` or `Ref::from`"
+)]
+pub trait Subject: Sized {
+    type Value: Stored;
+    type Bound<T: ?Sized + Target>;
+
+    fn __goiface_value(&self) -> &Self::Value;
+
+    /// # Safety
+    /// As for the methods of `Cast`.
+    unsafe fn __goiface_bind<T: ?Sized + Target>(self, found: ItabRef) -> Self::Bound<T>;
+}
+
+macro_rules! subjects {
+    ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, |$this:ident, $found:ident| $bind:expr;)*) => { $(
+        impl<$($generics)*> Subject for $ty {
+            type Value = $value;
+            type Bound<T: ?Sized + Target> = $bound;
+
+            #[inline(always)]
+            fn __goiface_value(&self) -> &$value {
+                self
+            }
+
+            #[inline(always)]
+            unsafe fn __goiface_bind<T: ?Sized + Target>(self, $found: ItabRef) -> Self::Bound<T> {
+                let $this = self;
+                // SAFETY: the caller's promise, and each subject gives the kind of borrow that it has.
+                unsafe { $bind }
+            }
+        }
+    )* };
+}
+subjects! {
+    [I: ?Sized + Interface] Iface<I> as Self => T::Owned, |it, found| T::Kind::owned(it.into_storage(), found);
+    ['a, I: ?Sized + Interface] Ref<'a, I> as Self => T::Shared<'a>, |it, found| T::Kind::shared(it.storage(), found);
+    ['a, I: ?Sized + Interface] Mut<'a, I> as Self => T::Unique<'a>, |it, found| T::Kind::unique(it.storage(), found);
+    ['a, I: ?Sized + Interface] &'a mut Iface<I> as Iface<I> => T::Unique<'a>,
+        |it, found| T::Kind::unique(it.storage(), found);
+    ['a, 'b, I: ?Sized + Interface] &'a mut Mut<'b, I> as Mut<'b, I> => T::Unique<'a>,
+        |it, found| T::Kind::unique(it.storage(), found);
+}
+
+impl<'a, S: Subject> Subject for &'a S {
+    type Value = S::Value;
+    type Bound<T: ?Sized + Target> = T::Shared<'a>;
+
+    #[inline(always)]
+    fn __goiface_value(&self) -> &S::Value {
+        S::__goiface_value(self)
+    }
+
+    #[inline(always)]
+    unsafe fn __goiface_bind<T: ?Sized + Target>(self, found: ItabRef) -> Self::Bound<T> {
+        // SAFETY: the caller's promise, and the subject is borrowed for `'a`.
+        unsafe { T::Kind::shared(S::__goiface_value(self).storage(), found) }
+    }
+}
+
+/// A method call reborrows a `&mut` subject, where a function call would move it.
+pub trait Reborrow: Sized {
+    #[inline(always)]
+    fn __goiface_reborrow(self) -> Self {
+        self
+    }
+}
+impl<T> Reborrow for T {}
+
+/// Gives the subject back. If it is none, its type is left unknown, which spares the user one more
+/// error for each arm.
+#[inline(always)]
+pub fn subject<S: IsSubject>(subject: S) -> S::Checked {
+    subject.checked()
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an interface value",
+    label = "a type switch needs an `Iface`, `Ref` or `Mut`, or a reference to one",
+    note = "to switch on a plain value, wrap it with `any!` or `Ref::from`"
+)]
+pub trait IsSubject {
+    type Checked;
+
+    fn checked(self) -> Self::Checked;
+}
+#[diagnostic::do_not_recommend]
+impl<S: Subject> IsSubject for S {
+    type Checked = S;
+
+    #[inline(always)]
+    fn checked(self) -> S {
+        self
+    }
+}
+
+/// Compiles only if the subject can hold a `T`.
+#[inline(always)]
+pub fn possible_case<T, S, How>(_: &S)
+where
+    T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
+    S: Subject,
+{
+}
+
+/// The subject as a guard sees it in an arm that does not narrow it.
+#[inline(always)]
+pub fn unnarrowed<S: Subject>(subject: &S) -> &S::Value {
+    subject.__goiface_value()
+}
+
+/// # Safety
+/// The subject matches `Case::of::<T>()`, and `possible_case` compiles for it.
+#[inline(always)]
+pub unsafe fn narrow<T: ?Sized + Target, S: Subject>(subject: S) -> S::Bound<T> {
+    let found = T::Kind::find_again(subject.__goiface_value().storage().itab());
+    // SAFETY: the caller's promise.
+    unsafe { subject.__goiface_bind::<T>(found) }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this type switch gives `{Self}`, but has no `_` arm",
+    label = "no arm may match",
+    note = "add `_ => ..` as the last arm"
+)]
+pub trait WithoutDefault {}
+impl WithoutDefault for () {}
+impl WithoutDefault for <fn(()) -> ! as crate::method_set::block::Returns>::Output {}
+
+#[inline(always)]
+pub fn without_default<R: WithoutDefault>(_: R) {}
+
+#[cold]
+pub fn no_case() -> ! {
+    unreachable!("the last case takes every value")
+}
+
+/// Names the interface of a `has!` arm from outside its scope.
+pub trait Anonymous {
+    type Interface: ?Sized;
+}
