@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::visit::Visit;
 use syn::{
-    FnArg, GenericParam, Lifetime, Pat, Receiver, ReceiverKind, ReturnType, Safety, Signature, Type,
-    parse_quote,
+    FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, Receiver, ReceiverKind,
+    ReturnType, Safety, Signature, Type, TypeParam, parse_quote,
 };
 
 /// The runtime has a thunk for each number of parameters up to this.
@@ -224,6 +224,54 @@ impl Method {
     pub fn own_type(&self) -> TokenStream {
         let (lifetime, mutability) = (&self.receiver_lifetime, self.mutates.then(|| quote!(mut)));
         self.pointer_type(quote!(&#lifetime #mutability Self))
+    }
+
+    /// The `T: 'a` that `&'a T` or `Iter<'a, T>` implies in a method, and that a bound naming the
+    /// signature must state. `outer` are the generics of the trait or the block.
+    pub fn implied_bounds(&self, outer: &Generics) -> TokenStream {
+        struct Collector<'a>(&'a Generics, TokenStream);
+        impl Collector<'_> {
+            fn add(&mut self, lifetime: &Lifetime, referent: impl ToTokens) {
+                if lifetime.ident != "static" && !self.0.lifetimes().any(|outer| outer.lifetime == *lifetime)
+                {
+                    return;
+                }
+                self.1.extend(self.0.params.iter().filter(|param| mentions(&referent, param)).map(|param| {
+                    match param {
+                        GenericParam::Lifetime(LifetimeParam { lifetime: inner, .. }) => {
+                            quote!(#inner: #lifetime,)
+                        }
+                        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident: #lifetime,),
+                        GenericParam::Const(_) => quote!(),
+                    }
+                }));
+            }
+        }
+        impl Visit<'_> for Collector<'_> {
+            fn visit_type_reference(&mut self, reference: &syn::TypeReference) {
+                reference.lifetime.iter().for_each(|lifetime| self.add(lifetime, &reference.elem));
+                self.visit_type(&reference.elem);
+            }
+
+            fn visit_angle_bracketed_generic_arguments(
+                &mut self,
+                list: &syn::AngleBracketedGenericArguments,
+            ) {
+                let types: Vec<_> =
+                    list.args.iter().filter(|it| matches!(it, GenericArgument::Type(_))).collect();
+                for argument in &list.args {
+                    match argument {
+                        GenericArgument::Lifetime(lifetime) if lifetime.ident != "static" => {
+                            self.add(lifetime, quote!(#(#types)*))
+                        }
+                        _ => self.visit_generic_argument(argument),
+                    }
+                }
+            }
+        }
+        let mut collector = Collector(outer, TokenStream::new());
+        collector.visit_signature(&self.sig);
+        collector.1
     }
 
     pub fn receiver_kind(&self) -> TokenStream {

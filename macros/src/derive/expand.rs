@@ -167,7 +167,7 @@ fn method_set_predicates(item: &Item) -> TokenStream {
 fn interface_checks(item: &Item, params: &TokenStream, predicates: &TokenStream) -> Option<TokenStream> {
     let self_ty = item.self_type();
     let checks = item.options.interfaces.iter().map(|interface| {
-        let value = Ident::new("value", interface.span());
+        let value = Ident::new("__goiface_value", interface.span());
         quote_spanned!(interface.span()=> let _ = |#value: &Self| { let _: &dyn #interface = #value; };)
     });
     (!item.options.interfaces.is_empty()).then(|| {
@@ -180,8 +180,9 @@ fn interface_checks(item: &Item, params: &TokenStream, predicates: &TokenStream)
 
 pub fn machinery(item: &Item) -> TokenStream {
     let mut own = ImplParts::new(&item.generics);
+    let (parts, declared) = (parts(item, &own), own.predicates.clone());
     own.predicates.extend(sized_predicates(item));
-    let (parts, fields, deref) = (parts(item, &own), fields(item, &own), deref(item));
+    let (fields, deref) = (fields(item, &own), deref(item));
     let ImplParts { params, predicates } = &own;
     let (self_ty, extra) = (item.self_type(), method_set_predicates(item));
     let (blocks, embedded) = (blocks_tree(item), embedded_tree(item));
@@ -208,7 +209,7 @@ pub fn machinery(item: &Item) -> TokenStream {
         #[doc(hidden)]
         unsafe impl<#params __GoifaceInterface: ?::core::marker::Sized> __goiface::Admits<__GoifaceInterface> for #self_ty
         where
-            #predicates
+            #declared
         {
         }
 

@@ -1,6 +1,5 @@
 //! `has! { .. }`: an interface without a name.
 
-use super::expand;
 use super::parse::Interface;
 use crate::common::{Errors, Runtime, mentions, readable};
 use proc_macro2::{Ident, TokenStream};
@@ -8,7 +7,7 @@ use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
-use syn::{FnArg, Generics, ItemFn, ItemTrait, Macro, Path, Token, TraitItem, Type, Visibility};
+use syn::{FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, Type, Visibility};
 
 pub fn is_has(call: &Macro) -> bool {
     call.path.segments.last().is_some_and(|last| last.ident == "has")
@@ -46,18 +45,19 @@ pub fn declare(
 ) -> TokenStream {
     let (embedded, items) = errors.keep(parse_body.parse2(call.tokens.clone())).unwrap_or_default();
     let where_clause = &generics.where_clause;
-    let item = quote! {
+    quote! {
+        #[#runtime::interface(crate = #runtime, __anonymous)]
         #[doc(hidden)]
         #[allow(non_camel_case_types)]
         #visibility trait #ident #generics: #(#embedded)+* #where_clause { #(#items)* }
-    };
-    let Some(item) = errors.keep(syn::parse2::<ItemTrait>(item)) else { return TokenStream::new() };
-    let mut interface = Interface::parse(item, runtime.clone(), errors);
+    }
+}
+
+/// How the interface is shown in messages.
+pub fn text(interface: &Interface) -> String {
     let methods = interface.requirements.iter().map(|requirement| requirement.method.readable());
-    let members: Vec<_> =
-        embedded.iter().map(readable).chain(methods).map(|member| format!("{member}; ")).collect();
-    interface.anonymous = Some(format!("has! {{ {}}}", members.concat()));
-    expand::interface(&interface)
+    let members = interface.item.supertraits.iter().map(readable).chain(methods);
+    format!("has! {{ {}}}", members.map(|member| member + "; ").collect::<String>())
 }
 
 /// Replaces each `has!` in a function's parameters, and declares its trait.

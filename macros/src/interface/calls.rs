@@ -161,8 +161,7 @@ fn values(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -
 fn vtable_functions(interface: &Interface) -> TokenStream {
     let (path, this, vtable) = (interface.path(), interface.dyn_type(), interface.vtable());
     let (generics, visibility) = (&interface.item.generics, &interface.item.vis);
-    let (ImplParts { params, predicates }, arguments) =
-        (ImplParts::new(generics), generics.split_for_impl().1);
+    let (ImplParts { params, predicates }, arguments) = (interface.impl_parts(), generics.split_for_impl().1);
     let (statics, value, call) = (static_predicates(generics), local("value"), local("call"));
     let plain = interface.requirements.iter().filter(|it| it.default.is_none() && it.contract.is_empty());
     let functions = plain.map(Head::new).map(|head| {
@@ -188,7 +187,7 @@ fn vtable_functions(interface: &Interface) -> TokenStream {
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    let mut parts = ImplParts::new(&interface.item.generics);
+    let mut parts = interface.impl_parts();
     let supertraits = &interface.item.supertraits;
     parts.predicates.extend(quote!(Self: #supertraits,));
     let impls = [blanket, handle, values].map(|expand| expand(interface, &parts));

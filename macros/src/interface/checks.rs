@@ -16,26 +16,38 @@ pub fn escape(text: &str) -> String {
 }
 
 /// The traits that carry messages, as they are added.
-#[derive(Default)]
 struct Messages {
+    diagnostics: bool,
     traits: Vec<TokenStream>,
 }
 
 impl Messages {
-    /// Returns the trait, whose arguments are the type, the interface and the test.
-    fn add(&mut self, message: &str, label: &str, notes: &[&str]) -> Ident {
-        let ident = format_ident!("__GoifaceCheck{}", self.traits.len());
+    /// Returns the trait, whose arguments are the type, the interface and the test. Its name says
+    /// what it checks, for where the message cannot be shown.
+    fn add(&mut self, name: &str, message: &str, label: &str, notes: &[&str]) -> Ident {
+        let ident = format_ident!("__Goiface_{name}");
+        let explained =
+            quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, #(note = #notes),*)]);
+        let [explained, last] =
+            [explained, quote!(#[diagnostic::do_not_recommend])].map(|attr| self.diagnostics.then_some(attr));
         self.traits.push(quote! {
-            #[diagnostic::on_unimplemented(message = #message, label = #label, #(note = #notes),*)]
+            #explained
             pub unsafe trait #ident<T: ?::core::marker::Sized, I: ?::core::marker::Sized, Test> {}
-            #[diagnostic::do_not_recommend]
+            #last
             unsafe impl<T: ?::core::marker::Sized, I: ?::core::marker::Sized, Test: __goiface::Passes> #ident<T, I, Test> for () {}
         });
         ident
     }
 
-    fn bound(&mut self, message: &str, label: &str, notes: &[&str], test: TokenStream) -> TokenStream {
-        let check = self.add(message, label, notes);
+    fn bound(
+        &mut self,
+        name: &str,
+        message: &str,
+        label: &str,
+        notes: &[&str],
+        test: TokenStream,
+    ) -> TokenStream {
+        let check = self.add(name, message, label, notes);
         quote!((): #check<__GoifaceType, Self, __goiface::#test>,)
     }
 }
@@ -68,24 +80,28 @@ fn method_bounds(interface: &Interface, index: usize, messages: &mut Messages) -
     };
     let bounds = [
         messages.bound(
+&format!("has_method_{name}"),
             &headline(format!("missing method `{name}`")),
             &format!("needs `{wanted}`"),
             &["add it to a `#[methods]` block of the type; a method that is skipped, generic, `async` or `unsafe` does not count"],
             quote!(PresenceTest<#found, #optional, __GoifaceBare>),
         ),
         messages.bound(
+&format!("unambiguous_{name}"),
             &headline(format!("ambiguous selector `{name}`")),
             &format!("two embedded fields have `{name}` at the same depth"),
             &[&format!("settle it: give `{{T}}` its own `{name}`, which calls the one you mean")],
             quote!(AmbiguityTest<#found>),
         ),
         messages.bound(
+&format!("receiver_of_{name}"),
             &headline(format!("method `{name}` takes `&mut self`{receiver_cause}")),
             &format!("needs `{wanted}`"),
             &[receiver_fix],
             quote!(ReceiverTest<#found, #receiver>),
         ),
         messages.bound(
+&format!("signature_of_{name}"),
             &headline(format!("wrong type for method `{name}`")),
             &format!("want `{wanted}`"),
             &["make the signatures equal: parameter and lifetime names do not count, but `&'static str` is not `&str`"],
@@ -101,6 +117,7 @@ fn block_bound(interface: &Interface, messages: &mut Messages) -> Option<TokenSt
     let required = interface.requirements.iter().filter(|requirement| requirement.default.is_none());
     let first = required.map(|requirement| &requirement.method).min_by_key(|method| &method.name.text)?;
     Some(messages.bound(
+        "any_methods",
         &format!("`{{T}}` does not implement `{}` (missing method `{}`)", shown(interface), first.name.text),
         &format!("needs `{}`", escape(&first.readable())),
         &["no methods of `{T}` are known: put `#[methods]` on its `impl` block"],
@@ -118,8 +135,7 @@ fn std_trait_bounds(interface: &Interface) -> TokenStream {
 }
 
 fn structural(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) =
-        (ImplParts::new(&interface.item.generics), interface.dyn_type());
+    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
     let indexes = 0..interface.requirements.len();
     let found: Vec<_> = indexes.clone().map(found).collect();
     let method_bounds: Vec<_> = indexes.map(|index| method_bounds(interface, index, messages)).collect();
@@ -148,12 +164,12 @@ fn structural(interface: &Interface, messages: &mut Messages) -> TokenStream {
 
 /// Lets any interface that embeds this one check that no name has two signatures.
 fn agreement(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) =
-        (ImplParts::new(&interface.item.generics), interface.dyn_type());
+    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
     let found: Vec<_> = (0..interface.requirements.len()).map(found).collect();
     let bounds = interface.requirements.iter().zip(&found).map(|(Requirement { method, .. }, found)| {
         let (name, receiver, signature) = (method.name.spell(), method.receiver_kind(), method.erased_type());
         let bound = messages.bound(
+            &format!("one_signature_of_{}", method.name.text),
             &format!("duplicate method `{}`: it has two signatures in this interface", method.name.text),
             &format!("`{}` declares `{}`", shown(interface), escape(&method.readable())),
             &["give all declarations of one name the same signature, or rename one"],
@@ -176,16 +192,16 @@ fn agreement(interface: &Interface, messages: &mut Messages) -> TokenStream {
 
 /// What is checked once, where the interface is defined.
 fn definition_checks(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) =
-        (ImplParts::new(&interface.item.generics), interface.dyn_type());
+    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
     let agrees = (!interface.supertraits.embedded.is_empty()).then(|| {
         quote_spanned!(generated_at(interface.item.ident.span())=> __goiface::agrees_with_itself::<#this>();)
     });
     // Soundness rests on a bound that is called `Send` being std's.
-    let plain = interface.supertraits.plain.iter().map(|(plain, path)| {
+    let plain = interface.supertraits.plain.iter().enumerate().map(|(index, (plain, path))| {
         let (std_path, name) = (plain.std_path(), readable(path));
         let message = format!("`{name}` here is not std's `{name}`");
         let check = messages.add(
+            &format!("bound_{index}_is_std"),
             &message,
             "taken for a plain bound",
             &[&format!("to embed your own interface, write `self::{name}`")],
@@ -203,7 +219,7 @@ fn definition_checks(interface: &Interface, messages: &mut Messages) -> TokenStr
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    let mut messages = Messages::default();
+    let mut messages = Messages { diagnostics: interface.diagnostics, traits: Vec::new() };
     let impls = [structural, agreement, definition_checks].map(|expand| expand(interface, &mut messages));
     let traits = messages.traits;
     quote!(#(#traits)* #(#impls)*)

@@ -241,7 +241,7 @@ fn fallback_message(interface: &Interface) -> Option<TokenStream> {
     let is_own_message =
         |attr: &syn::Attribute| attr.path().segments.first().is_some_and(|first| first.ident == "diagnostic");
     let message = format!("`{{Self}}` does not implement `{}`", checks::escape(&interface.name()));
-    (!interface.item.attrs.iter().any(is_own_message)).then(|| {
+    (interface.diagnostics && !interface.item.attrs.iter().any(is_own_message)).then(|| {
         quote! {
             #[diagnostic::on_unimplemented(
                 message = #message,
@@ -253,7 +253,7 @@ fn fallback_message(interface: &Interface) -> Option<TokenStream> {
 }
 
 pub fn interface(interface: &Interface) -> TokenStream {
-    let (item, parts) = (&interface.item, ImplParts::new(&interface.item.generics));
+    let (item, parts) = (&interface.item, interface.impl_parts());
     let (message, vtable) = (fallback_message(interface), vtable_struct(interface));
     let described = [declaration, nominal, dispatch, variants].map(|expand| expand(interface, &parts));
     let (checks, calls) = (checks::all(interface), calls::all(interface));

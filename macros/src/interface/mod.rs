@@ -6,6 +6,7 @@ mod checks;
 mod contract;
 mod expand;
 mod parse;
+mod prelude;
 mod supertraits;
 
 use crate::cfg;
@@ -16,10 +17,14 @@ use syn::Item;
 use syn::parse::Parser;
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
-    let (mut errors, mut runtime) = (Errors::default(), Runtime::default());
-    let parser = syn::meta::parser(|option| match runtime.take_option(&option)? {
-        true => Ok(()),
-        false => Err(option.error("unknown option; `#[interface]` takes only `crate = path`")),
+    let (mut errors, mut runtime, mut is_anonymous) = (Errors::default(), Runtime::default(), false);
+    let parser = syn::meta::parser(|option| {
+        if option.path.is_ident("__anonymous") {
+            is_anonymous = true;
+        } else if !runtime.take_option(&option)? {
+            return Err(option.error("unknown option; `#[interface]` takes only `crate = path`"));
+        }
+        Ok(())
     });
     errors.keep(parser.parse2(options.clone()));
     // rustc reports a syntax error itself, and better.
@@ -28,7 +33,11 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
         return fork;
     }
     let expansion = match item {
-        Item::Trait(item) => expand::interface(&parse::Interface::parse(item, runtime, &mut errors)),
+        Item::Trait(item) => {
+            let mut interface = parse::Interface::parse(item, runtime, &mut errors);
+            interface.anonymous = is_anonymous.then(|| anonymous::text(&interface));
+            expand::interface(&interface)
+        }
         Item::Fn(function) => anonymous::function(function, &runtime, &mut errors),
         _ => {
             let message = "`#[interface]` goes on a trait, or on a function with a `has!` parameter; \

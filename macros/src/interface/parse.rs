@@ -2,7 +2,7 @@
 
 use super::contract::Contract;
 use super::supertraits::Supertraits;
-use crate::common::{Errors, Runtime, find_ident};
+use crate::common::{Errors, ImplParts, Runtime, find_ident};
 use crate::signature::{Method, Rejection, Unfit, name_parameters};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -14,6 +14,8 @@ pub struct Interface {
     pub runtime: Runtime,
     /// The text of a `has!`, which stands in for the trait's name in messages.
     pub anonymous: Option<String>,
+    /// Whether `#[diagnostic::..]` can be used where the trait stands.
+    pub diagnostics: bool,
     pub supertraits: Supertraits,
     pub requirements: Vec<Requirement>,
 }
@@ -105,7 +107,9 @@ impl Interface {
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
         let items = std::mem::take(&mut item.items);
-        let mut interface = Self { item, runtime, anonymous: None, supertraits, requirements: Vec::new() };
+        let diagnostics = super::prelude::has_diagnostics(item.ident.span());
+        let mut interface =
+            Self { item, runtime, anonymous: None, diagnostics, supertraits, requirements: Vec::new() };
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
         for item in items {
             match item {
@@ -145,6 +149,14 @@ impl Interface {
         self.item.items.push(TraitItem::Fn(function));
         self.item.items.extend(hidden);
         self.requirements.push(Requirement { method, default, contract });
+    }
+
+    /// The generics of an impl that spells out the methods' signatures.
+    pub fn impl_parts(&self) -> ImplParts {
+        let mut parts = ImplParts::new(&self.item.generics);
+        let methods = self.requirements.iter().map(|requirement| &requirement.method);
+        parts.predicates.extend(methods.map(|method| method.implied_bounds(&self.item.generics)));
+        parts
     }
 
     /// The trait with its parameters as arguments.

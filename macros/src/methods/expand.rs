@@ -39,6 +39,11 @@ pub fn machinery(block: &Block) -> TokenStream {
     let Block { item, options, members } = block;
     let ImplParts { params, mut predicates } = ImplParts::new(&item.generics);
     let self_ty = &item.self_ty;
+    for member in members {
+        if let Member::Exposed(method) = member {
+            predicates.extend(method.implied_bounds(&item.generics));
+        }
+    }
     if options.reflect {
         predicates.extend(static_predicates(&item.generics));
         predicates.extend(quote!(Self: 'static,));

@@ -28,8 +28,11 @@ struct Placed<'a> {
 impl<'a> Cases<'a> {
     /// The trait stays out of scope, where it would make calls in other arms ambiguous.
     fn anonymous(&mut self, call: &syn::Macro, errors: &mut Errors) -> TokenStream {
-        let (private, marker, ident) =
-            (&self.private, format_ident!("__GoifaceHas{}", self.list.len()), format_ident!("__Has"));
+        let (private, marker, ident) = (
+            &self.private,
+            format_ident!("__GoifaceHas{}", self.list.len()),
+            format_ident!("__Has", span = generated_at(call.span())),
+        );
         let declared = anonymous::declare(
             call,
             &ident,

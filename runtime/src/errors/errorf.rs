@@ -38,18 +38,18 @@ macro_rules! __errorf {
         #[allow(unused_imports)]
         use $crate::__private::Hold as _;
         match ($argument).__goiface_hold() {
-            held => $crate::__errorf!(@hold $format; [$($held)* held]; $($rest,)*),
+            __goiface_held => $crate::__errorf!(@hold $format; [$($held)* __goiface_held]; $($rest,)*),
         }
     }};
     (@hold $format:expr; [$($held:ident)*];) => {{
         #[allow(unused_imports)]
         use $crate::__private::CauseFallback as _;
         #[allow(unused_mut)]
-        let mut draft = $crate::__with_operands!(
+        let mut __goiface_draft = $crate::__with_operands!(
             draft($format, &[$($crate::__private::sniff(&$held).__goiface_can_wrap()),*],) $(*$held.get()),*
         );
-        $(draft.offer(|| $crate::__private::sniff(&$held).__goiface_cause($held));)*
-        draft.finish()
+        $(__goiface_draft.offer(|| $crate::__private::sniff(&$held).__goiface_cause($held));)*
+        __goiface_draft.finish()
     }};
     ($format:expr $(, $argument:expr)* $(,)?) => {
         $crate::__errorf!(@hold ::core::convert::AsRef::as_ref(&$format); []; $($argument,)*)

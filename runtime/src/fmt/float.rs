@@ -119,7 +119,7 @@ fn write_finite(out: &mut String, spec: &Spec, float: Float) {
         show_all_digits(
             out,
             start,
-            if matches!(spec.verb, 'g' | 'G' | 'x') { spec.precision.unwrap_or(6) } else { 0 },
+            if matches!(spec.verb, 'v' | 'g' | 'G' | 'x') { spec.precision.unwrap_or(6) } else { 0 },
         );
     }
     if let Some(exponent) = exponent {

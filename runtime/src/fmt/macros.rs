@@ -100,9 +100,9 @@ macro_rules! __fprintf {
     ($writer:expr, $($rest:tt)*) => {{
         #[allow(unused_imports)]
         use $crate::__private::{ByMutableReference as _, WriteFallback as _};
-        let text = $crate::__sprintf!($($rest)*);
+        let __goiface_text = $crate::__sprintf!($($rest)*);
         match $writer.__goiface_by_mutable_reference() {
-            writer => $crate::__private::sniff(&*writer).__goiface_write(writer, &text),
+            __goiface_writer => $crate::__private::sniff(&*__goiface_writer).__goiface_write(__goiface_writer, &__goiface_text),
         }
     }};
 }
@@ -112,10 +112,10 @@ macro_rules! __fprintf {
 macro_rules! __check_format {
     (@unit $argument:expr) => { () };
     ($wraps:literal, $format:literal $(, $argument:expr)*) => {
-        const _: () = if let ::core::option::Option::Some(fault) =
+        const _: () = if let ::core::option::Option::Some(__goiface_fault) =
             $crate::__private::check_format($format, <[()]>::len(&[$($crate::__check_format!(@unit $argument)),*]), $wraps)
         {
-            ::core::panic!("{}", fault.text())
+            ::core::panic!("{}", __goiface_fault.text())
         };
     };
 }
@@ -135,16 +135,19 @@ macro_rules! __with_operands {
 macro_rules! __operand {
     ($argument:expr) => {
         match &&$argument {
-            value => {
-                let (sniff, reference) = ($crate::__private::sniff(*value), $crate::__private::sniff(value));
-                let target = sniff.__goiface_target(*value);
-                let texts = $crate::__private::sniff(target);
+            __goiface_value => {
+                let (__goiface_sniff, __goiface_reference) =
+                    ($crate::__private::sniff(*__goiface_value), $crate::__private::sniff(__goiface_value));
+                let __goiface_target = __goiface_sniff.__goiface_target(*__goiface_value);
+                let __goiface_texts = $crate::__private::sniff(__goiface_target);
                 $crate::__private::Sniffed {
-                    value: sniff
-                        .__goiface_view(value, (reference.__goiface_debug(), reference.__goiface_display())),
-                    target,
-                    error: texts.__goiface_error(),
-                    string: texts.__goiface_string(),
+                    value: __goiface_sniff.__goiface_view(
+                        __goiface_value,
+                        (__goiface_reference.__goiface_debug(), __goiface_reference.__goiface_display()),
+                    ),
+                    target: __goiface_target,
+                    error: __goiface_texts.__goiface_error(),
+                    string: __goiface_texts.__goiface_string(),
                 }
             }
         }

@@ -187,4 +187,4 @@ impl<Block> Keep<Block> for Present<false> {
 )]
 pub trait ListsPart<Part> {}
 
-pub const fn lists_part<T: ListsPart<Part>, Part>() {}
+pub const fn lists_part<T: ?Sized + ListsPart<Part>, Part>() {}

@@ -31,7 +31,7 @@ use core::ops::{Deref, DerefMut};
 /// assert_eq!(name_of(Ref::from(&cat)), "Mo");
 /// ```
 #[repr(transparent)]
-pub struct Ref<'a, I: ?Sized + Interface>(Borrowed, PhantomData<&'a ()>, Marker<I>);
+pub struct Ref<'a, I: ?Sized>(Borrowed, PhantomData<&'a ()>, Marker<I>);
 
 /// A mutable borrow of an [`Iface`], or of a plain value as an interface. Two words.
 ///
@@ -47,16 +47,16 @@ pub struct Ref<'a, I: ?Sized + Interface>(Borrowed, PhantomData<&'a ()>, Marker<
 /// assert_eq!(number, 8);
 /// ```
 #[repr(transparent)]
-pub struct Mut<'a, I: ?Sized + Interface>(Borrowed, PhantomData<&'a mut ()>, Marker<I>);
+pub struct Mut<'a, I: ?Sized>(Borrowed, PhantomData<&'a mut ()>, Marker<I>);
 
 // SAFETY: as for `&T`, and the value is `Sync` if `I` is (invariant 6).
-unsafe impl<I: ?Sized + Interface + Sync> Send for Ref<'_, I> {}
+unsafe impl<I: ?Sized + Sync> Send for Ref<'_, I> {}
 // SAFETY: as for `Send`.
-unsafe impl<I: ?Sized + Interface + Sync> Sync for Ref<'_, I> {}
+unsafe impl<I: ?Sized + Sync> Sync for Ref<'_, I> {}
 // SAFETY: as for `&mut T`, and the value is `Send` if `I` is (invariant 6).
-unsafe impl<I: ?Sized + Interface + Send> Send for Mut<'_, I> {}
+unsafe impl<I: ?Sized + Send> Send for Mut<'_, I> {}
 // SAFETY: as for `&mut T`, and the value is `Sync` if `I` is (invariant 6).
-unsafe impl<I: ?Sized + Interface + Sync> Sync for Mut<'_, I> {}
+unsafe impl<I: ?Sized + Sync> Sync for Mut<'_, I> {}
 
 macro_rules! borrowing {
     ($name:ident, $($mutability:ident)?) => {

@@ -34,12 +34,14 @@ use core::ops::{Deref, DerefMut};
 /// assert_eq!(shape.area(), 4.0);
 /// ```
 #[repr(transparent)]
-pub struct Iface<I: ?Sized + Interface>(Owned, Marker<I>);
+pub struct Iface<I: ?Sized>(Owned, Marker<I>);
 
+// These impls do not ask for `I: Interface`: rustc forgets that `dyn I` is `'static` when it checks
+// whether a future is `Send`.
 // SAFETY: the value is `Send` if `I` is (invariant 6).
-unsafe impl<I: ?Sized + Interface + Send> Send for Iface<I> {}
+unsafe impl<I: ?Sized + Send> Send for Iface<I> {}
 // SAFETY: the value is `Sync` if `I` is (invariant 6).
-unsafe impl<I: ?Sized + Interface + Sync> Sync for Iface<I> {}
+unsafe impl<I: ?Sized + Sync> Sync for Iface<I> {}
 
 impl<I: ?Sized + Interface> Iface<I> {
     /// Stores a value, or a `Box`, `Rc`, `Arc` or `'static` reference to one. The pointer is then

@@ -1,0 +1,84 @@
+//! What must not allocate, under an allocator that counts.
+
+use geometry::{Labelled, Scalable, Shape};
+use goiface::prelude::*;
+use shapes::{Card, Rect, Tile};
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+use std::io::Write;
+
+thread_local! {
+    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+}
+
+struct Counting;
+
+// SAFETY: it only counts what the system's allocator does.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's promise is the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
+        // SAFETY: as in `alloc`.
+        unsafe { System.dealloc(memory, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations<T>(action: impl FnOnce() -> T) -> usize {
+    let before = ALLOCATIONS.get();
+    black_box(action());
+    ALLOCATIONS.get() - before
+}
+
+#[test]
+fn two_words_are_stored_and_called_without_allocating_even_when_cold() {
+    assert_eq!(allocations(|| black_box(Iface::<dyn Shape>::new(Rect(1.0, 2.0))).area()), 0);
+    assert_eq!(allocations(|| any!(any!([0_usize; 2])).clone().assert::<u8>().is_ok()), 0);
+    assert_eq!(allocations(|| any!([0_u8; 2 * size_of::<usize>() + 1])), 1);
+}
+
+#[test]
+fn warm_assertions_upcasts_and_switches_do_not_allocate() {
+    let values = [any!(Rect(1.0, 2.0)), any!(Tile(1)), any!(Card::new(1.0)), any!(1), Any::nil()];
+    let work = || {
+        let each = values.iter().map(|value| {
+            let label = value.assert::<dyn Shape>().unwrap_or_default().upcast::<dyn Labelled>();
+            let arm = type_switch!(v = value { dyn Scalable if v.is_nil() => 0, Tile => 1, dyn Shape => 2, nil => 3, _ => 4 });
+            arm + usize::from(label.is_nil())
+        });
+        each.sum::<usize>()
+    };
+    assert!(allocations(work) > 0);
+    assert_eq!(allocations(work), 0);
+}
+
+#[test]
+fn an_assert_error_displays_without_allocating() {
+    let (value, mut text) = (any!(Tile(1)), [0; 300]);
+    let errors = [value.assert::<dyn Shape>().unwrap_err(), value.assert::<Vec<Rect>>().unwrap_err()];
+    assert_eq!(allocations(|| write!(&mut text[..], "{errors:?}").unwrap()), 0);
+}
+
+#[test]
+fn a_chain_of_conversions_stops_making_itabs() {
+    #[interface]
+    trait Twin {
+        fn label(&self) -> &str;
+    }
+    let circle = |rounds| {
+        let start = Iface::<dyn Labelled>::new(Tile(1));
+        (0..rounds).fold(start, |value, round| match round % 2 {
+            0 => value.upcast::<dyn Twin>().upcast(),
+            _ => value.assert_into::<dyn Twin>().unwrap().assert_into::<dyn Labelled>().unwrap(),
+        })
+    };
+    circle(6);
+    assert_eq!(allocations(|| circle(100)), 0);
+}

@@ -1,0 +1,64 @@
+//! Uses goiface without `std`. Built alone, with `cargo test -p bare`, goiface has no `std` either.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::{vec, vec::Vec};
+use goiface::fmt::{errorf, sprintf};
+use goiface::prelude::*;
+use goiface::{errors, heap, reflect, sort};
+
+#[derive(Implements, Clone, PartialEq)]
+struct Numbers(Vec<i32>);
+
+#[methods]
+impl Numbers {
+    fn len(&self) -> usize;
+    fn swap(&mut self, i: usize, j: usize);
+
+    fn less(&self, i: usize, j: usize) -> bool {
+        self.0[i] < self.0[j]
+    }
+
+    fn push(&mut self, value: Any) {
+        self.0.extend(value.assert_into::<i32>());
+    }
+
+    fn pop(&mut self) -> Any {
+        self.0.pop().map_or(Any::nil(), Any::from)
+    }
+}
+
+#[derive(Implements, Clone, PartialEq)]
+struct Queue(u8, #[embed] Numbers);
+
+pub fn report() -> String {
+    let mut queue = any!(Queue(0, Numbers(vec![3, 1, 2])));
+    let before = queue.clone();
+    let least = type_switch!(mut v = &mut queue {
+        dyn heap::Interface => {
+            sort::sort(&mut v);
+            heap::pop(&mut v)
+        }
+        _ => Any::nil(),
+    });
+    let cause = errors::new("empty");
+    let error = errorf!("%v: %w", BTreeMap::from([("least", least)]), &cause);
+    sprintf!(
+        "%v %v %t %t %t",
+        queue,
+        error,
+        errors::is(&error, &cause),
+        queue == before,
+        reflect::deep_equal(&queue, &queue)
+    )
+}
+
+#[test]
+fn the_library_works_without_std() {
+    assert_eq!(report(), "{0 [2 3]} map[least:1]: empty true false true");
+}

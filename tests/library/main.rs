@@ -1,0 +1,9 @@
+//! The modules that are built on the core: `reflect`, `errors`, `io`, `sort`, `heap` and serde.
+
+#![forbid(unsafe_code)]
+
+mod errors;
+mod io;
+mod ordering;
+mod reflect;
+mod serde;

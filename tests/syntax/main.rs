@@ -1,0 +1,10 @@
+//! Ordinary Rust that the macros must take.
+
+#![forbid(unsafe_code)]
+
+mod conditional;
+mod fragments;
+mod neighbours;
+mod signatures;
+pub mod strict;
+mod surroundings;

@@ -1,0 +1,80 @@
+use goiface::errors::{self, AnyError};
+use goiface::prelude::*;
+
+#[derive(serde::Serialize, Implements, serde::Deserialize, PartialEq, Debug)]
+#[serde(rename_all = "UPPERCASE")]
+struct Record {
+    #[serde(flatten)]
+    #[embed]
+    base: Base,
+    #[tag(db = "n")]
+    count: u8,
+}
+
+#[derive(Implements, serde::Serialize, serde::Deserialize, PartialEq, Debug)]
+struct Base {
+    id: u8,
+}
+
+#[methods]
+impl Base {
+    #[tracing::instrument(skip(self), ret)]
+    fn now(&self, offset: u8) -> u8 {
+        self.id + offset
+    }
+}
+
+#[interface]
+#[mockall::automock]
+trait Clock {
+    fn now(&self, offset: u8) -> u8;
+}
+
+#[interface]
+#[mockall::automock]
+trait Timer {
+    fn now(&self, offset: u8) -> u8;
+
+    #[tracing::instrument(skip(self))]
+    fn later(&self) -> u8 {
+        self.now(1)
+    }
+}
+
+#[derive(thiserror::Error, Implements, Debug)]
+enum Failure {
+    #[error("bad number")]
+    Parse(#[from] std::num::ParseIntError),
+    #[error("wrapped")]
+    Wrapped(#[source] AnyError),
+}
+
+#[methods]
+impl Failure {
+    fn error(&self) -> String {
+        self.to_string()
+    }
+}
+
+#[test]
+fn serde_and_tracing() {
+    let record: Record = serde_json::from_str(r#"{"id":1,"COUNT":2}"#).unwrap();
+    assert_eq!(any!(record).assert::<dyn Timer>().unwrap().later(), 2);
+}
+
+#[test]
+fn thiserror() {
+    assert_eq!(AnyError::new(Failure::from("x".parse::<u8>().unwrap_err())).error(), "bad number");
+    let cause = errors::new("cause");
+    assert!(errors::is(&errors::from_std(Failure::Wrapped(cause.clone())), &cause));
+}
+
+#[test]
+fn mockall() {
+    let (mut clock, mut timer) = (MockClock::new(), MockTimer::new());
+    clock.expect_now().return_const(4);
+    timer.expect_now().returning(|offset| offset);
+    let mut clock = Iface::<dyn Clock>::opaque(clock);
+    assert_eq!((clock.now(0), Iface::<dyn Timer>::opaque(timer).now(5)), (4, 5));
+    clock.assert_mut::<MockClock>().unwrap().checkpoint();
+}

@@ -1,0 +1,5 @@
+use goiface::fmt::sprintf;
+
+fn main() {
+    sprintf!("%d", 1, 2);
+}

@@ -1,0 +1,5 @@
+use goiface::prelude::*;
+
+fn run(_job: &has! { fn run(&self); }) {}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use goiface::prelude::*;
+
+#[interface]
+struct Odd;
+
+fn main() {
+    let _ = Odd;
+}

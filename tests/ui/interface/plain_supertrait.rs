@@ -1,0 +1,10 @@
+use goiface::prelude::*;
+
+trait Plain {}
+
+#[interface]
+trait Odd: Plain {
+    fn fine(&self);
+}
+
+fn main() {}

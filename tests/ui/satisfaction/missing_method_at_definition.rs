@@ -1,0 +1,18 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+    fn perimeter(&self) -> f64;
+}
+
+#[derive(Implements)]
+#[implements(Shape)]
+struct Blob;
+
+#[methods]
+impl Blob {
+    fn area(&self) -> f64 { 1.0 }
+}
+
+fn main() {}

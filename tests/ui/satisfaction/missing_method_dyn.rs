@@ -1,0 +1,19 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+    fn perimeter(&self) -> f64;
+}
+
+#[derive(Implements)]
+struct Blob;
+
+#[methods]
+impl Blob {
+    fn area(&self) -> f64 { 1.0 }
+}
+
+fn main() {
+    let _: &dyn Shape = &Blob;
+}

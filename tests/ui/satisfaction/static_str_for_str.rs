@@ -1,0 +1,18 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Named {
+    fn name(&self) -> &str;
+}
+
+#[derive(Implements)]
+struct Cat;
+
+#[methods]
+impl Cat {
+    fn name(&self) -> &'static str { "cat" }
+}
+
+fn main() {
+    Iface::<dyn Named>::new(Cat);
+}

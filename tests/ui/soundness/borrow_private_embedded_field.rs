@@ -1,0 +1,3 @@
+fn main() {
+    let _ = &*shapes::Card::new(1.0);
+}

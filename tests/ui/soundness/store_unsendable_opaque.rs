@@ -1,0 +1,5 @@
+use goiface::prelude::*;
+
+fn main() {
+    goiface::SyncAny::opaque(std::cell::Cell::new(1));
+}

@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+fn main() {
+    type_switch!(v = any!(1) {
+        i32, u8 => {}
+    });
+}

@@ -1,0 +1,8 @@
+use goiface::prelude::*;
+
+fn main() {
+    type_switch!(v = any!(1) {
+        i32 => {}
+        u8 | i32 => {}
+    });
+}

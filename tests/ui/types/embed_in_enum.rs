@@ -1,0 +1,8 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+enum Either {
+    Left(#[embed] String),
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+#[embed]
+struct Name(String);
+
+fn main() {}

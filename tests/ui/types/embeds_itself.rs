@@ -1,0 +1,6 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Node(#[embed] Box<Node>);
+
+fn main() {}

@@ -1,0 +1,6 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Name(#[tag(json)] String);
+
+fn main() {}

@@ -1,0 +1,13 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Tag;
+
+#[methods]
+impl Tag {
+}
+
+#[methods]
+impl Tag {}
+
+fn main() {}

@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+#[implements(skip)]
+struct Name(String);
+
+fn main() {}

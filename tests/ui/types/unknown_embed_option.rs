@@ -1,0 +1,6 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Name(#[embed(flatten)] String);
+
+fn main() {}

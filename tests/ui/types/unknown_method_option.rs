@@ -1,0 +1,14 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Tag;
+
+#[methods]
+impl Tag {
+    #[methods(hide)]
+    fn get(&self) {}
+}
+
+fn main() {
+    Tag.get();
+}

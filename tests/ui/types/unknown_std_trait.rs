@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+#[implements(std(Ord))]
+struct Name(String);
+
+fn main() {}
