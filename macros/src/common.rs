@@ -1,7 +1,7 @@
 //! What all the macros share: errors, the path to the runtime, and small questions about syntax.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
 use syn::{Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility};
@@ -92,6 +92,37 @@ pub fn local(name: &str) -> Ident {
 /// A span that errors show at `span`, but that lints know to be generated.
 pub fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// Moves the place where errors in `tokens` show, and leaves what their names mean.
+pub fn respan(tokens: TokenStream, to: Span) -> TokenStream {
+    let moved = tokens.into_iter().map(|mut token| {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), respan(group.stream(), to)).into();
+        }
+        token.set_span(token.span().located_at(to));
+        token
+    });
+    moved.collect()
+}
+
+/// A constant that says whether a type has a trait, and an error if it has not. Generated impls
+/// leave the type out then, so that the user gets this one error and none from them.
+pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> TokenStream {
+    let check = quote_spanned!(at=> const _: () = ::core::assert!(#constant, "{}", #message););
+    quote! {
+        const #constant: ::core::primitive::bool = {
+            use __goiface::ProbeFallback as _;
+            #probe
+        };
+        #check
+    }
+}
+
+/// Whether the tokens mean the same outside the item that has these generics.
+pub fn is_concrete(tokens: impl ToTokens, generics: &Generics) -> bool {
+    find_ident(&tokens, &|ident, _| ident == "Self").is_none()
+        && !generics.params.iter().any(|param| mentions(&tokens, param))
 }
 
 /// Looks through parentheses and the invisible groups of `macro_rules!`.

@@ -10,6 +10,8 @@ mod common;
 mod derive;
 mod interface;
 mod methods;
+#[cfg(test)]
+mod mutation_tests;
 mod name;
 mod signature;
 mod switch;

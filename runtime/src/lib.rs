@@ -42,5 +42,5 @@ pub use value::target::{Assertable, Target};
 /// What most programs need: `use goiface::prelude::*;`.
 pub mod prelude {
     #[doc(no_inline)]
-    pub use crate::{Any, Iface, Implements, Mut, Ref, any, interface, methods, type_switch};
+    pub use crate::{Any, Iface, Implements, Mut, Ref, any, has, interface, methods, type_switch};
 }

@@ -12,14 +12,14 @@ pub use crate::fmt::printf::{sprint, sprintf, sprintln};
 pub use crate::itab::ItabRef;
 pub use crate::itab::constant::{Itab, Keeps, Recipe};
 pub use crate::itab::declaration::{
-    AgreesWith, Caches, Declaration, Dispatch, InterfaceInfo, Nominal, Nominally, NotEmpty, Requirement,
-    Structural, Structurally, Super, SuperVTables, Supers,
+    AgreesWith, Caches, Declaration, Dispatch, EmbeddedVTables, InterfaceInfo, Nominal, Nominally, NotEmpty,
+    Requirement, Structural, Structurally, Super, SuperVTables, Supers, embedded_in, is_std_trait,
 };
 pub use crate::itab::methods::{ImplOf, InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
 pub use crate::method_set::block::{
-    Block, BlockTable, ByHighDigit, ByLowDigit, Entries, Identity, IfPresent, Listed, ListsPart, Main,
-    Method, Returns, Shared, This, Unexposed, Unique, WithoutBlock, lists_part,
+    Block, BlockTable, BlockWithoutPart, ByHighDigit, ByLowDigit, Entries, Identity, IfPresent, Listed,
+    ListsPart, Method, Returns, Shared, This, Unexposed, Unique, WithoutBlock, lists_part,
 };
 pub use crate::method_set::forward::{Forward, Forwards, Promoted};
 pub use crate::method_set::name::letter::*;

@@ -13,7 +13,7 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{self, Serialize, SerializeMap, SerializeSeq, Serializer};
 
 /// Serialising recurses, so a cycle must end in an error before the stack does.
-const MAX_DEPTH: usize = 256;
+const MAX_DEPTH: usize = 128;
 
 /// The key under which serde_json's feature `arbitrary_precision` passes a number's text.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
@@ -106,7 +106,7 @@ impl Nested<'_> {
         let (value, depth) = (self.value, self.depth + 1);
         let refuse = |why: fmt::Arguments<'_>| Err(ser::Error::custom(why));
         Ok(match value.kind() {
-            _ if depth > MAX_DEPTH => {
+            _ if self.depth > MAX_DEPTH => {
                 refuse(format_args!("the value is cyclic, or nested more than {MAX_DEPTH} deep"))
             }
             Kind::Invalid => serializer.serialize_unit(),
@@ -165,7 +165,7 @@ impl Serialize for Nested<'_> {
     }
 }
 
-/// Writes nil, scalars, strings, and sequences, maps, options and pointers of those, up to 256
+/// Writes nil, scalars, strings, and sequences, maps, options and pointers of those, up to 128
 /// deep. A struct or an enum is an error, since its own `Serialize` is not known here.
 impl<I: ?Sized + Interface> Serialize for Iface<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

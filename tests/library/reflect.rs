@@ -220,3 +220,15 @@ fn a_method_that_cannot_be_called_by_name_says_so() {
         Type::of::<Log>().methods().iter().map(|method| (method.name(), method.mutates())).collect();
     assert_eq!(methods, [("add", true), ("bytes", false), ("text", false)]);
 }
+
+#[test]
+fn a_field_of_an_unbounded_parameter_is_opaque_unless_it_is_a_scalar() {
+    #[derive(Implements, PartialEq)]
+    #[implements(std(PartialEq))]
+    struct Pair<A, B>(A, B);
+    #[methods]
+    impl<A, B> Pair<A, B> {}
+    let pair = Pair(1_u8, vec![2]);
+    assert_eq!([0, 1].map(|index| value_of(&pair).field(index).unwrap().kind()), [Kind::Uint, Kind::Opaque]);
+    assert!(deep_equal(&pair, &Pair(1_u8, vec![2])) && !deep_equal(&pair, &Pair(1_u8, vec![3])));
+}

@@ -45,7 +45,7 @@ fn what_cannot_be_written_is_an_error() {
         "cannot serialise Rect through an interface value; assert it first"
     );
     assert!(
-        error((0..300).fold(Any::nil(), |inner, _| any!(vec![inner]))).contains("nested more than 256 deep")
+        error((0..300).fold(Any::nil(), |inner, _| any!(vec![inner]))).contains("nested more than 128 deep")
     );
     assert_eq!(serde_json::to_string(&any!([Some(Box::new(0.1_f32)), None])).unwrap(), "[0.1,null]");
 }

@@ -2,7 +2,7 @@
 
 use super::parse::{Field, Item};
 use super::{part_constant, structure};
-use crate::common::{ImplParts, flag, generated_at, mentions, tree};
+use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, mentions, readable, tree};
 use crate::name::Name;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -14,9 +14,30 @@ fn embedded(item: &Item) -> impl Iterator<Item = (Literal, &Field)> {
     fields.filter(|(_, field)| field.embedded).map(|(index, field)| (Literal::usize_unsuffixed(index), field))
 }
 
+/// A cycle of embedded types is a cycle of these constants, so rustc's error shows this name.
+fn embed_guard(item: &Item, index: &Literal, field: &Field) -> Option<Ident> {
+    let name = format!("A_TYPE_CANNOT_EMBED_ITSELF_FIELD_{index}");
+    is_concrete(&field.ty, &item.generics).then(|| Ident::new(&name, generated_at(field.ty.span())))
+}
+
+fn embed_guards(item: &Item) -> TokenStream {
+    let guards = embedded(item).filter_map(|(index, field @ Field { ty, .. })| {
+        let message = format!(
+            "`{}` cannot be embedded, since its methods are unknown; put `#[derive(Implements)]` and any `#[methods]` \
+             block that it needs on it, or remove `#[embed]` and write methods that call the field's",
+            readable(ty)
+        );
+        let probe = quote!(__goiface::Probe::<#ty>::__GOIFACE_HAS_METHOD_SET);
+        Some(guard(&embed_guard(item, &index, field)?, probe, ty.span(), &message))
+    });
+    guards.collect()
+}
+
 fn embedded_tree(item: &Item) -> TokenStream {
-    let embeds = embedded(item).map(|(index, Field { ty, .. })| {
-        quote_spanned!(generated_at(ty.span())=> __goiface::Embed<Self, #index, <#ty as __goiface::MethodSet>::Source>)
+    let embeds = embedded(item).map(|(index, field @ Field { ty, .. })| {
+        let ty = embed_guard(item, &index, field)
+            .map_or(quote!(#ty), |known| quote!(__goiface::IfPresent<#known, #ty>));
+        quote!(__goiface::Embed<Self, #index, <#ty as __goiface::MethodSet>::Source>)
     });
     tree(&embeds.collect::<Vec<_>>())
 }
@@ -31,7 +52,7 @@ fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
 fn blocks_tree(item: &Item) -> TokenStream {
     let parts = [None].into_iter().chain(item.options.parts.iter().map(Some));
     let blocks = parts.map(|part| {
-        let name = part.map_or(quote!(__goiface::Main), |part| Name::new(part).spell());
+        let name = part.map_or(quote!(__goiface::BlockWithoutPart), |part| Name::new(part).spell());
         let (block, present) = (quote!(__goiface::BlockOf<Self, #name>), has_block(item, part));
         if item.is_generic() { block } else { quote!(__goiface::IfPresent<{ #present }, #block>) }
     });
@@ -161,7 +182,7 @@ fn method_set_predicates(item: &Item) -> TokenStream {
     let generic_embeds = embedded(item).map(|(_, field)| &field.ty).filter(|ty| {
         item.generics.type_params().any(|param| mentions(ty, &GenericParam::Type(param.clone())))
     });
-    quote!(#(#std_traits)* #(#generic_embeds: __goiface::MethodSet,)*)
+    quote!(#(#std_traits)* #(#generic_embeds: __goiface::Element,)*)
 }
 
 fn interface_checks(item: &Item, params: &TokenStream, predicates: &TokenStream) -> Option<TokenStream> {
@@ -182,7 +203,7 @@ pub fn machinery(item: &Item) -> TokenStream {
     let mut own = ImplParts::new(&item.generics);
     let (parts, declared) = (parts(item, &own), own.predicates.clone());
     own.predicates.extend(sized_predicates(item));
-    let (fields, deref) = (fields(item, &own), deref(item));
+    let (guards, fields, deref) = (embed_guards(item), fields(item, &own), deref(item));
     let ImplParts { params, predicates } = &own;
     let (self_ty, extra) = (item.self_type(), method_set_predicates(item));
     let (blocks, embedded) = (blocks_tree(item), embedded_tree(item));
@@ -190,7 +211,7 @@ pub fn machinery(item: &Item) -> TokenStream {
     let knows = knows.iter().flatten();
     let has_params = !item.generics.params.is_empty();
     let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
-    let is_element = has_params.then(|| quote!(Self: __goiface::Element + 'static,));
+    let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
     let descriptor = structure::descriptor(item);
     let checks = interface_checks(item, params, &quote!(#predicates #extra));
     item.options.runtime.scope(quote! {
@@ -211,10 +232,12 @@ pub fn machinery(item: &Item) -> TokenStream {
         where
             #declared
         {
+            type Itself = Self;
         }
 
         #[doc(hidden)]
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
+            type Itself = Self;
             const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { &#descriptor };
         }
 
@@ -222,6 +245,7 @@ pub fn machinery(item: &Item) -> TokenStream {
         impl<#params> __goiface::Implements for #self_ty where #predicates #is_element {}
 
         #parts
+        #guards
         #fields
         #deref
         #checks

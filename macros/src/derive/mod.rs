@@ -20,6 +20,6 @@ pub fn expand(input: TokenStream) -> TokenStream {
 pub fn part_constant(part: Option<&Ident>) -> Ident {
     match part {
         Some(part) => format_ident!("__GOIFACE_HAS_PART_{}", part.unraw().to_string()),
-        None => format_ident!("__GOIFACE_HAS_BLOCK"),
+        None => format_ident!("__GOIFACE_ONLY_BLOCK_WITHOUT_PART"),
     }
 }

@@ -1,13 +1,13 @@
 //! `has! { .. }`: an interface without a name.
 
 use super::parse::Interface;
-use crate::common::{Errors, Runtime, mentions, readable};
+use crate::common::{Errors, Runtime, find_ident, mentions, readable};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
-use syn::{FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, Type, Visibility};
+use syn::{FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, Type, Visibility, parse_quote};
 
 pub fn is_has(call: &Macro) -> bool {
     call.path.segments.last().is_some_and(|last| last.ident == "has")
@@ -129,8 +129,16 @@ pub fn function(mut function: ItemFn, runtime: &Runtime, errors: &mut Errors) ->
             receiver,
             "`has!` works only in a free function; for a method, declare a named `#[interface]` trait",
         );
-        // The traits cannot stand in an `impl` block, so nothing that names them can either.
-        return TokenStream::new();
+        // The traits cannot stand in an `impl` block, so the method stays without them.
+        for input in &mut function.sig.inputs {
+            if let FnArg::Typed(typed) = input
+                && find_ident(&typed.ty, &|ident, _| ident.to_string().starts_with("__Has")).is_some()
+            {
+                *typed.ty = parse_quote!(impl ::core::marker::Sized);
+            }
+        }
+        function.block = parse_quote!({ ::core::unimplemented!() });
+        return quote!(#[allow(unused_variables)] #function);
     }
     if traits.is_empty() {
         errors.at(

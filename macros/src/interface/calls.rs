@@ -92,7 +92,7 @@ fn blanket(interface: &Interface, ImplParts { params, predicates }: &ImplParts) 
         #[doc(hidden)]
         impl<#params __GoifaceType, __GoifaceSource> #path for __GoifaceType
         where
-            __GoifaceType: __goiface::Admits<#this> + __goiface::MethodSet<Source = __GoifaceSource>,
+            __GoifaceType: __goiface::Admits<#this, Itself: __goiface::MethodSet<Source = __GoifaceSource>>,
             #this: #structural,
             #predicates
         {

@@ -3,126 +3,246 @@
 //! A message can only hang on a trait, so each test of each method gets one. The traits are
 //! implemented for `()`: rustc keeps a nested bound's message only if its `Self` is not the user's type.
 
-use super::expand::supers_tree;
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
-use crate::common::{ImplParts, flag, generated_at, readable};
+use crate::common::{ImplParts, flag, generated_at};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::GenericParam;
 use syn::spanned::Spanned;
+
+/// Stands for the user's type in a message.
+const TYPE: &str = "{__GoifaceType}";
 
 pub fn escape(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
-/// The traits that carry messages, as they are added.
-struct Messages {
-    diagnostics: bool,
-    traits: Vec<TokenStream>,
+struct Check<'a> {
+    /// Says what is checked, for where the message cannot be shown.
+    name: String,
+    message: String,
+    label: String,
+    note: &'a str,
+    /// The runtime's trait that `__GoifaceSource` needs, whose `Out` the test knows as `__GoifaceFound`.
+    question: &'a TokenStream,
+    test: TokenStream,
 }
 
-impl Messages {
-    /// Returns the trait, whose arguments are the type, the interface and the test. Its name says
-    /// what it checks, for where the message cannot be shown.
-    fn add(&mut self, name: &str, message: &str, label: &str, notes: &[&str]) -> Ident {
-        let ident = format_ident!("__Goiface_{name}");
+/// Writes the traits that carry messages.
+struct Checks<'a> {
+    interface: &'a Interface,
+    parts: ImplParts,
+    items: TokenStream,
+}
+
+impl Checks<'_> {
+    /// Returns the bound, which names `__GoifaceType` and `__GoifaceSource`.
+    fn add(&mut self, Check { name, message, label, note, question, test }: Check) -> TokenStream {
+        let (ident, generics) = (format_ident!("__Goiface_{name}"), &self.interface.item.generics);
         let explained =
-            quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, #(note = #notes),*)]);
-        let [explained, last] =
-            [explained, quote!(#[diagnostic::do_not_recommend])].map(|attr| self.diagnostics.then_some(attr));
-        self.traits.push(quote! {
+            quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]);
+        let [explained, last] = [explained, quote!(#[diagnostic::do_not_recommend])]
+            .map(|attr| self.interface.diagnostics.then_some(attr));
+        let (declared, named): (Vec<_>, Vec<_>) = generics.params.iter().map(declare_and_name).unzip();
+        let ImplParts { params, predicates } = &self.parts;
+        let own = quote!(__GoifaceType: ?::core::marker::Sized, __GoifaceSource);
+        let check = quote!(#ident<#(#named,)* __GoifaceType, __GoifaceSource>);
+        self.items.extend(quote! {
             #explained
-            pub unsafe trait #ident<T: ?::core::marker::Sized, I: ?::core::marker::Sized, Test> {}
+            pub unsafe trait #ident<#(#declared,)* #own> {}
             #last
-            unsafe impl<T: ?::core::marker::Sized, I: ?::core::marker::Sized, Test: __goiface::Passes> #ident<T, I, Test> for () {}
+            unsafe impl<#params #own, __GoifaceFound> #check for ()
+            where
+                #predicates
+                __GoifaceSource: #question,
+                __goiface::#test: __goiface::Passes,
+            {
+            }
         });
-        ident
+        quote!((): #check,)
     }
 
-    fn bound(
-        &mut self,
-        name: &str,
-        message: &str,
-        label: &str,
-        notes: &[&str],
-        test: TokenStream,
-    ) -> TokenStream {
-        let check = self.add(name, message, label, notes);
-        quote!((): #check<__GoifaceType, Self, __goiface::#test>,)
+    /// The interface in a message, where rustc fills in its arguments.
+    fn shown(&self) -> String {
+        let generics = &self.interface.item.generics;
+        let types = generics.type_params().map(|param| &param.ident);
+        let arguments: Vec<_> = types
+            .chain(generics.const_params().map(|param| &param.ident))
+            .map(|it| format!("{{{it}}}"))
+            .collect();
+        let name = escape(&self.interface.name());
+        if arguments.is_empty() || self.interface.anonymous.is_some() {
+            name
+        } else {
+            format!("{name}<{}>", arguments.join(", "))
+        }
+    }
+
+    fn headline(&self, cause: &str) -> String {
+        format!("`{TYPE}` does not implement `{}` ({cause})", self.shown())
+    }
+
+    fn method_bounds(&mut self, index: usize) -> TokenStream {
+        let Requirement { method, default, .. } = &self.interface.requirements[index];
+        let (name, wanted, question) =
+            (&method.name.text, escape(&method.readable()), &resolve(index, quote!(__GoifaceFound)));
+        let (optional, receiver, signature) =
+            (flag(default.is_some()), method.receiver_kind(), method.erased_type());
+        let (behind, receiver_fix) = match method.mutates {
+            true => (
+                ", behind a shared pointer",
+                "hold the value itself or a `Box`, or let the method take `&self` and use a `Cell` or a lock",
+            ),
+            false => ("", "let the method take `&self`, or let the interface's take `&mut self`"),
+        };
+        let checks = [
+            Check {
+                name: format!("has_method_{name}"),
+                message: self.headline(&format!("missing method `{name}`")),
+                label: format!("needs `{wanted}`"),
+                note: "add it to a `#[methods]` block of the type; one that is skipped, generic, `async` or `unsafe` does not count",
+                question: &quote!(#question + __goiface::Bare),
+                test: quote!(PresenceTest<__GoifaceFound, #optional, <__GoifaceSource as __goiface::Bare>::Out>),
+            },
+            Check {
+                name: format!("unambiguous_{name}"),
+                message: self.headline(&format!("ambiguous selector `{name}`")),
+                label: format!("two embedded fields have `{name}` at the same depth"),
+                note: "settle it: give the type its own method of this name, which calls the one you mean",
+                question,
+                test: quote!(AmbiguityTest<__GoifaceFound>),
+            },
+            Check {
+                name: format!("receiver_of_{name}"),
+                message: self.headline(&format!("method `{name}` takes `&mut self`{behind}")),
+                label: format!("needs `{wanted}`"),
+                note: receiver_fix,
+                question,
+                test: quote!(ReceiverTest<__GoifaceFound, #receiver>),
+            },
+            Check {
+                name: format!("signature_of_{name}"),
+                message: self.headline(&format!("wrong type for method `{name}`")),
+                label: format!("want `{wanted}`"),
+                note: "make the signatures equal: parameter and lifetime names do not count, but `&'static str` is not `&str`",
+                question,
+                test: quote!(SignatureTest<__GoifaceFound, #signature>),
+            },
+        ];
+        checks.into_iter().map(|check| self.add(check)).collect()
+    }
+
+    /// One error for a type with no methods at all, in place of one for each method.
+    fn block_bound(&mut self) -> Option<TokenStream> {
+        let required = self.interface.requirements.iter().filter(|requirement| requirement.default.is_none());
+        let first = required.map(|requirement| &requirement.method).min_by_key(|method| &method.name.text)?;
+        Some(self.add(Check {
+            name: "any_methods".into(),
+            message: self.headline(&format!("missing method `{}`", first.name.text)),
+            label: format!("needs `{}`", escape(&first.readable())),
+            note: "no methods of the type are known: put `#[methods]` on its `impl` block",
+            question: &quote!(__goiface::Bare<Out = __GoifaceFound>),
+            test: quote!(SameTypeTest<__GoifaceFound, __goiface::No>),
+        }))
+    }
+
+    fn structural(&mut self) -> TokenStream {
+        let (interface, indexes) = (self.interface, 0..self.interface.requirements.len());
+        let found: Vec<_> = indexes.clone().map(|index| format_ident!("__GoifaceFound{index}")).collect();
+        let resolved = found.iter().enumerate().map(|(index, found)| resolve(index, quote!(#found)));
+        let method_bounds: TokenStream = indexes.map(|index| self.method_bounds(index)).collect();
+        let (block_bound, std_trait_bounds) = (self.block_bound(), std_trait_bounds(interface));
+        let (ImplParts { params, predicates }, this, supers) =
+            (&self.parts, interface.dyn_type(), interface.supers());
+        let how = quote!(__goiface::Structurally<__GoifaceType, __GoifaceSource>);
+        let own = quote!(<Self as __goiface::Structural<__GoifaceType, __GoifaceSource>>::OWN);
+        let vtable = super::expand::vtable_value(interface, &how, |index| quote!(#own[#index]));
+        quote! {
+            #[doc(hidden)]
+            unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, #(#found: __goiface::Callable),*>
+                __goiface::Structural<__GoifaceType, __GoifaceSource> for #this
+            where
+                #predicates
+                __GoifaceSource: #(#resolved)+*,
+                #block_bound
+                #method_bounds
+                #std_trait_bounds
+                #supers: __goiface::SuperVTables<#how>,
+            {
+                const OWN: &'static [__goiface::Slot] = &[#(#found::SLOT),*];
+                const VTABLE: Self::VTable = #vtable;
+            }
+        }
+    }
+
+    /// Lets any interface that embeds this one check that no name has two signatures.
+    fn agreement(&mut self) -> TokenStream {
+        let interface = self.interface;
+        let bounds = interface.requirements.iter().enumerate().map(|(index, Requirement { method, .. })| {
+            let (name, receiver, signature) =
+                (&method.name.text, method.receiver_kind(), method.erased_type());
+            self.add(Check {
+                name: format!("one_signature_of_{name}"),
+                message: format!("duplicate method `{name}`: it has two signatures in this interface"),
+                label: format!("`{}` declares `{}`", self.shown(), escape(&method.readable())),
+                note: "give all declarations of one name the same signature, or rename one",
+                question: &resolve(index, quote!(__GoifaceFound)),
+                test: quote!(AgreementTest<__GoifaceFound, #receiver, #signature>),
+            })
+        });
+        let bounds: TokenStream = bounds.collect();
+        let (ImplParts { params, predicates }, this, supers) =
+            (&self.parts, interface.dyn_type(), interface.supers());
+        quote! {
+            #[doc(hidden)]
+            impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource> __goiface::AgreesWith<__GoifaceType, __GoifaceSource> for #this
+            where
+                #predicates
+                #bounds
+                #supers: __goiface::AgreesWith<__GoifaceType, __GoifaceSource>,
+            {
+            }
+        }
+    }
+
+    /// What is checked once, where the interface is defined.
+    fn at_definition(&self) -> Option<TokenStream> {
+        let (ImplParts { params, predicates }, supertraits) = (&self.parts, &self.interface.supertraits);
+        let (this, span) = (self.interface.dyn_type(), generated_at(self.interface.item.ident.span()));
+        let agrees = (!supertraits.embedded.is_empty()).then(|| {
+            let this = crate::common::respan(this, span);
+            quote_spanned!(span=> __goiface::agrees_with_itself::<#this>();)
+        });
+        // Soundness rests on a bound that is called `Send` being std's.
+        let plain = supertraits.plain.iter().map(|(plain, path)| {
+            let std_path = plain.std_path();
+            quote_spanned!(generated_at(path.span())=> __goiface::is_std_trait::<dyn #std_path, dyn #path>();)
+        });
+        let checks: TokenStream = plain.chain(agrees).collect();
+        (!checks.is_empty()).then(|| quote!(fn __goiface_check<#params>() where #predicates { #checks }))
     }
 }
 
-/// The interface in a message. A generic one shows its arguments.
-fn shown(interface: &Interface) -> String {
-    if interface.item.generics.params.is_empty() || interface.anonymous.is_some() {
-        escape(&interface.name())
-    } else {
-        "{I}".into()
+/// A parameter without its bounds, and its name.
+fn declare_and_name(param: &GenericParam) -> (TokenStream, TokenStream) {
+    match param {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => (quote!(#lifetime), quote!(#lifetime)),
+        GenericParam::Type(syn::TypeParam { ident, .. }) => {
+            (quote!(#ident: ?::core::marker::Sized), quote!(#ident))
+        }
+        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => (quote!(const #ident: #ty), quote!(#ident)),
     }
 }
 
-fn found(index: usize) -> Ident {
-    format_ident!("__GoifaceFound{index}")
+/// An alias for the name of a method, which is long to spell.
+pub fn name_alias(index: usize) -> Ident {
+    format_ident!("__GoifaceName{index}")
 }
 
-fn method_bounds(interface: &Interface, index: usize, messages: &mut Messages) -> TokenStream {
-    let Requirement { method, default, .. } = &interface.requirements[index];
-    let (name, wanted, found) = (&method.name.text, escape(&method.readable()), found(index));
-    let headline = |cause: String| format!("`{{T}}` does not implement `{}` ({cause})", shown(interface));
-    let (optional, receiver, signature) =
-        (flag(default.is_some()), method.receiver_kind(), method.erased_type());
-    let (receiver_cause, receiver_fix) = match method.mutates {
-        true => (
-            ", behind a shared pointer",
-            "hold the value itself or a `Box`, or let the method take `&self` and use a `Cell` or a lock",
-        ),
-        false => ("", "let the method take `&self`, or let the interface's take `&mut self`"),
-    };
-    let bounds = [
-        messages.bound(
-&format!("has_method_{name}"),
-            &headline(format!("missing method `{name}`")),
-            &format!("needs `{wanted}`"),
-            &["add it to a `#[methods]` block of the type; a method that is skipped, generic, `async` or `unsafe` does not count"],
-            quote!(PresenceTest<#found, #optional, __GoifaceBare>),
-        ),
-        messages.bound(
-&format!("unambiguous_{name}"),
-            &headline(format!("ambiguous selector `{name}`")),
-            &format!("two embedded fields have `{name}` at the same depth"),
-            &[&format!("settle it: give `{{T}}` its own `{name}`, which calls the one you mean")],
-            quote!(AmbiguityTest<#found>),
-        ),
-        messages.bound(
-&format!("receiver_of_{name}"),
-            &headline(format!("method `{name}` takes `&mut self`{receiver_cause}")),
-            &format!("needs `{wanted}`"),
-            &[receiver_fix],
-            quote!(ReceiverTest<#found, #receiver>),
-        ),
-        messages.bound(
-&format!("signature_of_{name}"),
-            &headline(format!("wrong type for method `{name}`")),
-            &format!("want `{wanted}`"),
-            &["make the signatures equal: parameter and lifetime names do not count, but `&'static str` is not `&str`"],
-            quote!(SignatureTest<#found, #signature>),
-        ),
-    ];
-    let name = method.name.spell();
-    quote!(__GoifaceSource: __goiface::Resolve<#name, Out = #found>, #(#bounds)*)
-}
-
-/// One error for a type with no methods at all, in place of one for each method.
-fn block_bound(interface: &Interface, messages: &mut Messages) -> Option<TokenStream> {
-    let required = interface.requirements.iter().filter(|requirement| requirement.default.is_none());
-    let first = required.map(|requirement| &requirement.method).min_by_key(|method| &method.name.text)?;
-    Some(messages.bound(
-        "any_methods",
-        &format!("`{{T}}` does not implement `{}` (missing method `{}`)", shown(interface), first.name.text),
-        &format!("needs `{}`", escape(&first.readable())),
-        &["no methods of `{T}` are known: put `#[methods]` on its `impl` block"],
-        quote!(SameTypeTest<__GoifaceBare, __goiface::No>),
-    ))
+fn resolve(index: usize, found: TokenStream) -> TokenStream {
+    let name = name_alias(index);
+    quote!(__goiface::Resolve<#name, Out = #found>)
 }
 
 fn std_trait_bounds(interface: &Interface) -> TokenStream {
@@ -134,93 +254,13 @@ fn std_trait_bounds(interface: &Interface) -> TokenStream {
     bounds.collect()
 }
 
-fn structural(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
-    let indexes = 0..interface.requirements.len();
-    let found: Vec<_> = indexes.clone().map(found).collect();
-    let method_bounds: Vec<_> = indexes.map(|index| method_bounds(interface, index, messages)).collect();
-    let (block_bound, std_trait_bounds) = (block_bound(interface, messages), std_trait_bounds(interface));
-    let supers = supers_tree(interface);
-    let how = quote!(__goiface::Structurally<__GoifaceType, __GoifaceSource>);
-    let own = quote!(<Self as __goiface::Structural<__GoifaceType, __GoifaceSource>>::OWN);
-    let vtable = super::expand::vtable_value(interface, &how, |index| quote!(#own[#index]));
-    quote! {
-        #[doc(hidden)]
-        unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, __GoifaceBare, #(#found: __goiface::Callable),*>
-            __goiface::Structural<__GoifaceType, __GoifaceSource> for #this
-        where
-            #predicates
-            __GoifaceSource: __goiface::Bare<Out = __GoifaceBare>,
-            #block_bound
-            #(#method_bounds)*
-            #std_trait_bounds
-            #supers: __goiface::SuperVTables<#how>,
-        {
-            const OWN: &'static [__goiface::Slot] = &[#(#found::SLOT),*];
-            const VTABLE: Self::VTable = #vtable;
-        }
-    }
-}
-
-/// Lets any interface that embeds this one check that no name has two signatures.
-fn agreement(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
-    let found: Vec<_> = (0..interface.requirements.len()).map(found).collect();
-    let bounds = interface.requirements.iter().zip(&found).map(|(Requirement { method, .. }, found)| {
-        let (name, receiver, signature) = (method.name.spell(), method.receiver_kind(), method.erased_type());
-        let bound = messages.bound(
-            &format!("one_signature_of_{}", method.name.text),
-            &format!("duplicate method `{}`: it has two signatures in this interface", method.name.text),
-            &format!("`{}` declares `{}`", shown(interface), escape(&method.readable())),
-            &["give all declarations of one name the same signature, or rename one"],
-            quote!(AgreementTest<#found, #receiver, #signature>),
-        );
-        quote!(__GoifaceType: __goiface::Resolve<#name, Out = #found>, #bound)
-    });
-    let (bounds, supers) = (bounds.collect::<Vec<_>>(), supers_tree(interface));
-    quote! {
-        #[doc(hidden)]
-        impl<#params __GoifaceType, #(#found),*> __goiface::AgreesWith<__GoifaceType> for #this
-        where
-            #predicates
-            #(#bounds)*
-            #supers: __goiface::AgreesWith<__GoifaceType>,
-        {
-        }
-    }
-}
-
-/// What is checked once, where the interface is defined.
-fn definition_checks(interface: &Interface, messages: &mut Messages) -> TokenStream {
-    let (ImplParts { params, predicates }, this) = (interface.impl_parts(), interface.dyn_type());
-    let agrees = (!interface.supertraits.embedded.is_empty()).then(|| {
-        quote_spanned!(generated_at(interface.item.ident.span())=> __goiface::agrees_with_itself::<#this>();)
-    });
-    // Soundness rests on a bound that is called `Send` being std's.
-    let plain = interface.supertraits.plain.iter().enumerate().map(|(index, (plain, path))| {
-        let (std_path, name) = (plain.std_path(), readable(path));
-        let message = format!("`{name}` here is not std's `{name}`");
-        let check = messages.add(
-            &format!("bound_{index}_is_std"),
-            &message,
-            "taken for a plain bound",
-            &[&format!("to embed your own interface, write `self::{name}`")],
-        );
-        quote_spanned! {generated_at(path.span())=> {
-            fn is_std<Test>() where (): #check<(), (), Test> {}
-            is_std::<__goiface::SameTypeTest<*const dyn #path, *const dyn #std_path>>();
-        }}
-    });
-    let plain: Vec<_> = plain.collect();
-    if agrees.is_none() && plain.is_empty() {
-        return TokenStream::new();
-    }
-    quote!(fn __goiface_check<#params>() where #predicates { #agrees #(#plain)* })
-}
-
 pub fn all(interface: &Interface) -> TokenStream {
-    let mut messages = Messages { diagnostics: interface.diagnostics, traits: Vec::new() };
-    let impls = [structural, agreement, definition_checks].map(|expand| expand(interface, &mut messages));
-    let traits = messages.traits;
-    quote!(#(#traits)* #(#impls)*)
+    let mut checks = Checks { interface, parts: interface.impl_parts(), items: TokenStream::new() };
+    let (structural, agreement, at_definition) =
+        (checks.structural(), checks.agreement(), checks.at_definition());
+    let aliases = (0..).map(name_alias);
+    let (names, items) =
+        (interface.requirements.iter().map(|requirement| requirement.method.name.spell()), checks.items);
+    let aliases = names.zip(aliases).map(|(name, alias)| quote!(type #alias = #name;));
+    quote!(#(#aliases)* #items #structural #agreement #at_definition)
 }

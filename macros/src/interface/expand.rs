@@ -3,29 +3,50 @@
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
 use super::{calls, checks};
-use crate::common::{ImplParts, flag, generated_at, static_predicates, tree};
+use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, readable, static_predicates, tree};
 use crate::name::method_set;
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Path;
 use syn::spanned::Spanned;
 
-fn supers_tree_in(interface: &Interface, private: &TokenStream) -> TokenStream {
-    let supers = interface.supertraits.embedded.iter();
-    let supers =
-        supers.map(|path| quote_spanned!(generated_at(path.span())=> #private::Super<dyn #path + 'static>));
-    tree(&supers.collect::<Vec<_>>())
+/// For each embedded trait that can be probed, the constant that says whether it is an interface.
+fn super_guards(interface: &Interface) -> impl Iterator<Item = (&Path, Option<Ident>)> {
+    interface.supertraits.embedded.iter().enumerate().map(|(index, path)| {
+        (
+            path,
+            is_concrete(path, &interface.item.generics)
+                .then(|| format_ident!("__GOIFACE_IS_INTERFACE_{index}")),
+        )
+    })
 }
 
-pub fn supers_tree(interface: &Interface) -> TokenStream {
-    supers_tree_in(interface, &quote!(__goiface))
+/// The tree of embedded interfaces, and the items that it needs.
+fn supers_tree(interface: &Interface) -> (TokenStream, TokenStream) {
+    let mut guards = TokenStream::new();
+    let supers = super_guards(interface).map(|(path, constant)| {
+        let embedded = quote_spanned!(generated_at(path.span())=> __goiface::Super<dyn #path + 'static>);
+        let Some(constant) = constant else { return embedded };
+        let message = format!(
+            "`{}` is not an interface, so an interface cannot embed it; put `#[interface]` on it",
+            readable(path)
+        );
+        guards.extend(guard(
+            &constant,
+            quote!(__goiface::Probe::<#embedded>::__GOIFACE_IS_INTERFACE),
+            path.span(),
+            &message,
+        ));
+        quote!(__goiface::IfPresent<#constant, #embedded>)
+    });
+    (tree(&supers.collect::<Vec<_>>()), guards)
 }
 
 fn vtable_struct(interface: &Interface) -> TokenStream {
     let Interface { item, runtime, .. } = interface;
     let (visibility, vtable, this, private) =
         (&item.vis, interface.vtable(), interface.dyn_type(), quote!(#runtime::__private));
-    let (generics, where_clause, supers) =
-        (&item.generics, &item.generics.where_clause, supers_tree_in(interface, &private));
+    let (generics, predicates) = (&item.generics, interface.impl_parts().predicates);
     let slots = interface.requirements.iter().map(|requirement| {
         let mut slot = requirement.method.sig.ident.clone();
         slot.set_span(generated_at(slot.span()));
@@ -35,10 +56,7 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
     let usage = " For each required method without a contract, it has a function of the same name that takes a `Ref` or a \
                  `Mut` in place of `self`, so that the result lives as long as that borrow.";
     let hidden = interface.anonymous.is_some()
-        || item
-            .attrs
-            .iter()
-            .any(|attr| crate::common::readable(&attr.meta).replace(' ', "") == "doc(hidden)");
+        || item.attrs.iter().any(|attr| readable(&attr.meta).replace(' ', "") == "doc(hidden)");
     let hidden = hidden.then(|| quote!(#[doc(hidden)]));
     quote! {
         #[doc = #summary]
@@ -47,9 +65,9 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
         #hidden
         #[repr(C)]
         #[allow(dead_code, deprecated, missing_copy_implementations, missing_debug_implementations, non_camel_case_types, non_snake_case)]
-        #visibility struct #vtable #generics #where_clause {
+        #visibility struct #vtable #generics where #predicates {
             #(#slots: #private::Slot,)*
-            __goiface_embedded: <#supers as #private::Supers>::VTable,
+            __goiface_embedded: #private::EmbeddedVTables<#this>,
             __goiface_interface: ::core::marker::PhantomData<fn() -> *const (#this)>,
         }
     }
@@ -61,7 +79,7 @@ pub fn vtable_value(
     how: &TokenStream,
     slot: impl Fn(Literal) -> TokenStream,
 ) -> TokenStream {
-    let (vtable, supers) = (interface.vtable(), supers_tree(interface));
+    let (vtable, supers) = (interface.vtable(), interface.supers());
     let fields = interface.requirements.iter().enumerate().map(|(index, requirement)| {
         let (ident, slot) = (&requirement.method.sig.ident, slot(Literal::usize_unsuffixed(index)));
         quote!(#ident: #slot)
@@ -76,12 +94,12 @@ pub fn vtable_value(
 }
 
 fn declaration(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
-    let (this, vtable, supers) = (interface.dyn_type(), interface.vtable(), supers_tree(interface));
+    let (this, vtable, (supers, guards)) = (interface.dyn_type(), interface.vtable(), supers_tree(interface));
     let arguments = interface.item.generics.split_for_impl().1;
     let methods =
         interface.requirements.iter().enumerate().map(|(index, Requirement { method, default, .. })| {
             let (name, receiver, signature) =
-                (method.name.spell(), method.receiver_kind(), method.erased_type());
+                (checks::name_alias(index), method.receiver_kind(), method.erased_type());
             let (index, optional) = (Literal::usize_unsuffixed(index), flag(default.is_some()));
             (&method.name, quote!(__goiface::Method<#name, #receiver, #signature, #index, #optional>))
         });
@@ -99,6 +117,8 @@ fn declaration(interface: &Interface, ImplParts { params, predicates }: &ImplPar
         ),
     ];
     quote! {
+        #guards
+
         #[doc(hidden)]
         unsafe impl<#params __GoifaceMethods, __GoifaceSupers: __goiface::Supers> __goiface::Declaration for #this
         where
@@ -164,8 +184,17 @@ fn dispatch(interface: &Interface, ImplParts { params, predicates }: &ImplParts)
             __goiface::Requirement { name: #name, signature: ::core::any::TypeId::of::<#signature>(), mutates: #mutates, optional: #optional }
         }
     });
-    let (embedded, vtable, arguments) =
-        (&interface.supertraits.embedded, interface.vtable(), generics.split_for_impl().1);
+    let mut table = quote!(
+        __goiface::InterfaceTable<
+            __goiface::Super<Self>,
+            __goiface::Handle<Self, __GoifaceStorage>,
+            __GoifacePath,
+        >
+    );
+    if super_guards(interface).any(|(_, constant)| constant.is_some()) {
+        table = quote!(__goiface::IfPresent<__GOIFACE_IS_VALID, #table>);
+    }
+    let (vtable, arguments) = (interface.vtable(), generics.split_for_impl().1);
     let [needs_debug, needs_display] =
         [Plain::Debug, Plain::Display].map(|plain| interface.supertraits.has(plain));
     quote! {
@@ -184,13 +213,12 @@ fn dispatch(interface: &Interface, ImplParts { params, predicates }: &ImplParts)
                 id: ::core::any::TypeId::of::<Self>(),
                 name: #name,
                 methods: &[#(#methods),*],
-                embedded: &[#(<dyn #embedded as __goiface::Dispatch>::INFO),*],
+                embedded: __goiface::embedded_in::<Self>(),
                 needs_debug: #needs_debug,
                 needs_display: #needs_display,
             };
             const GENERIC: ::core::primitive::bool = #generic;
-            type Table<__GoifaceStorage: __goiface::Storage, __GoifacePath: __goiface::Path> =
-                __goiface::InterfaceTable<__goiface::Super<Self>, __goiface::Handle<Self, __GoifaceStorage>, __GoifacePath>;
+            type Table<__GoifaceStorage: __goiface::Storage, __GoifacePath: __goiface::Path> = #table;
             type Keeper<__GoifaceRecipe: __goiface::Recipe<#vtable #arguments>> = Self;
 
             #[inline]
@@ -206,9 +234,35 @@ fn dispatch(interface: &Interface, ImplParts { params, predicates }: &ImplParts)
 fn variants(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let (base, statics) = (interface.dyn_type(), static_predicates(&interface.item.generics));
     let handle = crate::common::local("handle");
+    // If a supertrait was refused, no handle implements the trait, so the coercion must not be asked for.
+    let (path, guards) =
+        (interface.path(), super_guards(interface).filter_map(|(_, constant)| constant).collect::<Vec<_>>());
+    let coerce = (!guards.is_empty()).then(|| {
+        quote! {
+            const __GOIFACE_IS_VALID: ::core::primitive::bool = #(#guards)&&*;
+            trait __GoifaceCoerce<const VALID: ::core::primitive::bool, I: ?::core::marker::Sized> {
+                fn coerce(_: *mut Self) -> *mut I {
+                    __goiface::no_case()
+                }
+            }
+            impl<H, I: ?::core::marker::Sized> __GoifaceCoerce<false, I> for H {}
+        }
+    });
     let variants = [(false, false), (true, false), (false, true), (true, true)].map(|(send, sync)| {
         let bounds = [send.then(|| Plain::Send.std_path()), sync.then(|| Plain::Sync.std_path())].into_iter().flatten();
-        let this = quote!(#base #(+ #bounds)*);
+        let bounds = quote!(#path + 'static #(+ #bounds)*);
+        let this = quote!(dyn #bounds);
+        let coerce_impl = coerce.as_ref().map(|_| {
+            quote! {
+                impl<#params __GoifaceHandle: #bounds> __GoifaceCoerce<true, #this> for __GoifaceHandle where #predicates {
+                    #[inline(always)]
+                    fn coerce(#handle: *mut Self) -> *mut (#this) {
+                        #handle
+                    }
+                }
+            }
+        });
+        let coerced = if coerce.is_some() { quote!(__GoifaceCoerce::<__GOIFACE_IS_VALID, Self>::coerce(#handle)) } else { quote!(#handle) };
         let [send, sync] = [(send, quote!(Send)), (sync, quote!(Sync))]
             .map(|(added, name)| if added { flag(true) } else { quote!(<#base as __goiface::Declaration>::#name) });
         quote! {
@@ -228,12 +282,14 @@ fn variants(interface: &Interface, ImplParts { params, predicates }: &ImplParts)
 
                 #[inline(always)]
                 fn unsize<__GoifaceStorage: __goiface::Storage>(#handle: *mut __goiface::Handle<Self, __GoifaceStorage>) -> *mut Self {
-                    #handle
+                    #coerced
                 }
             }
+
+            #coerce_impl
         }
     });
-    quote!(#(#variants)*)
+    quote!(#coerce #(#variants)*)
 }
 
 /// The message for a type that fails before any method is looked at.

@@ -170,6 +170,16 @@ impl Interface {
         quote!(dyn #path + 'static)
     }
 
+    /// The tree of embedded interfaces.
+    pub fn supers(&self) -> TokenStream {
+        let this = self.dyn_type();
+        if self.supertraits.embedded.is_empty() {
+            quote!(())
+        } else {
+            quote!(<#this as __goiface::Declaration>::Supers)
+        }
+    }
+
     pub fn vtable(&self) -> Ident {
         format_ident!("{}VTable", self.item.ident, span = crate::common::generated_at(self.item.ident.span()))
     }

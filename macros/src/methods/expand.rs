@@ -48,7 +48,8 @@ pub fn machinery(block: &Block) -> TokenStream {
         predicates.extend(static_predicates(&item.generics));
         predicates.extend(quote!(Self: 'static,));
     }
-    let part = options.part.as_ref().map_or(quote!(__goiface::Main), |part| Name::new(part).spell());
+    let part =
+        options.part.as_ref().map_or(quote!(__goiface::BlockWithoutPart), |part| Name::new(part).spell());
     let is_listed = options.part.as_ref().map(|ident| {
         let check = quote_spanned!(generated_at(ident.span())=> __goiface::lists_part::<Self, #part>());
         quote!(#check;)

@@ -1,10 +1,10 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
-use crate::common::{Errors, Runtime, generated_at};
+use crate::common::{Errors, Runtime, respan};
 use crate::name::Name;
 use crate::signature::{Method, Unfit, name_parameters};
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Token, Type, Visibility};
 
@@ -102,11 +102,13 @@ fn forward(
         (Ok(method), Some(receiver)) => {
             let (private, ident, this) = (quote!(#runtime::__private), &sig.ident, receiver.self_token);
             let name = method.name.spell_in(&private);
-            let borrow = if method.mutates { quote!(unique) } else { quote!(shared) };
-            quote_spanned! {generated_at(ident.span())=>
-                let field = unsafe { #private::Forward::<#private::Promoted<Self, #name>>::#borrow(#this) };
-                field.#ident(#(#arguments),*)
-            }
+            let borrow =
+                if method.mutates { quote!(unique::<Self, _, _>) } else { quote!(shared::<Self, _>) };
+            // With one place for all its tokens, a fault is reported once.
+            let field =
+                quote!(unsafe { #private::Forward::<#private::Promoted<Self, #name>>::#borrow(#this) });
+            let field = respan(field, ident.span());
+            quote!((#field).#ident(#(#arguments),*))
         }
         (rejection, _) => {
             let (at, why) = rejection.err().map(|rejection| (rejection.at, rejection.why.explain()))?;

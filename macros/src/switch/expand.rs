@@ -3,7 +3,7 @@
 use super::parse::{Arm, Binding, Case, Switch};
 use crate::common::{Errors, generated_at, local};
 use crate::interface::anonymous;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;
 use syn::spanned::Spanned;
@@ -97,7 +97,9 @@ impl Placed<'_> {
         let (subject, case, pattern, next) =
             (local("subject"), local("case"), self.pattern(), select(self.range.end));
         let value = match &self.target {
-            Some(target) => quote!(unsafe { #private::narrow::<#target, _>(&#subject) }),
+            Some(target) => {
+                quote!(unsafe { #private::narrow::<#target, _>(#private::unnarrowed(&#subject)) })
+            }
             None => quote!(#private::unnarrowed(&#subject)),
         };
         let bind =
@@ -136,8 +138,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let placed: Vec<_> = arms.iter().map(|arm| cases.place(arm, errors)).collect();
     let Cases { items, checks, list, .. } = cases;
 
-    let (subject, case, site, all, result) =
-        (local("subject"), local("case"), local("site"), local("cases"), local("result"));
+    let (subject, case, site, all) = (local("subject"), local("case"), local("site"), local("cases"));
     let select = |start: usize| quote!(unsafe { #site.select(&#subject, #all, #start) });
     let first = select(0);
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
@@ -145,22 +146,23 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let mut dispatch = quote!(match #case { #(#expanded_arms)* _ => #private::no_case() });
     if !arms.iter().any(Arm::is_default) {
         let (unmatched, span) = (list.len(), arms.first().map_or(expr.span(), |arm| arm.body.span()));
-        let mut result_at_arm = result.clone();
-        result_at_arm.set_span(result.span().located_at(span));
+        let result = Ident::new("__goiface_result", span);
         dispatch = quote! {
             if #case != #unmatched {
                 let #result = #dispatch;
                 #[allow(unreachable_code)]
-                #private::without_default(#result_at_arm);
+                #private::without_default(#result);
             }
         };
     }
-    let checked = quote_spanned!(generated_at(expr.span())=> #private::subject((#expr).__goiface_reborrow()));
+    // It has the user's span, so that an error about it points there.
+    let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {
         use #private::Reborrow as _;
         #items
-        match #checked {
-            #subject => {
+        match (#expr).__goiface_reborrow() {
+            #unchecked => {
+                let #subject = #private::subject(#unchecked);
                 #checks
                 let #site = {
                     static SITE: #private::SwitchSite = #private::SwitchSite::new();

@@ -64,8 +64,11 @@ fn clone_list<L: List, New: FromIterator<L::Item>>(list: &L) -> Outcome<New> {
 }
 
 fn clone_array<T: Element, const N: usize>(array: &[T; N]) -> Outcome<[T; N]> {
-    let items: Vec<T> = clone_list(array)?;
-    Ok(items.try_into().unwrap_or_else(|_| unreachable!("one clone for each element")))
+    let clones = array.each_ref().map(clone_element);
+    match clones.iter().find_map(|clone| clone.as_ref().err()) {
+        Some(error) => Err(*error),
+        None => Ok(clones.map(|clone| clone.expect("none failed"))),
+    }
 }
 
 macro_rules! list {

@@ -45,6 +45,9 @@ use structure::Structure;
     note = "put `#[derive(Implements)]` on the type, or store the value with `any!` or `Iface::opaque`"
 )]
 pub unsafe trait Element: MethodSet {
+    /// `Self`. Further bounds hang on this, so that a type without the derive gets one error.
+    #[doc(hidden)]
+    type Itself;
     #[doc(hidden)]
     const DESCRIPTOR: &'static Descriptor;
 }
@@ -65,7 +68,7 @@ pub unsafe trait Element: MethodSet {
     message = "`{Self}` does not derive `Implements`",
     note = "put `#[derive(Implements)]` on the type, or store the value with `any!` or `Iface::opaque`"
 )]
-pub trait Implements: Element + 'static {}
+pub trait Implements: Element<Itself = Self> + 'static {}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Origin {
@@ -147,6 +150,7 @@ macro_rules! std_type {
         }
         // SAFETY: invariant 1, which each use of the macro keeps by building both parts for `Self`.
         unsafe impl<$($generics)*> $crate::Element for $ty {
+            type Itself = Self;
             const DESCRIPTOR: &'static $crate::descriptor::Descriptor =
                 &$crate::descriptor::Descriptor::std::<Self>($capabilities, $structure);
         }

@@ -123,6 +123,7 @@ macro_rules! pointer {
         }
         // SAFETY: invariant 1: the descriptor is built for `Self`.
         unsafe impl<T: Element> Element for $ty {
+            type Itself = Self;
             const DESCRIPTOR: &'static Descriptor = &pointer::<Self>($capabilities, $by_address);
         }
         impl<T: Element> Implements for $ty where Self: 'static {}

@@ -7,6 +7,7 @@ use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, HashFn};
 use super::pointers::{ByAddress, by_address};
 use super::structure::FieldType;
 use super::{Describe, Descriptor, Element, describe};
+use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::marker::PhantomData;
@@ -64,6 +65,8 @@ macro_rules! probes {
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
             const __GOIFACE_ELEMENT: Option<Describe> = None;
+            const __GOIFACE_HAS_METHOD_SET: bool = false;
+            const __GOIFACE_IS_INTERFACE: bool = false;
         }
 
         pub trait SniffFallback: Sized {
@@ -85,6 +88,10 @@ probes! {
 }
 impl<T> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}
+
+impl<T: MethodSet> Probe<T> {
+    pub const __GOIFACE_HAS_METHOD_SET: bool = true;
+}
 
 impl<T: Element> Probe<T> {
     pub const __GOIFACE_ELEMENT: Option<Describe> = Some(describe::<T>);

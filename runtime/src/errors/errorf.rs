@@ -105,7 +105,7 @@ macro_rules! moved {
 }
 moved! {
     [] AnyError as ByPointer: core::convert::identity;
-    [T: Satisfies<AnyErrorInterface>] T as (): AnyError::from;
+    [T: Error + Satisfies<AnyErrorInterface>] T as (): AnyError::from;
     [T: Error + crate::Implements + Send + Sync] Box<T> as ByPointer: AnyError::new;
     [T: Error + crate::Implements + Send + Sync] Arc<T> as ByPointer: AnyError::new;
 }
@@ -143,7 +143,7 @@ impl CloneCause for std::sync::LazyLock<AnyError> {
     }
 }
 
-impl<T: Satisfies<AnyErrorInterface> + Clone> CloneCause for T {
+impl<T: Error + Satisfies<AnyErrorInterface> + Clone> CloneCause for T {
     fn clone_cause(&self) -> AnyError {
         self.clone().into()
     }

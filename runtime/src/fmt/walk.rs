@@ -92,8 +92,10 @@ pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
         return;
     }
     if spec.verb == 'T' {
-        let name = concrete(value).ty().map_or("<nil>".into(), Type::name);
-        text::write(out, &Spec { verb: 's', ..*spec }, &name);
+        match concrete(value).ty() {
+            Some(ty) => _ = text::write(out, &Spec { verb: 's', ..*spec }, &ty.name()),
+            None => spec.write(out, "<nil>"),
+        }
         return;
     }
     if let Some(text) = operand_text(spec, operand) {

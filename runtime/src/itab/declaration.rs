@@ -4,6 +4,7 @@ use super::cache::Cache;
 use super::constant::{Keeps, Recipe};
 use super::storage::Storage;
 use crate::descriptor::capability::Capabilities;
+use crate::descriptor::probe::Probe;
 use crate::method_set::name::{Bool, No};
 use crate::method_set::path::Path;
 use crate::method_set::table::{Slot, Tabled};
@@ -64,8 +65,8 @@ pub unsafe trait Structural<T: ?Sized, Source>: Declaration {
     const VTABLE: Self::VTable;
 }
 
-/// Each method of the interface is declared as `Source` has it.
-pub trait AgreesWith<Source> {}
+/// Each method of the interface is declared as `Source`, which belongs to `T`, has it.
+pub trait AgreesWith<T: ?Sized, Source> {}
 
 /// Every interface but `Empty`, which pointers satisfy as any value does.
 pub trait NotEmpty {}
@@ -93,7 +94,7 @@ pub struct InterfaceInfo {
     pub id: TypeId,
     pub name: fn() -> &'static str,
     pub methods: &'static [Requirement],
-    pub embedded: &'static [&'static InterfaceInfo],
+    pub embedded: Embedded,
     pub needs_debug: bool,
     pub needs_display: bool,
 }
@@ -102,9 +103,43 @@ impl InterfaceInfo {
     /// Visits this interface and all that it embeds, in the order of their slots.
     pub(crate) fn for_each(&'static self, visit: &mut dyn FnMut(&'static Self)) {
         visit(self);
-        self.embedded.iter().for_each(|embedded| embedded.for_each(visit));
+        self.embedded.for_each(visit);
     }
 }
+
+pub enum Embedded {
+    One(&'static InterfaceInfo),
+    Many(&'static [Embedded]),
+}
+
+impl Embedded {
+    fn for_each(&self, visit: &mut dyn FnMut(&'static InterfaceInfo)) {
+        match self {
+            Self::One(interface) => interface.for_each(visit),
+            Self::Many(all) => all.iter().for_each(|embedded| embedded.for_each(visit)),
+        }
+    }
+}
+
+pub const fn embedded_in<D: ?Sized + Dispatch>() -> Embedded {
+    D::Supers::INFO
+}
+
+pub type EmbeddedVTables<D> = <<D as Declaration>::Supers as Supers>::VTable;
+
+impl<D: ?Sized + Declaration> Probe<Super<D>> {
+    pub const __GOIFACE_IS_INTERFACE: bool = true;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this trait has the name of a plain bound, but is not std's",
+    note = "to embed an interface of your own with such a name, write its path, as in `self::Display`"
+)]
+pub trait IsStdTrait<Std: ?Sized> {}
+#[diagnostic::do_not_recommend]
+impl<Std: ?Sized> IsStdTrait<Std> for Std {}
+
+pub fn is_std_trait<Std: ?Sized, Named: ?Sized + IsStdTrait<Std>>() {}
 
 /// One embedded interface.
 pub struct Super<D: ?Sized>(PhantomData<D>);
@@ -173,32 +208,43 @@ unsafe impl<Left: SuperVTables<How>, Right: SuperVTables<How>, How> SuperVTables
     const VTABLE: Self::VTable = Both(Left::VTABLE, Right::VTABLE);
 }
 
-impl<Source> AgreesWith<Source> for () {}
-impl<D: ?Sized + AgreesWith<Source>, Source> AgreesWith<Source> for Super<D> {}
-impl<Left: AgreesWith<Source>, Right: AgreesWith<Source>, Source> AgreesWith<Source> for (Left, Right) {}
+impl<T: ?Sized, Source> AgreesWith<T, Source> for () {}
+impl<D: ?Sized + AgreesWith<T, Source>, T: ?Sized, Source> AgreesWith<T, Source> for Super<D> {}
+impl<Left: AgreesWith<T, Source>, Right: AgreesWith<T, Source>, T: ?Sized, Source> AgreesWith<T, Source>
+    for (Left, Right)
+{
+}
 
 /// Only this crate can name the trait.
 pub trait StaticSupers: Supers {
+    const INFO: Embedded;
+
     /// Where the vtable of `Wanted` starts, in bytes. The optimiser folds it to a constant.
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize>;
 }
 impl StaticSupers for () {
+    const INFO: Embedded = Embedded::Many(&[]);
+
     #[inline(always)]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize> {
         None
     }
 }
 impl<D: ?Sized + Dispatch> StaticSupers for Super<D> {
+    const INFO: Embedded = Embedded::One(D::INFO);
+
     #[inline]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize> {
         if TypeId::of::<D>() == TypeId::of::<Wanted>() {
             return Some(0);
         }
-        let own = size_of::<D::VTable>() - size_of::<<D::Supers as Supers>::VTable>();
+        let own = size_of::<D::VTable>() - size_of::<EmbeddedVTables<D>>();
         Some(own + D::Supers::offset_of::<Wanted>()?)
     }
 }
 impl<Left: StaticSupers, Right: StaticSupers> StaticSupers for (Left, Right) {
+    const INFO: Embedded = Embedded::Many(&[Left::INFO, Right::INFO]);
+
     #[inline]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize> {
         match Left::offset_of::<Wanted>() {

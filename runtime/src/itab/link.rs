@@ -3,7 +3,7 @@
 use super::ItabRef;
 use super::cache::{Cache, Key};
 use super::constant::nil;
-use super::declaration::{Dispatch, InterfaceInfo, Requirement};
+use super::declaration::{Dispatch, Embedded, InterfaceInfo, Requirement};
 use crate::descriptor::{Descriptor, Origin};
 use crate::method_set::table::{Receiver, Selection, Slot};
 use alloc::vec::Vec;
@@ -79,7 +79,7 @@ pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
     id: TypeId::of::<NoRequirements>(),
     name: || "Any",
     methods: &[],
-    embedded: &[],
+    embedded: Embedded::Many(&[]),
     needs_debug: false,
     needs_display: false,
 };

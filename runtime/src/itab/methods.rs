@@ -93,6 +93,9 @@ where
 pub struct Upcasting<D: ?Sized>(PhantomData<D>);
 pub struct Promised<Found>(PhantomData<Found>);
 
+impl<Tree, H, O> Bare for MethodsOf<Tree, H, O> {
+    type Out = No;
+}
 impl<D: ?Sized> Bare for Upcasting<D> {
     type Out = No;
 }
@@ -117,4 +120,4 @@ impl<Found> Callable for Promised<Found> {
 }
 
 /// Compiles only if no name has two signatures in `D`.
-pub fn agrees_with_itself<D: ?Sized + AgreesWith<MethodsOf<Super<D>>>>() {}
+pub fn agrees_with_itself<D: ?Sized + AgreesWith<D, MethodsOf<Super<D>>>>() {}

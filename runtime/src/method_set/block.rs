@@ -132,7 +132,7 @@ impl<Left: Listed, Right: Listed> Listed for (Left, Right) {
 }
 
 /// The `#[methods]` block without `part`.
-pub struct Main;
+pub struct BlockWithoutPart;
 
 /// # Safety
 /// Invariant 2: `Methods` describes the [`Entries`] of the same part, and `Table` is their
@@ -162,11 +162,11 @@ impl<T: ?Sized + Entries<Part, P>, Part, Methods: Listed, P> Tabled for BlockTab
 
 /// The fall-back for the inherent constant that a main block defines.
 pub trait WithoutBlock {
-    const __GOIFACE_HAS_BLOCK: bool = false;
+    const __GOIFACE_ONLY_BLOCK_WITHOUT_PART: bool = false;
 }
 impl<T: ?Sized> WithoutBlock for T {}
 
-/// `Block` if the type has it, and else no block.
+/// `Block` if it is there, and else the empty tree.
 pub type IfPresent<const PRESENT: bool, Block> = <Present<PRESENT> as Keep<Block>>::Out;
 pub struct Present<const PRESENT: bool>;
 pub trait Keep<Block> {

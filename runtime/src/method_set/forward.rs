@@ -38,7 +38,7 @@ impl<T, Field, P: Path> SoleField<T> for (Field, P) {
 
 /// Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
-    message = "ambiguous selector: two embedded fields of `{T}` have this method at one depth",
+    message = "ambiguous selector: two embedded fields have this method at one depth",
     label = "this signature has no body",
     note = "give the method a body that calls the field you mean"
 )]
@@ -93,9 +93,9 @@ impl<Found> Forward<Found> {
     /// # Safety
     /// `Found` is [`Promoted`] for `T`. The caller may see `T`'s private fields.
     #[inline(always)]
-    pub unsafe fn shared<T>(outer: &T) -> &Found::Owner
+    pub unsafe fn shared<T, Owner>(outer: &T) -> &Owner
     where
-        Found: Destination<T>,
+        Found: Destination<T, Owner = Owner>,
     {
         // SAFETY: the path leads from a `T` to its owner (invariant 3).
         unsafe { &*Found::Path::walk((&raw const *outer).cast_mut().cast()).cast() }
@@ -104,9 +104,9 @@ impl<Found> Forward<Found> {
     /// # Safety
     /// As for `shared`.
     #[inline(always)]
-    pub unsafe fn unique<T, IsShared>(outer: &mut T) -> IsShared::Of<'_, Found::Owner>
+    pub unsafe fn unique<T, Owner, IsShared>(outer: &mut T) -> IsShared::Of<'_, Owner>
     where
-        Found: Destination<T, Path: Path<Shared = IsShared>>,
+        Found: Destination<T, Owner = Owner, Path: Path<Shared = IsShared>>,
         IsShared: Bool + Borrow,
     {
         // SAFETY: as in `shared`, and the borrow is mutable only if the path allows it.

@@ -29,7 +29,10 @@ pub unsafe trait MethodSet: Sized {
     label = "its methods are unknown",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block"
 )]
-pub unsafe trait Admits<I: ?Sized> {}
+pub unsafe trait Admits<I: ?Sized> {
+    /// `Self`. Further bounds hang on this, so that a type without the derive gets one error.
+    type Itself: ?Sized;
+}
 
 /// Sealed by `Tables`, which only this crate can name.
 pub trait Source: Tables {

@@ -10,7 +10,8 @@ use core::any::TypeId;
 
 /// Compares two values by their structure, private fields and the targets of pointers included.
 ///
-/// It needs no `PartialEq`, except on opaque parts: one without it equals only itself. Values of
+/// It needs no `PartialEq`, except on an opaque part or the struct that holds it: a part that
+/// neither can compare equals only itself. Values of
 /// two types are unequal, and so is NaN to itself. Cycles and any depth are safe.
 ///
 /// ```
@@ -48,9 +49,8 @@ impl<'a> Comparison<'a> {
             return Ok(left.ty() == right.ty());
         };
         // One of two descriptors of a type may be opaque. The one that knows more serves both.
-        let knows_less = left
-            .descriptor
-            .is_some_and(|it| matches!(it.structure, Structure::Opaque) && it.capabilities.eq.is_none());
+        let knows_less =
+            left.descriptor.is_some_and(|it| matches!(it.structure, Structure::Opaque)) && is_blind(left);
         let best = if knows_less { right.descriptor } else { left.descriptor };
         let (left, right) = (
             Value { descriptor: best, ..left }.underlying(),
@@ -74,6 +74,13 @@ impl<'a> Comparison<'a> {
             Kind::String => return Ok(left.as_str()? == right.as_str()?),
             Kind::Opaque => return Ok(opaque_equal(left, right)),
             Kind::Enum if left.variant()?.index() != right.variant()?.index() => return Ok(false),
+            // A field of an unbounded parameter is opaque, but the type's own `==` can compare it.
+            Kind::Struct | Kind::Enum
+                if !is_blind(left)
+                    && left.fields()?.any(|(_, field)| field.kind() == Kind::Opaque && is_blind(field)) =>
+            {
+                return Ok(opaque_equal(left, right));
+            }
             Kind::Struct | Kind::Enum => self
                 .pending
                 .extend(left.fields()?.zip(right.fields()?).map(|(left, right)| (left.1, right.1))),
@@ -100,6 +107,11 @@ impl<'a> Comparison<'a> {
         }
         Ok(true)
     }
+}
+
+/// Whether the value has no `PartialEq` that can be called.
+fn is_blind(value: Value<'_>) -> bool {
+    value.misaligned || value.descriptor.is_none_or(|descriptor| descriptor.capabilities.eq.is_none())
 }
 
 /// Both are of one type.

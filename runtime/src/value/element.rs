@@ -70,6 +70,7 @@ macro_rules! element {
         }
         // SAFETY: invariant 1: the descriptor is built for `Self`.
         unsafe impl<I: ?Sized + Interface> Element for $ty {
+            type Itself = Self;
             const DESCRIPTOR: &'static Descriptor = &descriptor::<Self>($mutable);
         }
     )* };

@@ -118,7 +118,7 @@ unsafe impl<T, P> Entries<ImplOf<T>, P> for dyn Empty {
     const ENTRIES: &'static [Entry] = &[];
 }
 
-impl<Source> AgreesWith<Source> for dyn Empty {}
+impl<T: ?Sized, Source> AgreesWith<T, Source> for dyn Empty {}
 
 macro_rules! empty_with_bounds {
     ($($ty:ty: $send:ty, $sync:ty;)*) => { $(

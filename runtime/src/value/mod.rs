@@ -1,5 +1,6 @@
 //! Interface values, and the assertions, upcasts and switches on them.
 
+mod anonymous;
 pub mod any;
 pub mod assert;
 pub mod borrowed;

@@ -28,6 +28,10 @@ impl<I: ?Sized + super::target::Target<Send: SendIf<T>, Sync: SyncIf<T>>, T: ?Si
 
 /// The itab of `Self` for `I`. `How` tells the ways to make one apart. Only this crate can name
 /// the trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not implement `{I}`",
+    note = "it must implement the trait, be `'static`, and be `Send` or `Sync` if the interface is"
+)]
 pub trait HasItab<I: ?Sized, How> {
     const ITAB: ItabRef;
 }
@@ -43,7 +47,7 @@ where
 }
 
 pub struct AsValue;
-impl<T: Implements, D: ?Sized + Nominal<T, Root>> Recipe<D::VTable> for ItabOf<T, D, AsValue> {
+impl<T: Implements, D: ?Sized + Nominal<T::Itself, Root>> Recipe<D::VTable> for ItabOf<T, D, AsValue> {
     const ITAB: Itab<D::VTable> = Itab::new::<T>(T::DESCRIPTOR, D::VTABLE, true);
 }
 
@@ -94,8 +98,10 @@ impl<P: Element, D: ?Sized + Structural<P, P::Source>> PointerVTable<P, D> for (
 /// assert_eq!(store_all::<dyn Empty>(vec![1, 2]), [1, 2]);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot enter a value of the interface `{I}`",
+    message = "`{Self}` does not implement `{I}`",
+    label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
+    note = "a generic type needs a `#[methods]` block, even an empty one, whose bounds hold",
     note = "store a pointer with `Iface::new`, and a type with a hand-written impl with `Iface::opaque`"
 )]
 pub trait Satisfies<I: ?Sized>: Implements + HasItab<I, AsValue> {}
@@ -104,8 +110,10 @@ impl<T: Implements + HasItab<I, AsValue>, I: ?Sized> Satisfies<I> for T {}
 /// Infers whether `Iface::new` got a value or a pointer. The pointer's own checks come second, so
 /// that their errors are the ones reported.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot enter a value of the interface `{I}`",
+    message = "`{Self}` does not implement `{I}`",
+    label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
+    note = "a generic type needs a `#[methods]` block, even an empty one, whose bounds hold",
     note = "store a type with a hand-written impl with `Iface::opaque`, and change interfaces with `upcast`"
 )]
 pub trait Storable<I: ?Sized, How> {}
@@ -136,6 +144,7 @@ pub(super) use for_each_pointer;
 
 macro_rules! storable {
     ($pointer:ty) => {
+        #[diagnostic::do_not_recommend]
         impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>> Storable<I, AsPointer> for $pointer {}
     };
 }

@@ -95,9 +95,11 @@ impl SwitchSite {
     note = "to switch on a plain value, wrap it with `any!` or `Ref::from`"
 )]
 pub trait Subject: Sized {
+    type Itself;
     type Value: Stored;
     type Bound<T: ?Sized + Target>;
 
+    fn __goiface_itself(self) -> Self::Itself;
     fn __goiface_value(&self) -> &Self::Value;
 
     /// # Safety
@@ -108,8 +110,14 @@ pub trait Subject: Sized {
 macro_rules! subjects {
     ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, |$this:ident, $found:ident| $bind:expr;)*) => { $(
         impl<$($generics)*> Subject for $ty {
+            type Itself = Self;
             type Value = $value;
             type Bound<T: ?Sized + Target> = $bound;
+
+            #[inline(always)]
+            fn __goiface_itself(self) -> Self {
+                self
+            }
 
             #[inline(always)]
             fn __goiface_value(&self) -> &$value {
@@ -135,21 +143,14 @@ subjects! {
         |it, found| T::Kind::unique(it.storage(), found);
 }
 
-impl<'a, S: Subject> Subject for &'a S {
-    type Value = S::Value;
-    type Bound<T: ?Sized + Target> = T::Shared<'a>;
-
-    #[inline(always)]
-    fn __goiface_value(&self) -> &S::Value {
-        S::__goiface_value(self)
-    }
-
-    #[inline(always)]
-    unsafe fn __goiface_bind<T: ?Sized + Target>(self, found: ItabRef) -> Self::Bound<T> {
-        // SAFETY: the caller's promise, and the subject is borrowed for `'a`.
-        unsafe { T::Kind::shared(S::__goiface_value(self).storage(), found) }
-    }
+/// The shared borrows of each kind of value, also twice over, as the closure of a `filter` gets them.
+macro_rules! shared_subjects {
+    ($($value:ty),*) => { subjects! { $(
+        ['a, 'b, I: ?Sized + Interface] &'a $value as $value => T::Shared<'a>, |it, found| T::Kind::shared(it.storage(), found);
+        ['a, 'b, I: ?Sized + Interface] &&'a $value as $value => T::Shared<'a>, |it, found| T::Kind::shared(it.storage(), found);
+    )* } };
 }
+shared_subjects!(Iface<I>, Ref<'b, I>, Mut<'b, I>);
 
 /// A method call reborrows a `&mut` subject, where a function call would move it.
 pub trait Reborrow: Sized {
@@ -163,28 +164,8 @@ impl<T> Reborrow for T {}
 /// Gives the subject back. If it is none, its type is left unknown, which spares the user one more
 /// error for each arm.
 #[inline(always)]
-pub fn subject<S: IsSubject>(subject: S) -> S::Checked {
-    subject.checked()
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an interface value",
-    label = "a type switch needs an `Iface`, `Ref` or `Mut`, or a reference to one",
-    note = "to switch on a plain value, wrap it with `any!` or `Ref::from`"
-)]
-pub trait IsSubject {
-    type Checked;
-
-    fn checked(self) -> Self::Checked;
-}
-#[diagnostic::do_not_recommend]
-impl<S: Subject> IsSubject for S {
-    type Checked = S;
-
-    #[inline(always)]
-    fn checked(self) -> S {
-        self
-    }
+pub fn subject<S: Subject<Itself = Checked>, Checked>(subject: S) -> Checked {
+    subject.__goiface_itself()
 }
 
 /// Compiles only if the subject can hold a `T`.
@@ -196,7 +177,7 @@ where
 {
 }
 
-/// The subject as a guard sees it in an arm that does not narrow it.
+/// The subject as a guard sees it, before any narrowing.
 #[inline(always)]
 pub fn unnarrowed<S: Subject>(subject: &S) -> &S::Value {
     subject.__goiface_value()

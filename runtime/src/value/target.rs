@@ -50,6 +50,7 @@ pub unsafe trait Target: 'static {
 }
 
 // SAFETY: a concrete type has its own `Send` and `Sync`, and promises none.
+#[diagnostic::do_not_recommend]
 unsafe impl<T: 'static> Target for T {
     type Shared<'a> = &'a T;
     type Unique<'a> = &'a mut T;
@@ -196,6 +197,7 @@ impl<T: ?Sized + Assertable<I>, I: ?Sized> Route<I, AsValue> for T {}
 
 macro_rules! route {
     ($pointer:ty) => {
+        #[diagnostic::do_not_recommend]
         impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>> Route<I, AsPointer> for $pointer where
             Self: HasItab<I, AsPointer>
         {

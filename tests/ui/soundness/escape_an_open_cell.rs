@@ -1,4 +1,3 @@
-use goiface::prelude::*;
 
 fn main() {
     let cell = std::cell::RefCell::new(1);

@@ -11,10 +11,11 @@ impl MethodSet for Forged {
 }
 
 impl Element for Forged {
+    type Itself = Self;
     const DESCRIPTOR: &'static Descriptor = <String as Element>::DESCRIPTOR;
 }
 
-impl Entries<Main, ()> for Forged {
+impl Entries<BlockWithoutPart, ()> for Forged {
     const ENTRIES: &'static [Entry] = &[];
 }
 

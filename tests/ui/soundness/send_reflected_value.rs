@@ -1,4 +1,3 @@
-use goiface::prelude::*;
 
 fn send(_: impl Send) {}
 

@@ -1,4 +1,3 @@
-use goiface::prelude::*;
 
 fn main() {
     goiface::SyncAny::opaque(std::cell::Cell::new(1));
