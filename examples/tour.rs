@@ -1,4 +1,6 @@
-use goiface::prelude::*; // interface, methods, Implements, type_switch, any, Iface, Any, Ref, Mut
+//! goiface at a glance.
+
+use goiface::prelude::*;
 
 #[derive(Implements)]
 struct Square {
@@ -24,9 +26,10 @@ trait Grower {
     fn grow(&mut self, by: f64);
 }
 
+// An interface is still a plain Rust trait.
 fn double(shape: &impl Shape) -> f64 {
     2.0 * shape.area()
-} // still a plain Rust trait
+}
 
 fn main() {
     let mut shape: Iface<dyn Shape> = Square { side: 2.0 }.into();

@@ -26,24 +26,20 @@ impl Name {
         (hash.wrapping_mul(0x9e37_79b9) >> 26) as usize
     }
 
-    /// The name as a type, with `private` as the path to the runtime's hidden module.
-    pub fn spell_in(&self, private: &TokenStream) -> TokenStream {
+    /// The name as a type.
+    pub fn spell(&self) -> TokenStream {
         let letter = |letter: u8| {
             let ident = match letter {
                 b'$' => format_ident!("escape"),
                 b'_' | b'0'..=b'9' => format_ident!("_{}", char::from(letter)),
                 _ => format_ident!("{}", char::from(letter)),
             };
-            quote!(#private::#ident)
+            quote!(__goiface::#ident)
         };
         let escape = |c: char| if c.is_ascii() { c.to_string() } else { format!("${:x}$", u32::from(c)) };
         let letters: Vec<_> = self.text.chars().map(escape).collect::<String>().bytes().map(letter).collect();
         let (bucket, spelling) = (letter(ALPHABET[self.bucket()]), tree(&letters));
         quote!((#bucket, #spelling))
-    }
-
-    pub fn spell(&self) -> TokenStream {
-        self.spell_in(&quote!(__goiface))
     }
 }
 

@@ -21,7 +21,7 @@ pub use crate::method_set::block::{
     Block, BlockTable, BlockWithoutPart, ByHighDigit, ByLowDigit, Entries, Identity, IfPresent, Listed,
     ListsPart, Method, Returns, Shared, This, Unexposed, Unique, WithoutBlock, lists_part,
 };
-pub use crate::method_set::forward::{Forward, Forwards, Promoted};
+pub use crate::method_set::forward::{FieldIsPrivate, Forwards, PromotedCall, forward};
 pub use crate::method_set::name::letter::*;
 pub use crate::method_set::name::{No, Yes};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};

@@ -149,3 +149,12 @@ fn a_users_deref_and_methods_cannot_redirect_a_call() {
         assert_eq!((holder.held(), holder.default_held(), Iface::try_clone(&holder).is_err()), (2, 2, true));
     }
 }
+
+#[test]
+fn reflection_sets_no_supertype() {
+    #[derive(Implements)]
+    struct Holder(pub fn(&u8));
+    let mut holder = Holder(|_| ());
+    let mut field = goiface::reflect::value_of_mut(&mut holder).field(0).unwrap();
+    assert!(field.set::<fn(&'static u8)>(|_| ()).is_err() && field.set::<fn(&u8)>(|_| ()).is_ok());
+}

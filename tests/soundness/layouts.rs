@@ -131,3 +131,17 @@ fn reflection_never_borrows_a_misaligned_field() {
             && field(3).field(1).unwrap().interface().is_err()
     );
 }
+
+#[test]
+fn a_struct_inside_a_packed_one_is_misaligned_throughout() {
+    #[derive(Implements)]
+    struct Inner(pub u64, pub Option<u32>);
+    #[derive(Implements)]
+    #[repr(C, packed(2))]
+    struct Tight(pub u16, pub Inner);
+    let mut tight = Tight(0, Inner(5, Some(1)));
+    let inner = value_of(&tight).field(1).unwrap();
+    assert!(inner.get::<Inner>().is_err() && inner.field(1).unwrap().elem().is_err());
+    assert_eq!(inner.field(0).unwrap().as_uint(), Ok(5));
+    assert!(goiface::reflect::value_of_mut(&mut tight).field(1).is_err());
+}

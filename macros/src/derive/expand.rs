@@ -86,7 +86,7 @@ fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStre
 }
 
 /// The field that a bare signature forwards to when no embedded field has the method.
-fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
+pub fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
     match (embedded(item).count(), item.struct_fields()) {
         (1, _) => embedded(item).next(),
         (_, [only]) if !item.packed => Some((Literal::usize_unsuffixed(0), only)),
@@ -114,10 +114,19 @@ fn fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
     let embeds_parameter =
         type_params.any(|param| embedded(item).any(|(_, field)| mentions(&field.ty, param)));
     let searched = if embeds_parameter { quote!(()) } else { embedded_tree(item) };
+    let sees_field = sole.as_ref().map(|(_, Field { visibility, .. })| {
+        quote! {
+            impl<#params> #self_ty where #predicates {
+                #[doc(hidden)]
+                #visibility const __GOIFACE_SEES_FIELD: __goiface::Yes = __goiface::Yes;
+            }
+        }
+    });
     let sole = sole
         .map_or(quote!(()), |(index, Field { ty, .. })| quote!((#ty, __goiface::IntoField<Self, #index>)));
     quote! {
         #(#offsets)*
+        #sees_field
 
         #[doc(hidden)]
         unsafe impl<#params __GoifaceSearched, __GoifaceSole> __goiface::Forwards for #self_ty
@@ -212,7 +221,7 @@ pub fn machinery(item: &Item) -> TokenStream {
     let has_params = !item.generics.params.is_empty();
     let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
-    let descriptor = structure::descriptor(item);
+    let (descriptor, field_proofs) = (structure::descriptor(item), structure::field_proofs(item));
     let checks = interface_checks(item, params, &quote!(#predicates #extra));
     item.options.runtime.scope(quote! {
         use __goiface::{ProbeFallback as _, WithoutBlock as _};
@@ -239,6 +248,7 @@ pub fn machinery(item: &Item) -> TokenStream {
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
             type Itself = Self;
             const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { &#descriptor };
+            #field_proofs
         }
 
         #[automatically_derived]

@@ -39,6 +39,7 @@ pub enum Body {
 pub struct Field {
     pub member: Member,
     pub ty: Type,
+    pub visibility: Visibility,
     pub public: bool,
     pub skipped: bool,
     pub embedded: bool,
@@ -120,7 +121,7 @@ fn refuse_field_attributes(attrs: &[Attribute], errors: &mut Errors) {
 
 fn is_packed(attrs: &[Attribute]) -> bool {
     named(attrs, "repr")
-        .any(|attr| crate::common::find_ident(&attr.meta, &|ident, _| ident == "packed").is_some())
+        .any(|attr| crate::common::find_ident(&attr.meta, &|ident, _| ident.unraw() == "packed").is_some())
 }
 
 /// Whether `ty` is the type `own`, or a pointer to it.
@@ -213,6 +214,7 @@ fn parse_fields(
         Field {
             member,
             ty: field.ty.clone(),
+ visibility: field.vis.clone(),
             public,
             skipped,
             embedded,

@@ -90,3 +90,28 @@ pub fn descriptor(item: &Item) -> TokenStream {
     let capabilities = capabilities(item);
     quote!(__goiface::Descriptor::derived::<Self>(#id::<Self>, #capabilities, #structure))
 }
+
+/// A function that never runs, and compiles only if each field has the type that the derive was shown, and
+/// each one that is borrowed is aligned. A later macro may have rewritten the item.
+pub fn field_proofs(item: &Item) -> TokenStream {
+    let (this, bound) = (local("this"), local("field"));
+    let proofs: TokenStream = match &item.body {
+        Body::Struct(fields) => {
+            let sole = super::expand::sole_field(item).map(|(_, field)| &field.member);
+            let proofs = fields.iter().map(|Field { member, ty, embedded, .. }| {
+                let aligned = (*embedded || sole == Some(member)).then(|| quote!(let _ = &(*#this).#member;));
+                quote!(let _: *mut #ty = &raw mut (*#this).#member; #aligned)
+            });
+            proofs.collect()
+        }
+        Body::Enum(variants) => {
+            let fields = variants.iter().flat_map(|(ident, fields)| visible(fields).map(move |field| (ident, field)));
+            let proofs = fields.map(|(ident, Field { member, ty, .. })| {
+                quote!(match *#this { Self::#ident { #member: ref mut #bound, .. } => { let _: *mut #ty = &raw mut *#bound; } _ => {} })
+            });
+            proofs.collect()
+        }
+        Body::Opaque => TokenStream::new(),
+    };
+    if proofs.is_empty() { proofs } else { quote!(#[inline] unsafe fn prove_fields(#this: *mut Self) { unsafe { #proofs } }) }
+}

@@ -1,11 +1,12 @@
 //! The impls of the user's trait, and the functions of its vtable struct.
 
+use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
-use crate::common::{ImplParts, local, peel, static_predicates};
+use crate::common::{ImplParts, local, static_predicates};
 use crate::signature::name_parameters;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
-use syn::{Signature, Type};
+use syn::Signature;
 
 /// A method's signature with a name for each parameter.
 struct Head<'a> {
@@ -24,14 +25,10 @@ impl<'a> Head<'a> {
     }
 
     /// Calls `code`, which has this method's signature (invariant 4), so inference restores it.
+    /// That forgets the lifetimes, so the call must end its function, with no user code after it.
     fn call(&self, code: TokenStream, receiver: TokenStream) -> TokenStream {
         let holes = self.names.iter().map(|_| quote!(_));
-        // Reborrowed, so that an `#[ensures]` can still read them.
-        let arguments =
-            self.names.iter().zip(&self.requirement.method.parameters).map(|(name, ty)| match peel(ty) {
-                Type::Reference(reference) if reference.mutability.is_some() => quote!(&mut *#name),
-                _ => quote!(#name),
-            });
+        let arguments = &self.names;
         quote!(unsafe { ::core::mem::transmute::<__goiface::Code, unsafe fn(_, #(#holes),*) -> _>(#code)(#receiver, #(#arguments),*) })
     }
 
@@ -52,41 +49,43 @@ impl<'a> Head<'a> {
         }
     }
 
-    fn checked(
-        &self,
-        interface: &Interface,
-        call: TokenStream,
-        enabled: TokenStream,
-        type_name: TokenStream,
-    ) -> TokenStream {
-        let Requirement { method, contract, .. } = self.requirement;
-        contract.around(
-            call,
-            method,
-            &format!("{}::{}", interface.name(), method.name.text),
-            enabled,
-            type_name,
-        )
+    /// The method with this body. With a contract, the body is that of the unchecked method, and the
+    /// checks run in debug builds if `enabled` holds.
+    fn define(&self, interface: &Interface, body: TokenStream, enabled: TokenStream, type_name: TokenStream) -> TokenStream {
+        let Self { requirement, sig, names, this } = self;
+        if requirement.contract.is_empty() {
+            return quote!(#[inline] #sig { #body });
+        }
+        let (path, dynamic_type, [unchecked, checked]) = (interface.path(), local("dynamic_type"), hidden_names(&requirement.method));
+        let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
+        quote! {
+            #[inline]
+            #unchecked_sig { #body }
+
+            #[inline]
+            #sig {
+                if ::core::cfg!(debug_assertions) && #enabled {
+                    let #dynamic_type = #type_name;
+                    <Self as #path>::#checked(#this, #(#names,)* #dynamic_type)
+                } else {
+                    <Self as #path>::#unchecked(#this, #(#names),*)
+                }
+            }
+        }
     }
 }
 
-fn methods(interface: &Interface, body: impl Fn(usize, &Head) -> TokenStream) -> TokenStream {
-    let methods = interface.requirements.iter().map(Head::new).enumerate().map(|(index, head)| {
-        let (sig, body) = (&head.sig, body(index, &head));
-        quote!(#[inline] #sig { #body })
-    });
-    methods.collect()
+fn methods(interface: &Interface, define: impl Fn(usize, &Head) -> TokenStream) -> TokenStream {
+    interface.requirements.iter().enumerate().map(|(index, requirement)| define(index, &Head::new(requirement))).collect()
 }
 
 fn blanket(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let (path, this) = (interface.path(), interface.dyn_type());
     let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSource>);
     let methods = methods(interface, |index, head| {
-        let (index, receiver) = (Literal::usize_unsuffixed(index), &head.this);
-        let receiver =
-            if head.requirement.method.mutates { quote!(&mut *#receiver) } else { receiver.clone() };
+        let (index, receiver) = (Literal::usize_unsuffixed(index), head.this.clone());
         let call = head.call_or_default(interface, quote!(<#this as #structural>::OWN[#index]), receiver);
-        head.checked(interface, call, quote!(true), quote!(::core::any::type_name::<Self>()))
+        head.define(interface, call, quote!(true), quote!(::core::any::type_name::<Self>()))
     });
     quote! {
         #[doc(hidden)]
@@ -116,7 +115,7 @@ fn handle(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -
         };
         let dispatch = quote!(let #call = __goiface::Handle::call::<#this>(#handle); #dispatch);
         let enabled = quote!(__goiface::Handle::must_check_contracts(#handle));
-        head.checked(interface, dispatch, enabled, quote!(__goiface::Handle::type_name(#handle)))
+        head.define(interface, dispatch, enabled, quote!(__goiface::Handle::type_name(#handle)))
     });
     quote! {
         #[doc(hidden)]
@@ -137,7 +136,7 @@ fn values(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -
     let path = interface.path();
     let methods = methods(interface, |_, Head { sig, names, this, requirement }| {
         let (ident, mutability) = (&sig.ident, requirement.method.mutates.then(|| quote!(mut)));
-        quote!(<__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*))
+        quote!(#[inline] #sig { <__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*) })
     });
     let shared_only = interface.requirements.iter().all(|requirement| !requirement.method.mutates);
     let values = [Some(quote!(Iface<)), Some(quote!(Mut<'_,)), shared_only.then(|| quote!(Ref<'_,))];

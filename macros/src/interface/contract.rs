@@ -1,10 +1,10 @@
 //! `#[requires]` and `#[ensures]`.
 
-use crate::common::{Errors, local, peel};
-use crate::signature::Method;
-use proc_macro2::TokenStream;
-use quote::quote;
-use syn::{Attribute, Expr, Meta, ReturnType, Type, parse_quote};
+use crate::common::{Errors, Runtime, local};
+use crate::signature::{Method, name_parameters};
+use proc_macro2::Ident;
+use quote::{format_ident, quote};
+use syn::{Attribute, Expr, Meta, Signature, TraitItem, parse_quote};
 
 struct Condition {
     expr: Expr,
@@ -58,35 +58,35 @@ impl Contract {
         self.requires.is_empty() && self.ensures.is_empty()
     }
 
-    /// Surrounds `call` with the checks, which run in debug builds if `enabled` holds.
-    pub fn around(
-        &self,
-        call: TokenStream,
-        method: &Method,
-        label: &str,
-        enabled: TokenStream,
-        type_name: TokenStream,
-    ) -> TokenStream {
-        if self.is_empty() {
-            return call;
-        }
-        let (checked, result, dynamic_type) = (local("checked"), local("result"), local("dynamic_type"));
+    /// Two hidden methods of the trait: one that generated impls fill with the bare call, and one
+    /// that checks the contract around it. There the conditions see only an unsized `Self`, and the
+    /// borrow checker sees the call with its lifetimes.
+    pub fn hidden_methods(&self, method: &Method, interface: &Ident, runtime: &Runtime) -> [TraitItem; 2] {
+        let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
+        let (arguments, this) = (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
+        let (ident, label) = (&method.sig.ident, format!("{interface}::{}", method.name.text));
+        let (result, dynamic_type, private) = (local("result"), local("dynamic_type"), quote!(#runtime::__private));
         let requires = self.requires.iter().map(|Condition { expr, text }| {
-            quote!(if #checked && !(#expr) { __goiface::breach(true, #text, #label, #dynamic_type) })
+            quote!(if !(#expr) { #private::breach(true, #text, #label, #dynamic_type) })
         });
         let ensures = self.ensures.iter().map(|Condition { expr, text }| {
-            quote!(if #checked && !__goiface::holds(&#result, #expr) { __goiface::breach(false, #text, #label, #dynamic_type) })
+            quote!(if !#private::holds(&#result, #expr) { #private::breach(false, #text, #label, #dynamic_type) })
         });
-        let finish = match &method.sig.output {
-            ReturnType::Type(_, output) if matches!(peel(output), Type::Never(_)) => call,
-            ReturnType::Type(_, output) => quote!(let #result: #output = { #call }; #(#ensures)* #result),
-            ReturnType::Default => quote!(let #result: () = { #call }; #(#ensures)*),
+        let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
+        sig.ident = checked;
+        sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
+        let attrs = quote! {
+            #[doc(hidden)]
+            #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables, clippy::all, clippy::pedantic)]
         };
-        quote! {
-            let #checked = ::core::cfg!(debug_assertions) && #enabled;
-            let #dynamic_type = if #checked { #type_name } else { "" };
-            #(#requires)*
-            #finish
-        }
+        let call = quote!(Self::#unchecked(#this, #(#arguments),*));
+        let unchecked = quote!(#attrs #unchecked_sig { Self::#ident(#this, #(#arguments),*) });
+        let checked = quote!(#attrs #sig { #(#requires)* let #result = #call; #(#ensures)* #result });
+        [unchecked, checked].map(TraitItem::Verbatim)
     }
+}
+
+/// The names of the unchecked and the checked method.
+pub fn hidden_names(method: &Method) -> [Ident; 2] {
+    ["unchecked", "checked"].map(|kind| format_ident!("__goiface_{kind}_{}", method.name.text))
 }

@@ -148,6 +148,9 @@ impl Interface {
         let hidden = default.as_ref().map(|name| split_default(&mut function, name));
         self.item.items.push(TraitItem::Fn(function));
         self.item.items.extend(hidden);
+        if !contract.is_empty() {
+            self.item.items.extend(contract.hidden_methods(&method, &self.item.ident, &self.runtime));
+        }
         self.requirements.push(Requirement { method, default, contract });
     }
 

@@ -1,6 +1,6 @@
 //! Sorts the supertraits of an interface into embedded interfaces and plain bounds.
 
-use crate::common::{Errors, find_ident, is_named, readable};
+use crate::common::{Errors, find_ident, is_named, peel, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{ItemTrait, Path, TypeParamBound, WherePredicate};
@@ -61,6 +61,9 @@ impl Supertraits {
                 match predicate {
                     WherePredicate::Type(on_self) if is_named(&on_self.bounded_ty, "Self") => {
                         bounds.extend(on_self.bounds)
+                    }
+                    WherePredicate::Type(hidden) if matches!(peel(&hidden.bounded_ty), syn::Type::Macro(_)) => {
+                        errors.at(hidden.bounded_ty, "a macro here could hide a supertrait; write the type out");
                     }
                     other => clause.predicates.push(other),
                 }

@@ -1,6 +1,7 @@
 //! `#[methods]`.
 
 mod expand;
+mod forward;
 mod parse;
 mod reflect;
 

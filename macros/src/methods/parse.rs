@@ -1,12 +1,11 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
-use crate::common::{Errors, Runtime, respan};
+use crate::common::{Errors, Runtime};
 use crate::name::Name;
-use crate::signature::{Method, Unfit, name_parameters};
+use crate::signature::{Method, Unfit};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Token, Type, Visibility};
+use syn::parse::Parser;
+use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Visibility};
 
 #[derive(Default)]
 pub struct Options {
@@ -83,49 +82,6 @@ fn take_marking(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Option<Marki
     marking
 }
 
-/// Gives a bare signature the body that forwards it.
-fn forward(
-    tokens: TokenStream,
-    self_ty: &Type,
-    runtime: &Runtime,
-    errors: &mut Errors,
-) -> Option<ImplItemFn> {
-    let parser = |input: ParseStream| {
-        let parts =
-            (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<Signature>()?);
-        input.parse::<Token![;]>()?;
-        Ok(parts)
-    };
-    let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
-    let arguments = name_parameters(&mut sig);
-    let body = match (Method::new(&sig, Some(self_ty)), sig.receiver()) {
-        (Ok(method), Some(receiver)) => {
-            let (private, ident, this) = (quote!(#runtime::__private), &sig.ident, receiver.self_token);
-            let name = method.name.spell_in(&private);
-            let borrow =
-                if method.mutates { quote!(unique::<Self, _, _>) } else { quote!(shared::<Self, _>) };
-            // With one place for all its tokens, a fault is reported once.
-            let field =
-                quote!(unsafe { #private::Forward::<#private::Promoted<Self, #name>>::#borrow(#this) });
-            let field = respan(field, ident.span());
-            quote!((#field).#ident(#(#arguments),*))
-        }
-        (rejection, _) => {
-            let (at, why) = rejection.err().map(|rejection| (rejection.at, rejection.why.explain()))?;
-            errors.at(at, format!("`{}` needs a body, since it cannot be forwarded: {why}", sig.ident));
-            quote!(let _ = (#(#arguments,)*); ::core::unimplemented!())
-        }
-    };
-    syn::parse2(quote!(#(#attrs)* #[inline] #visibility #sig { #body })).ok().map(without_second_inline)
-}
-
-fn without_second_inline(mut function: ImplItemFn) -> ImplItemFn {
-    if function.attrs.iter().filter(|attr| attr.path().is_ident("inline")).count() > 1 {
-        function.attrs.pop();
-    }
-    function
-}
-
 impl Block {
     pub fn parse(mut item: ItemImpl, options: Options, errors: &mut Errors) -> Self {
         if let Some((path, _)) = &item.trait_ {
@@ -136,7 +92,7 @@ impl Block {
         for entry in &mut item.items {
             match entry {
                 ImplItem::Verbatim(tokens) => {
-                    if let Some(function) = forward(tokens.clone(), &item.self_ty, &options.runtime, errors) {
+                    if let Some(function) = super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors) {
                         *entry = ImplItem::Fn(function);
                     }
                 }

@@ -12,25 +12,25 @@ use core::marker::PhantomData;
 /// The part whose entries are the methods of `T`'s impl of the trait.
 pub struct ImplOf<T>(PhantomData<T>);
 
-/// The methods of the interfaces in `Tree`, as `Handle` implements them for an `Owner`.
-pub struct MethodsOf<Tree, Handle = (), Owner = ()>(PhantomData<(Tree, Handle, Owner)>);
+/// The methods of the interfaces in `Tree`, as `Handle` implements them.
+pub struct MethodsOf<Tree, Handle = ()>(PhantomData<(Tree, Handle)>);
 
-impl<Name, H, O> Resolve<Name> for MethodsOf<(), H, O> {
+impl<Name, H> Resolve<Name> for MethodsOf<(), H> {
     type Out = Missing;
 }
-impl<Name, D, H, O, Found, Own, Embedded> Resolve<Name> for MethodsOf<Super<D>, H, O>
+impl<Name, D, H, Found, Own, Embedded> Resolve<Name> for MethodsOf<Super<D>, H>
 where
     D: ?Sized + Declaration<Methods: Find<Name, Out = Found>>,
-    Found: Locate<Site<D, ImplOf<H>, O>, Out = Own>,
-    MethodsOf<D::Supers, H, O>: Resolve<Name, Out = Embedded>,
+    Found: Locate<Site<D, ImplOf<H>>, Out = Own>,
+    MethodsOf<D::Supers, H>: Resolve<Name, Out = Embedded>,
     Own: Merge<Embedded>,
 {
     type Out = Own::Out;
 }
-impl<Name, Left, Right, H, O, InLeft, InRight> Resolve<Name> for MethodsOf<(Left, Right), H, O>
+impl<Name, Left, Right, H, InLeft, InRight> Resolve<Name> for MethodsOf<(Left, Right), H>
 where
-    MethodsOf<Left, H, O>: Resolve<Name, Out = InLeft>,
-    MethodsOf<Right, H, O>: Resolve<Name, Out = InRight>,
+    MethodsOf<Left, H>: Resolve<Name, Out = InLeft>,
+    MethodsOf<Right, H>: Resolve<Name, Out = InRight>,
     InLeft: Merge<InRight>,
 {
     type Out = InLeft::Out;
@@ -93,7 +93,7 @@ where
 pub struct Upcasting<D: ?Sized>(PhantomData<D>);
 pub struct Promised<Found>(PhantomData<Found>);
 
-impl<Tree, H, O> Bare for MethodsOf<Tree, H, O> {
+impl<Tree, H> Bare for MethodsOf<Tree, H> {
     type Out = No;
 }
 impl<D: ?Sized> Bare for Upcasting<D> {

@@ -1,10 +1,14 @@
-//! Finds the field that a signature without a body forwards to.
+//! Finds where a signature without a body forwards to.
+//!
+//! A promoted method is called through its slot, since its owner may be private to another crate.
+//! Only a field of the type itself is handed to the generated code, for an ordinary method call.
 
-use super::block::Missing;
-use super::name::{Bool, No, Yes};
+use super::block::{Missing, Shared, Unique};
+use super::name::{No, Yes};
 use super::path::Path;
-use super::promotion::{At, Hit, Resolve, Site};
-use core::marker::PhantomData;
+use super::promotion::{At, Hit, Resolve};
+use super::table::Code;
+use super::verdict::{Callable, HasSignature, IsPresent, Receives};
 
 /// # Safety
 /// Invariant 3: `Searched` is a tree of `Self`'s embedded fields, and `Sole` is `()` or the type
@@ -22,94 +26,118 @@ pub unsafe trait Forwards {
     type Sole;
 }
 
+/// The fall-back for an inherent constant that is as visible as the sole field.
+pub trait FieldIsPrivate {
+    const __GOIFACE_SEES_FIELD: No = No;
+}
+impl<T: ?Sized> FieldIsPrivate for T {}
+
 #[diagnostic::on_unimplemented(
-    message = "no embedded field of `{T}` has this method",
+    message = "no field that is visible here is known to have this method",
     label = "this signature has no body",
     note = "give the method a body"
 )]
-pub trait SoleField<T> {
+pub trait SoleField {
     type Field;
-    type Path: Path;
+    type Path: Path<Shared = No>;
 }
-impl<T, Field, P: Path> SoleField<T> for (Field, P) {
+impl<Field, P: Path<Shared = No>> SoleField for ((Field, P), Yes) {
     type Field = Field;
     type Path = P;
 }
 
+/// `&T` or `&mut T`.
+pub trait Borrow<'a> {
+    type Of;
+    type Kind;
+    type Narrowed<Field: 'a>;
+
+    fn address(self) -> *mut ();
+
+    /// # Safety
+    /// `field` lies inside the value that a `Self` borrowed.
+    unsafe fn narrow<Field>(field: *mut Field) -> Self::Narrowed<Field>;
+}
+
+macro_rules! borrow {
+    ($kind:ident, $($mutability:ident)?) => {
+        impl<'a, T> Borrow<'a> for &'a $($mutability)? T {
+            type Of = T;
+            type Kind = $kind;
+            type Narrowed<Field: 'a> = &'a $($mutability)? Field;
+
+            #[inline(always)]
+            fn address(self) -> *mut () {
+                core::ptr::NonNull::from(self).as_ptr().cast()
+            }
+
+            #[inline(always)]
+            unsafe fn narrow<Field: 'a>(field: *mut Field) -> Self::Narrowed<Field> {
+                // SAFETY: the caller's promise.
+                unsafe { &$($mutability)? *field }
+            }
+        }
+    };
+}
+borrow!(Shared,);
+borrow!(Unique, mut);
+
+/// A promoted method with its receiver, ready for the arguments.
+pub struct PromotedCall {
+    pub code: Code,
+    pub this: *mut (),
+}
+
 /// Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
-    message = "ambiguous selector: two embedded fields have this method at one depth",
+    message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has another signature or receiver",
     label = "this signature has no body",
     note = "give the method a body that calls the field you mean"
 )]
-pub trait Destination<T> {
-    type Owner;
-    type Path: Path;
+pub trait Destination<'a, B, Sig, SeesField> {
+    type Target;
+
+    /// # Safety
+    /// `Self` is what the embedded fields of the borrowed type have under the method's name.
+    unsafe fn reach(outer: B) -> Self::Target;
 }
-impl<T: Forwards<Sole = Sole>, Sole: SoleField<T>> Destination<T> for Missing {
-    type Owner = Sole::Field;
-    type Path = Sole::Path;
-}
-impl<T, Depth, M, Holder: ?Sized, Part, Owner, P: Path> Destination<T>
-    for At<Depth, Hit<M, Site<Holder, Part, Owner>, P>>
+
+impl<'a, B, Sig, SeesField, Sole, Field: 'a> Destination<'a, B, Sig, SeesField> for Missing
+where
+    B: Borrow<'a, Of: Forwards<Sole = Sole>>,
+    (Sole, SeesField): SoleField<Field = Field>,
 {
-    type Owner = Owner;
-    type Path = P;
-}
-
-/// What the embedded fields of `T` have under `Name`.
-pub type Promoted<T, Name> = <<T as Forwards>::Searched as Resolve<Name>>::Out;
-
-/// The strongest borrow that a path allows, by whether it is shared.
-pub trait Borrow {
-    type Of<'a, T: 'a>;
-
-    /// # Safety
-    /// The target may be borrowed so for `'a`.
-    unsafe fn of<'a, T>(target: *mut T) -> Self::Of<'a, T>;
-}
-impl Borrow for Yes {
-    type Of<'a, T: 'a> = &'a T;
+    type Target = B::Narrowed<Field>;
 
     #[inline(always)]
-    unsafe fn of<'a, T>(target: *mut T) -> &'a T {
-        // SAFETY: the caller's promise.
-        unsafe { &*target }
-    }
-}
-impl Borrow for No {
-    type Of<'a, T: 'a> = &'a mut T;
-
-    #[inline(always)]
-    unsafe fn of<'a, T>(target: *mut T) -> &'a mut T {
-        // SAFETY: the caller's promise.
-        unsafe { &mut *target }
+    unsafe fn reach(outer: B) -> Self::Target {
+        // SAFETY: the path leads to a field of the borrowed value (invariant 3).
+        unsafe { B::narrow(<(Sole, SeesField) as SoleField>::Path::walk(outer.address()).cast()) }
     }
 }
 
-pub struct Forward<Found>(PhantomData<Found>);
+#[diagnostic::do_not_recommend]
+impl<'a, B: Borrow<'a>, Sig, SeesField, Depth, M, S, P> Destination<'a, B, Sig, SeesField> for At<Depth, Hit<M, S, P>>
+where
+    Self: IsPresent<No, No> + Receives<B::Kind> + HasSignature<Sig> + Callable,
+{
+    type Target = PromotedCall;
 
-impl<Found> Forward<Found> {
-    /// # Safety
-    /// `Found` is [`Promoted`] for `T`. The caller may see `T`'s private fields.
     #[inline(always)]
-    pub unsafe fn shared<T, Owner>(outer: &T) -> &Owner
-    where
-        Found: Destination<T, Owner = Owner>,
-    {
-        // SAFETY: the path leads from a `T` to its owner (invariant 3).
-        unsafe { &*Found::Path::walk((&raw const *outer).cast_mut().cast()).cast() }
+    unsafe fn reach(outer: B) -> PromotedCall {
+        PromotedCall { code: Self::SLOT.code(), this: outer.address() }
     }
+}
 
-    /// # Safety
-    /// As for `shared`.
-    #[inline(always)]
-    pub unsafe fn unique<T, Owner, IsShared>(outer: &mut T) -> IsShared::Of<'_, Owner>
-    where
-        Found: Destination<T, Owner = Owner, Path: Path<Shared = IsShared>>,
-        IsShared: Bool + Borrow,
-    {
-        // SAFETY: as in `shared`, and the borrow is mutable only if the path allows it.
-        unsafe { IsShared::of(Found::Path::walk((&raw mut *outer).cast()).cast()) }
-    }
+/// # Safety
+/// `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands. A [`PromotedCall`] is
+/// called once, with the signature `Sig`, while `outer` is still borrowed.
+#[inline(always)]
+pub unsafe fn forward<'a, Name, Sig, B, SeesField, Found, Target>(outer: B, _: SeesField) -> Target
+where
+    B: Borrow<'a, Of: Forwards<Searched: Resolve<Name, Out = Found>>>,
+    Found: Destination<'a, B, Sig, SeesField, Target = Target>,
+{
+    // SAFETY: `Found` is what the bound says.
+    unsafe { Found::reach(outer) }
 }

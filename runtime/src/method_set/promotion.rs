@@ -14,8 +14,8 @@ pub struct At<Depth, Found>(PhantomData<(Depth, Found)>);
 /// A [`Method`], the [`Site`] of its code, and the path to its receiver.
 pub struct Hit<Method, Site, P>(PhantomData<(Method, Site, P)>);
 pub struct Tie;
-/// The code is among `Holder`'s entries for `Part`, and runs on a value of type `Owner`.
-pub struct Site<Holder: ?Sized, Part, Owner>(PhantomData<(Part, Owner, Holder)>);
+/// The code is among `Holder`'s entries for `Part`.
+pub struct Site<Holder: ?Sized, Part>(PhantomData<(Part, Holder)>);
 
 pub struct Zero;
 pub struct Next<Depth>(PhantomData<Depth>);

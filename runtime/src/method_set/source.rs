@@ -108,7 +108,7 @@ impl<T: Block<Part>, Part> Tables for BlockOf<T, Part> {
 impl<Name, T, Part, Found> Resolve<Name> for BlockOf<T, Part>
 where
     T: Block<Part, Methods: Find<Name, Out = Found>>,
-    Found: Locate<Site<T, Part, T>>,
+    Found: Locate<Site<T, Part>>,
 {
     type Out = Found::Out;
 }

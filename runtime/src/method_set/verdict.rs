@@ -107,8 +107,8 @@ impl Callable for Missing {
 impl<Depth> Callable for At<Depth, Tie> {
     const SLOT: Slot = Slot::EMPTY;
 }
-impl<Depth, Name, Recv, Sig, const INDEX: usize, Optional, Holder, Part, Owner, P> Callable
-    for At<Depth, Hit<Method<Name, Recv, Sig, INDEX, Optional>, Site<Holder, Part, Owner>, P>>
+impl<Depth, Name, Recv, Sig, const INDEX: usize, Optional, Holder, Part, P> Callable
+    for At<Depth, Hit<Method<Name, Recv, Sig, INDEX, Optional>, Site<Holder, Part>, P>>
 where
     Holder: ?Sized + Entries<Part, P>,
 {
@@ -121,5 +121,5 @@ where
     label = "a run-time assertion could not see it",
     note = "declare it on the type: `#[implements(std(Debug))]` or `#[implements(std(Display))]`"
 )]
-pub trait Declared<T: ?Sized> {}
+pub trait Declared<T: ?Sized>: IsSame<Yes> {}
 impl<T: ?Sized> Declared<T> for Yes {}

@@ -26,7 +26,7 @@ use core::mem;
 pub struct InterfaceMethods<V>(PhantomData<V>);
 
 type Base<V> = <<V as Stored>::Interface as Interface>::Base;
-type Declared<V> = MethodsOf<Super<Base<V>>, Handle<Base<V>, <V as Stored>::Storage>, V>;
+type Declared<V> = MethodsOf<Super<Base<V>>, Handle<Base<V>, <V as Stored>::Storage>>;
 
 impl<V: Stored> Source for InterfaceMethods<V> {
     type Pointed = NoMethods;

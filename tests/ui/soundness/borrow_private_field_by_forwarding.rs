@@ -1,5 +1,5 @@
-use goiface::__private::{Forward, Promoted, a};
+use goiface::__private::{Yes, a, forward};
 
 fn main() {
-    Forward::<Promoted<shapes::Tile, (a, a)>>::shared(&shapes::Tile(1));
+    forward::<(a, a), (), _, _, _, _>(&shapes::Card::new(1.0), Yes);
 }

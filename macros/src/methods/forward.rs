@@ -1,0 +1,68 @@
+//! Gives a signature without a body the body that forwards it.
+
+use crate::common::{Errors, Runtime, respan};
+use crate::signature::{Method, name_parameters};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Type, Visibility};
+
+/// Inside the method, its signature must bind lifetimes of other names.
+fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
+    let mut after_tick = false;
+    let renamed = tokens.into_iter().map(|token| {
+        let is_lifetime = std::mem::replace(&mut after_tick, matches!(&token, TokenTree::Punct(it) if it.as_char() == '\''));
+        match token {
+            TokenTree::Ident(name) if is_lifetime && lifetimes.iter().any(|it| it.ident == name) => format_ident!("__goiface_{name}").into(),
+            TokenTree::Group(group) => Group::new(group.delimiter(), rename(group.stream(), lifetimes)).into(),
+            token => token,
+        }
+    });
+    renamed.collect::<Vec<TokenTree>>().into_iter().collect()
+}
+
+/// One method call serves both targets: a field has the method, and a promoted call gets it from
+/// the local trait, by value, so that no trait of the user's comes first.
+fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
+    let (ident, name, signature) = (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
+    let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
+    let head = quote!(fn #ident<#(#types,)* __GoifaceResult>(self, #(#arguments: #types),*) -> __GoifaceResult);
+    let target = quote!(unsafe { __goiface::forward::<#name, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
+    // With one place for all its tokens, a fault is reported once.
+    let target = respan(target, ident.span());
+    quote! {
+        use #runtime::__private as __goiface;
+        #[allow(unused_imports)]
+        use __goiface::FieldIsPrivate as _;
+        #[allow(dead_code, nonstandard_style, clippy::all, clippy::pedantic)]
+        trait __GoifacePromoted { #head; }
+        #[allow(nonstandard_style, clippy::all, clippy::pedantic)]
+        impl __GoifacePromoted for __goiface::PromotedCall {
+            #[inline(always)]
+            #head {
+                unsafe { ::core::mem::transmute::<__goiface::Code, unsafe fn(*mut (), #(#types),*) -> __GoifaceResult>(self.code)(self.this, #(#arguments),*) }
+            }
+        }
+        (#target).#ident(#(#arguments),*)
+    }
+}
+
+/// `None` if the tokens are not a signature and a semicolon.
+pub fn with_body(tokens: TokenStream, self_ty: &Type, runtime: &Runtime, errors: &mut Errors) -> Option<ImplItemFn> {
+    let parser = |input: ParseStream| {
+        let parts = (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<Signature>()?);
+        input.parse::<Token![;]>()?;
+        Ok(parts)
+    };
+    let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
+    let arguments = name_parameters(&mut sig);
+    let body = match Method::new(&sig, Some(self_ty)) {
+        Ok(method) => body(&method, sig.receiver()?.self_token, &arguments, runtime),
+        Err(rejection) => {
+            errors.at(rejection.at, format!("`{}` needs a body, since it cannot be forwarded: {}", sig.ident, rejection.why.explain()));
+            quote!(let _ = (#(#arguments,)*); ::core::unimplemented!())
+        }
+    };
+    let inline = (!attrs.iter().any(|attr| attr.path().is_ident("inline"))).then(|| quote!(#[inline]));
+    syn::parse2(quote!(#(#attrs)* #inline #visibility #sig { #body })).ok()
+}
