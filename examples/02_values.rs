@@ -54,5 +54,9 @@ fn main() {
     println!("a {} says {}", signal.dynamic_type().unwrap(), read(Ref::from(&signal)));
 
     let words = |bytes| bytes / size_of::<usize>();
-    println!("the value is {} words, its vtable {}", words(size_of_val(&signal)), words(size_of::<SignalVTable>()));
+    println!(
+        "the value is {} words, its vtable {}",
+        words(size_of_val(&signal)),
+        words(size_of::<SignalVTable>())
+    );
 }

@@ -38,7 +38,8 @@ fn main() -> serde_json::Result<()> {
     owners.insert(any!(Umbrella { colour: "red", ribs: 8 }), "Cy");
     printf!("%+v belongs to %s\n", shelf[2], owners[&shelf[2]]);
 
-    let report: Any = serde_json::from_str(r#"{"item": "hat", "sizes": [57, 58.5], "owner": null, "wet": true}"#)?;
+    let report: Any =
+        serde_json::from_str(r#"{"item": "hat", "sizes": [57, 58.5], "owner": null, "wet": true}"#)?;
     walk("report", &report);
     Ok(())
 }

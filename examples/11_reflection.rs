@@ -33,7 +33,9 @@ fn set(mut field: ValueMut<'_>, text: &str) -> Result<(), Box<dyn Error>> {
 fn load(target: &mut impl Implements, settings: &[(&str, &str)]) {
     let ty = reflect::type_of(target).unwrap();
     for (index, field) in ty.fields().enumerate() {
-        let Some((key, text)) = settings.iter().find(|(key, _)| field.tag("env") == Some(key)) else { continue };
+        let Some((key, text)) = settings.iter().find(|(key, _)| field.tag("env") == Some(key)) else {
+            continue;
+        };
         // Misuse is an error that names its cause, where Go would panic.
         let place = reflect::value_of_mut(target).field(index);
         match place.map_err(Box::from).and_then(|place| set(place, text)) {

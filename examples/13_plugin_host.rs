@@ -191,7 +191,13 @@ fn main() {
     host.install(Spacing(Named("spacing")));
     host.install(WordCount { named: Named("count"), words: 0 });
 
-    let settings = [("length", any!(30)), ("headline", any!("20")), ("length", any!(2.5)), ("count", any!(1)), ("rhyme", any!(true))];
+    let settings = [
+        ("length", any!(30)),
+        ("headline", any!("20")),
+        ("length", any!(2.5)),
+        ("count", any!(1)),
+        ("rhyme", any!(true)),
+    ];
     if let Err(error) = host.configure(&settings) {
         println!("{error}");
     }

@@ -1,5 +1,3 @@
-//! goiface at a glance.
-
 use goiface::prelude::*;
 
 #[derive(Implements)]

@@ -18,11 +18,19 @@ fn run(lesson: &str) -> String {
 #[test]
 #[cfg_attr(miri, ignore = "it runs Cargo")]
 fn each_lesson_is_listed_and_prints_what_is_recorded() {
-    let files = fs::read_dir("examples").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let files =
+        fs::read_dir("examples").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let lessons: Vec<_> = files.filter_map(|file| Some(file.strip_suffix(".rs")?.to_owned())).collect();
     assert_eq!(lessons.len(), fs::read_dir("examples/output").unwrap().count());
     for lesson in lessons {
-        assert!(include_str!("../examples/README.md").contains(&format!("({lesson}.rs)")), "{lesson} is not listed");
-        assert_eq!(run(&lesson), fs::read_to_string(format!("examples/output/{lesson}.txt")).unwrap(), "{lesson}");
+        assert!(
+            include_str!("../examples/README.md").contains(&format!("({lesson}.rs)")),
+            "{lesson} is not listed"
+        );
+        assert_eq!(
+            run(&lesson),
+            fs::read_to_string(format!("examples/output/{lesson}.txt")).unwrap(),
+            "{lesson}"
+        );
     }
 }

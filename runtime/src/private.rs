@@ -31,7 +31,7 @@ pub use crate::method_set::table::{Code, Entry, Slot};
 pub use crate::method_set::thunk::Via;
 pub use crate::method_set::verdict::{
     AgreementTest, AmbiguityTest, Callable, Declared, Passes, PresenceTest, ReceiverTest, SameTypeTest,
-    SignatureTest,
+    SignatureTest, Summarise,
 };
 pub use crate::reflect::call::{Argument, owned_text};
 pub use crate::type_id::erased_type_id;
@@ -40,7 +40,7 @@ pub use crate::value::contract::{breach, holds};
 pub use crate::value::handle::{Call, Handle, required};
 pub use crate::value::satisfy::KnowsStdTraits;
 pub use crate::value::switch::{
-    Anonymous, Case, Reborrow, SwitchSite, narrow, no_case, possible_case, subject, unnarrowed,
+    Anonymous, Reborrow, narrow, no_case, possible_case, subject, unnarrowed,
     without_default,
 };
 pub use crate::value::target::ToInterface;
@@ -48,3 +48,4 @@ pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
 pub use goiface_macros::type_switch;
+pub use crate::value::site::{Case, SwitchSite};

@@ -190,3 +190,13 @@ fn fprintf_takes_either_kind_of_writer() {
     assert_eq!(fprintf!(&mut bytes, "%03d", 7).unwrap() + fprintf!(writer, "é%t", true).unwrap(), 9);
     assert_eq!((bytes, writer.to_string()), (b"007".to_vec(), "étrue".into()));
 }
+
+#[test]
+fn fixed_floats_round_as_std_does() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    for _ in 0..20_000 {
+        let number = (rng.u64(..) >> rng.u32(..64)) as f64 * 2_f64.powi(rng.i32(-90..5));
+        let (decimals, single) = (rng.usize(..22), number as f32);
+        assert_eq!(sprintf!("%.*f %.*f", decimals, number, decimals, single), format!("{number:.decimals$} {single:.decimals$}"));
+    }
+}

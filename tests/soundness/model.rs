@@ -116,8 +116,8 @@ fn check(held: &Held, kind: Kind, number: u32) {
     assert_eq!((found, answer), (kind, number));
 }
 
-#[test]
-fn values_follow_the_model_and_are_dropped_exactly_once() {
+#[cfg_attr(test, test)]
+pub fn values_follow_the_model_and_are_dropped_exactly_once() {
     let (mut rng, live) = (Rng::with_seed(8), Rc::new(()));
     let mut pool: Vec<(Held, Kind, u32)> = Vec::new();
     for serial in 0..if cfg!(miri) { 300 } else { 10_000 } {

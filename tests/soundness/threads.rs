@@ -33,8 +33,8 @@ fn row<const ROW: usize>() -> Vec<(SyncAny, Option<usize>)> {
     columns!(0 1 2 3 4 5 6 7 8 9)
 }
 
-#[test]
-fn every_thread_gets_every_answer_right() {
+#[cfg_attr(test, test)]
+pub fn every_thread_gets_every_answer_right() {
     const THREADS: u64 = if cfg!(miri) { 3 } else { 16 };
     let rows =
         [row::<0>, row::<1>, row::<2>, row::<3>, row::<4>, row::<5>, row::<6>, row::<7>, row::<8>, row::<9>];

@@ -214,7 +214,7 @@ fn parse_fields(
         Field {
             member,
             ty: field.ty.clone(),
- visibility: field.vis.clone(),
+            visibility: field.vis.clone(),
             public,
             skipped,
             embedded,

@@ -105,7 +105,8 @@ pub fn field_proofs(item: &Item) -> TokenStream {
             proofs.collect()
         }
         Body::Enum(variants) => {
-            let fields = variants.iter().flat_map(|(ident, fields)| visible(fields).map(move |field| (ident, field)));
+            let fields =
+                variants.iter().flat_map(|(ident, fields)| visible(fields).map(move |field| (ident, field)));
             let proofs = fields.map(|(ident, Field { member, ty, .. })| {
                 quote!(match *#this { Self::#ident { #member: ref mut #bound, .. } => { let _: *mut #ty = &raw mut *#bound; } _ => {} })
             });
@@ -113,5 +114,9 @@ pub fn field_proofs(item: &Item) -> TokenStream {
         }
         Body::Opaque => TokenStream::new(),
     };
-    if proofs.is_empty() { proofs } else { quote!(#[inline] unsafe fn prove_fields(#this: *mut Self) { unsafe { #proofs } }) }
+    if proofs.is_empty() {
+        proofs
+    } else {
+        quote!(#[inline] unsafe fn prove_fields(#this: *mut Self) { unsafe { #proofs } })
+    }
 }

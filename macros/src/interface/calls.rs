@@ -51,12 +51,19 @@ impl<'a> Head<'a> {
 
     /// The method with this body. With a contract, the body is that of the unchecked method, and the
     /// checks run in debug builds if `enabled` holds.
-    fn define(&self, interface: &Interface, body: TokenStream, enabled: TokenStream, type_name: TokenStream) -> TokenStream {
+    fn define(
+        &self,
+        interface: &Interface,
+        body: TokenStream,
+        enabled: TokenStream,
+        type_name: TokenStream,
+    ) -> TokenStream {
         let Self { requirement, sig, names, this } = self;
         if requirement.contract.is_empty() {
             return quote!(#[inline] #sig { #body });
         }
-        let (path, dynamic_type, [unchecked, checked]) = (interface.path(), local("dynamic_type"), hidden_names(&requirement.method));
+        let (path, dynamic_type, [unchecked, checked]) =
+            (interface.path(), local("dynamic_type"), hidden_names(&requirement.method));
         let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
         quote! {
             #[inline]
@@ -76,7 +83,12 @@ impl<'a> Head<'a> {
 }
 
 fn methods(interface: &Interface, define: impl Fn(usize, &Head) -> TokenStream) -> TokenStream {
-    interface.requirements.iter().enumerate().map(|(index, requirement)| define(index, &Head::new(requirement))).collect()
+    interface
+        .requirements
+        .iter()
+        .enumerate()
+        .map(|(index, requirement)| define(index, &Head::new(requirement)))
+        .collect()
 }
 
 fn blanket(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {

@@ -24,8 +24,8 @@ struct Check<'a> {
     message: String,
     label: String,
     note: &'a str,
-    /// The runtime's trait that `__GoifaceSource` needs, whose `Out` the test knows as `__GoifaceFound`.
-    question: &'a TokenStream,
+    /// What the test is about, which it knows as `__GoifaceFound`.
+    subject: &'a TokenStream,
     test: TokenStream,
 }
 
@@ -37,8 +37,8 @@ struct Checks<'a> {
 }
 
 impl Checks<'_> {
-    /// Returns the bound, which names `__GoifaceType` and `__GoifaceSource`.
-    fn add(&mut self, Check { name, message, label, note, question, test }: Check) -> TokenStream {
+    /// Returns the bound, which names `__GoifaceType` and the subject.
+    fn add(&mut self, Check { name, message, label, note, subject, test }: Check) -> TokenStream {
         let (ident, generics) = (format_ident!("__Goiface_{name}"), &self.interface.item.generics);
         let explained =
             quote!(#[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]);
@@ -46,21 +46,21 @@ impl Checks<'_> {
             .map(|attr| self.interface.diagnostics.then_some(attr));
         let (declared, named): (Vec<_>, Vec<_>) = generics.params.iter().map(declare_and_name).unzip();
         let ImplParts { params, predicates } = &self.parts;
-        let own = quote!(__GoifaceType: ?::core::marker::Sized, __GoifaceSource);
-        let check = quote!(#ident<#(#named,)* __GoifaceType, __GoifaceSource>);
+        let own = quote!(__GoifaceType: ?::core::marker::Sized, __GoifaceFound);
+        let [check, bound] =
+            [&quote!(__GoifaceFound), subject].map(|found| quote!(#ident<#(#named,)* __GoifaceType, #found>));
         self.items.extend(quote! {
             #explained
             pub unsafe trait #ident<#(#declared,)* #own> {}
             #last
-            unsafe impl<#params #own, __GoifaceFound> #check for ()
+            unsafe impl<#params #own> #check for ()
             where
                 #predicates
-                __GoifaceSource: #question,
                 __goiface::#test: __goiface::Passes,
             {
             }
         });
-        quote!((): #check,)
+        quote!((): #bound,)
     }
 
     /// The interface in a message, where rustc fills in its arguments.
@@ -85,8 +85,7 @@ impl Checks<'_> {
 
     fn method_bounds(&mut self, index: usize) -> TokenStream {
         let Requirement { method, default, .. } = &self.interface.requirements[index];
-        let (name, wanted, question) =
-            (&method.name.text, escape(&method.readable()), &resolve(index, quote!(__GoifaceFound)));
+        let (name, wanted, subject) = (&method.name.text, escape(&method.readable()), &summary(index));
         let (optional, receiver, signature) =
             (flag(default.is_some()), method.receiver_kind(), method.erased_type());
         let (behind, receiver_fix) = match method.mutates {
@@ -102,15 +101,15 @@ impl Checks<'_> {
                 message: self.headline(&format!("missing method `{name}`")),
                 label: format!("needs `{wanted}`"),
                 note: "add it to a `#[methods]` block of the type; one that is skipped, generic, `async` or `unsafe` does not count",
-                question: &quote!(#question + __goiface::Bare),
-                test: quote!(PresenceTest<__GoifaceFound, #optional, <__GoifaceSource as __goiface::Bare>::Out>),
+                subject: &quote!((#subject, __GoifaceBare)),
+                test: quote!(PresenceTest<__GoifaceFound, #optional>),
             },
             Check {
                 name: format!("unambiguous_{name}"),
                 message: self.headline(&format!("ambiguous selector `{name}`")),
                 label: format!("two embedded fields have `{name}` at the same depth"),
                 note: "settle it: give the type its own method of this name, which calls the one you mean",
-                question,
+                subject,
                 test: quote!(AmbiguityTest<__GoifaceFound>),
             },
             Check {
@@ -118,7 +117,7 @@ impl Checks<'_> {
                 message: self.headline(&format!("method `{name}` takes `&mut self`{behind}")),
                 label: format!("needs `{wanted}`"),
                 note: receiver_fix,
-                question,
+                subject,
                 test: quote!(ReceiverTest<__GoifaceFound, #receiver>),
             },
             Check {
@@ -126,7 +125,7 @@ impl Checks<'_> {
                 message: self.headline(&format!("wrong type for method `{name}`")),
                 label: format!("want `{wanted}`"),
                 note: "make the signatures equal: parameter and lifetime names do not count, but `&'static str` is not `&str`",
-                question,
+                subject,
                 test: quote!(SignatureTest<__GoifaceFound, #signature>),
             },
         ];
@@ -142,15 +141,14 @@ impl Checks<'_> {
             message: self.headline(&format!("missing method `{}`", first.name.text)),
             label: format!("needs `{}`", escape(&first.readable())),
             note: "no methods of the type are known: put `#[methods]` on its `impl` block",
-            question: &quote!(__goiface::Bare<Out = __GoifaceFound>),
+            subject: &quote!(__GoifaceBare),
             test: quote!(SameTypeTest<__GoifaceFound, __goiface::No>),
         }))
     }
 
     fn structural(&mut self) -> TokenStream {
         let (interface, indexes) = (self.interface, 0..self.interface.requirements.len());
-        let found: Vec<_> = indexes.clone().map(|index| format_ident!("__GoifaceFound{index}")).collect();
-        let resolved = found.iter().enumerate().map(|(index, found)| resolve(index, quote!(#found)));
+        let (found, resolved) = resolve_all(interface);
         let method_bounds: TokenStream = indexes.map(|index| self.method_bounds(index)).collect();
         let (block_bound, std_trait_bounds) = (self.block_bound(), std_trait_bounds(interface));
         let (ImplParts { params, predicates }, this, supers) =
@@ -160,11 +158,12 @@ impl Checks<'_> {
         let vtable = super::expand::vtable_value(interface, &how, |index| quote!(#own[#index]));
         quote! {
             #[doc(hidden)]
-            unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, #(#found: __goiface::Callable),*>
+            unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, __GoifaceBare, #(#found: __goiface::Callable),*>
                 __goiface::Structural<__GoifaceType, __GoifaceSource> for #this
             where
                 #predicates
-                __GoifaceSource: #(#resolved)+*,
+                __GoifaceSource: __goiface::Bare<Out = __GoifaceBare>,
+                #resolved
                 #block_bound
                 #method_bounds
                 #std_trait_bounds
@@ -187,18 +186,19 @@ impl Checks<'_> {
                 message: format!("duplicate method `{name}`: it has two signatures in this interface"),
                 label: format!("`{}` declares `{}`", self.shown(), escape(&method.readable())),
                 note: "give all declarations of one name the same signature, or rename one",
-                question: &resolve(index, quote!(__GoifaceFound)),
+                subject: &summary(index),
                 test: quote!(AgreementTest<__GoifaceFound, #receiver, #signature>),
             })
         });
-        let bounds: TokenStream = bounds.collect();
+        let (bounds, (found, resolved)) = (bounds.collect::<TokenStream>(), resolve_all(interface));
         let (ImplParts { params, predicates }, this, supers) =
             (&self.parts, interface.dyn_type(), interface.supers());
         quote! {
             #[doc(hidden)]
-            impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource> __goiface::AgreesWith<__GoifaceType, __GoifaceSource> for #this
+            impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, #(#found),*> __goiface::AgreesWith<__GoifaceType, __GoifaceSource> for #this
             where
                 #predicates
+                #resolved
                 #bounds
                 #supers: __goiface::AgreesWith<__GoifaceType, __GoifaceSource>,
             {
@@ -240,9 +240,23 @@ pub fn name_alias(index: usize) -> Ident {
     format_ident!("__GoifaceName{index}")
 }
 
-fn resolve(index: usize, found: TokenStream) -> TokenStream {
-    let name = name_alias(index);
-    quote!(__goiface::Resolve<#name, Out = #found>)
+fn found(index: usize) -> Ident {
+    format_ident!("__GoifaceFound{index}")
+}
+
+/// The parameters for what the source has under each method's name, and the bounds that set them.
+/// rustc caches no search from one bound to the next, so each name is searched in this one place.
+fn resolve_all(interface: &Interface) -> (Vec<Ident>, TokenStream) {
+    let indexes = 0..interface.requirements.len();
+    let (found, names): (Vec<_>, Vec<_>) = indexes.map(|index| (found(index), name_alias(index))).unzip();
+    let bounds =
+        quote!(#(__GoifaceSource: __goiface::Resolve<#names, Out = #found>, #found: __goiface::Summarise,)*);
+    (found, bounds)
+}
+
+fn summary(index: usize) -> TokenStream {
+    let found = found(index);
+    quote!(<#found as __goiface::Summarise>::Out)
 }
 
 fn std_trait_bounds(interface: &Interface) -> TokenStream {

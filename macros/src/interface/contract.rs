@@ -63,9 +63,11 @@ impl Contract {
     /// borrow checker sees the call with its lifetimes.
     pub fn hidden_methods(&self, method: &Method, interface: &Ident, runtime: &Runtime) -> [TraitItem; 2] {
         let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
-        let (arguments, this) = (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
+        let (arguments, this) =
+            (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
         let (ident, label) = (&method.sig.ident, format!("{interface}::{}", method.name.text));
-        let (result, dynamic_type, private) = (local("result"), local("dynamic_type"), quote!(#runtime::__private));
+        let (result, dynamic_type, private) =
+            (local("result"), local("dynamic_type"), quote!(#runtime::__private));
         let requires = self.requires.iter().map(|Condition { expr, text }| {
             quote!(if !(#expr) { #private::breach(true, #text, #label, #dynamic_type) })
         });

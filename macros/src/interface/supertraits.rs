@@ -62,8 +62,13 @@ impl Supertraits {
                     WherePredicate::Type(on_self) if is_named(&on_self.bounded_ty, "Self") => {
                         bounds.extend(on_self.bounds)
                     }
-                    WherePredicate::Type(hidden) if matches!(peel(&hidden.bounded_ty), syn::Type::Macro(_)) => {
-                        errors.at(hidden.bounded_ty, "a macro here could hide a supertrait; write the type out");
+                    WherePredicate::Type(hidden)
+                        if matches!(peel(&hidden.bounded_ty), syn::Type::Macro(_)) =>
+                    {
+                        errors.at(
+                            hidden.bounded_ty,
+                            "a macro here could hide a supertrait; write the type out",
+                        );
                     }
                     other => clause.predicates.push(other),
                 }

@@ -11,10 +11,17 @@ use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Type, Visibility};
 fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
     let mut after_tick = false;
     let renamed = tokens.into_iter().map(|token| {
-        let is_lifetime = std::mem::replace(&mut after_tick, matches!(&token, TokenTree::Punct(it) if it.as_char() == '\''));
+        let is_lifetime = std::mem::replace(
+            &mut after_tick,
+            matches!(&token, TokenTree::Punct(it) if it.as_char() == '\''),
+        );
         match token {
-            TokenTree::Ident(name) if is_lifetime && lifetimes.iter().any(|it| it.ident == name) => format_ident!("__goiface_{name}").into(),
-            TokenTree::Group(group) => Group::new(group.delimiter(), rename(group.stream(), lifetimes)).into(),
+            TokenTree::Ident(name) if is_lifetime && lifetimes.iter().any(|it| it.ident == name) => {
+                format_ident!("__goiface_{name}").into()
+            }
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), rename(group.stream(), lifetimes)).into()
+            }
             token => token,
         }
     });
@@ -24,9 +31,11 @@ fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
 /// One method call serves both targets: a field has the method, and a promoted call gets it from
 /// the local trait, by value, so that no trait of the user's comes first.
 fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
-    let (ident, name, signature) = (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
+    let (ident, name, signature) =
+        (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
     let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
-    let head = quote!(fn #ident<#(#types,)* __GoifaceResult>(self, #(#arguments: #types),*) -> __GoifaceResult);
+    let head =
+        quote!(fn #ident<#(#types,)* __GoifaceResult>(self, #(#arguments: #types),*) -> __GoifaceResult);
     let target = quote!(unsafe { __goiface::forward::<#name, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
     // With one place for all its tokens, a fault is reported once.
     let target = respan(target, ident.span());
@@ -48,9 +57,15 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
 }
 
 /// `None` if the tokens are not a signature and a semicolon.
-pub fn with_body(tokens: TokenStream, self_ty: &Type, runtime: &Runtime, errors: &mut Errors) -> Option<ImplItemFn> {
+pub fn with_body(
+    tokens: TokenStream,
+    self_ty: &Type,
+    runtime: &Runtime,
+    errors: &mut Errors,
+) -> Option<ImplItemFn> {
     let parser = |input: ParseStream| {
-        let parts = (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<Signature>()?);
+        let parts =
+            (input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<Signature>()?);
         input.parse::<Token![;]>()?;
         Ok(parts)
     };
@@ -59,7 +74,14 @@ pub fn with_body(tokens: TokenStream, self_ty: &Type, runtime: &Runtime, errors:
     let body = match Method::new(&sig, Some(self_ty)) {
         Ok(method) => body(&method, sig.receiver()?.self_token, &arguments, runtime),
         Err(rejection) => {
-            errors.at(rejection.at, format!("`{}` needs a body, since it cannot be forwarded: {}", sig.ident, rejection.why.explain()));
+            errors.at(
+                rejection.at,
+                format!(
+                    "`{}` needs a body, since it cannot be forwarded: {}",
+                    sig.ident,
+                    rejection.why.explain()
+                ),
+            );
             quote!(let _ = (#(#arguments,)*); ::core::unimplemented!())
         }
     };

@@ -92,7 +92,9 @@ impl Block {
         for entry in &mut item.items {
             match entry {
                 ImplItem::Verbatim(tokens) => {
-                    if let Some(function) = super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors) {
+                    if let Some(function) =
+                        super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors)
+                    {
                         *entry = ImplItem::Fn(function);
                     }
                 }

@@ -1,5 +1,6 @@
 //! The verbs of floats. Core supplies the decimal digits, and this file lays them out as Go does.
 
+use super::integer;
 use super::spec::{Spec, repeat};
 use alloc::string::String;
 use core::fmt::Write;
@@ -29,7 +30,22 @@ impl Float {
         exponent
     }
 
+    /// The value in units of the last decimal, rounded half to even, if 128 bits can work it out exactly.
+    fn scaled(self, decimals: usize) -> Option<u64> {
+        let (mantissa, exponent) = self.binary_parts();
+        let shift = u32::try_from(-exponent).ok().filter(|shift| (1..127).contains(shift))?;
+        let exact = u128::from(mantissa) * u128::from(10_u64.checked_pow(decimals.try_into().ok()?)?);
+        ((exact + (1 << (shift - 1)) - 1 + (exact >> shift & 1)) >> shift).try_into().ok()
+    }
+
     fn write_fixed(self, out: &mut String, decimals: usize) {
+        if let Some(scaled) = self.scaled(decimals) {
+            integer::write(out, &Spec { precision: Some(decimals + 1), ..Spec::DEFAULT }, false, scaled.into());
+            if decimals > 0 {
+                out.insert(out.len() - decimals, '.');
+            }
+            return;
+        }
         _ = write!(out, "{:.*}", decimals.min(EXACT_DIGITS), self.magnitude);
         repeat(out, '0', decimals.saturating_sub(EXACT_DIGITS));
     }

@@ -6,7 +6,7 @@ use crate::method_set::name::{No, Yes};
 use crate::method_set::promotion::{At, Hit, Locate, Resolve, Site};
 use crate::method_set::source::Bare;
 use crate::method_set::table::{Slot, Table, Tabled};
-use crate::method_set::verdict::{Callable, HasSignature, IsPresent, IsUnambiguous, Receives};
+use crate::method_set::verdict::{Callable, HasSignature, IsPresent, IsUnambiguous, Receives, Summarise};
 use core::marker::PhantomData;
 
 /// The part whose entries are the methods of `T`'s impl of the trait.
@@ -93,9 +93,6 @@ where
 pub struct Upcasting<D: ?Sized>(PhantomData<D>);
 pub struct Promised<Found>(PhantomData<Found>);
 
-impl<Tree, H> Bare for MethodsOf<Tree, H> {
-    type Out = No;
-}
 impl<D: ?Sized> Bare for Upcasting<D> {
     type Out = No;
 }
@@ -111,6 +108,9 @@ impl<Excused, Depth, Found> IsPresent<Yes, Excused> for Promised<At<Depth, Found
 impl<Excused, N, R, Sig, const I: usize, D, S, P> IsPresent<No, Excused>
     for Promised<Declared<N, R, Sig, I, No, D, S, P>>
 {
+}
+impl<Found: Summarise> Summarise for Promised<Found> {
+    type Out = Promised<Found::Out>;
 }
 impl<Found> IsUnambiguous for Promised<Found> {}
 impl<Found: Receives<Wanted>, Wanted> Receives<Wanted> for Promised<Found> {}

@@ -117,7 +117,8 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, B: Borrow<'a>, Sig, SeesField, Depth, M, S, P> Destination<'a, B, Sig, SeesField> for At<Depth, Hit<M, S, P>>
+impl<'a, B: Borrow<'a>, Sig, SeesField, Depth, M, S, P> Destination<'a, B, Sig, SeesField>
+    for At<Depth, Hit<M, S, P>>
 where
     Self: IsPresent<No, No> + Receives<B::Kind> + HasSignature<Sig> + Callable,
 {

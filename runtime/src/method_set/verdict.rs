@@ -4,8 +4,8 @@
 //! trait of its own that carries the message.
 
 use super::block::{Entries, Method, Missing, Shared, Unexposed, Unique};
-use super::name::{No, Yes};
-use super::path::Path;
+use super::name::{Bool, No, Yes};
+use super::path::{Freeze, Path, Root};
 use super::promotion::{At, Hit, Site, Tie};
 use super::table::Slot;
 use core::marker::PhantomData;
@@ -20,12 +20,33 @@ macro_rules! tests {
     )* };
 }
 tests! {
-    PresenceTest: IsPresent<Optional, Excused>;
     AmbiguityTest: IsUnambiguous<>;
     ReceiverTest: Receives<Wanted>;
     SignatureTest: HasSignature<Wanted>;
     AgreementTest: Agrees<Recv, Sig>;
     SameTypeTest: IsSame<Other>;
+}
+
+pub struct PresenceTest<FoundAndExcused, Optional>(PhantomData<(FoundAndExcused, Optional)>);
+impl<Found: IsPresent<Optional, Excused>, Excused, Optional> Passes
+    for PresenceTest<(Found, Excused), Optional>
+{
+}
+
+/// What was found, without the name, site and path that no test needs and no error should show.
+pub trait Summarise {
+    type Out;
+}
+impl Summarise for Missing {
+    type Out = Missing;
+}
+impl<Depth> Summarise for At<Depth, Tie> {
+    type Out = At<(), Tie>;
+}
+impl<Depth, Name, Recv, Sig, const INDEX: usize, Optional, S, P: Path> Summarise
+    for At<Depth, Hit<Method<Name, Recv, Sig, INDEX, Optional>, S, P>>
+{
+    type Out = At<(), Hit<Method<(), Recv, Sig, 0, Optional>, (), <P::Shared as Bool>::If<Freeze, Root>>>;
 }
 
 pub trait IsSame<Other> {}

@@ -13,5 +13,6 @@ pub mod iface;
 pub mod interface;
 pub mod lend;
 pub mod satisfy;
+pub mod site;
 pub mod switch;
 pub mod target;

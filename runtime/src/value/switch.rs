@@ -1,15 +1,12 @@
-//! The support for `type_switch!`: each site caches which case an itab takes.
+//! `type_switch!`, and how its subject is bound. [`site`](super::site) picks the arm.
 
 use super::iface::OwnedStorage;
 use super::interface::Interface;
 use super::lend::Stored;
 use super::target::{Cast, Route, Target};
 use crate::itab::ItabRef;
-use crate::itab::cache::{Cache, Key};
 use crate::itab::storage::Access;
 use crate::{Iface, Mut, Ref};
-use core::num::NonZero;
-use core::ptr::{self, NonNull};
 
 /// Branches on the dynamic type of an interface value: Go's `switch v := x.(type)`.
 ///
@@ -44,48 +41,6 @@ use core::ptr::{self, NonNull};
 #[macro_export]
 macro_rules! type_switch {
     ($($input:tt)*) => { $crate::__private::type_switch! { crate = $crate, $($input)* } };
-}
-
-#[derive(Clone, Copy)]
-pub struct Case(fn(ItabRef) -> bool);
-
-impl Case {
-    pub const NIL: Self = Self(|itab| itab.header().nil);
-    pub const DEFAULT: Self = Self(|_| true);
-
-    pub const fn of<T: ?Sized + Target>() -> Self {
-        Self(|itab| T::Kind::find(itab).is_some())
-    }
-}
-
-pub struct SwitchSite(Cache);
-
-impl SwitchSite {
-    #[allow(clippy::new_without_default)]
-    pub const fn new() -> Self {
-        Self(Cache::new())
-    }
-
-    /// The index of the first case from `start` on that matches.
-    ///
-    /// # Safety
-    /// Every list given to one site has the same length and ends in `DEFAULT`.
-    #[inline(always)]
-    pub unsafe fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
-        #[cold]
-        #[inline(never)]
-        fn slow(cache: &Cache, key: Key, itab: ItabRef, cases: &[Case], start: usize) -> NonNull<()> {
-            cache.get_or_insert(key, || {
-                let skipped = cases[start..].iter().take_while(|case| !case.0(itab)).count();
-                NonNull::without_provenance(NonZero::<usize>::MIN.saturating_add(start + skipped))
-            })
-        }
-        let itab = subject.__goiface_value().storage().itab();
-        // The address of the cases tells apart the instances of a generic function, which share the site.
-        let key = Key { first: itab.address(), second: ptr::from_ref(&cases[start]).addr() };
-        let found = self.0.get_at_home::<true>(key).unwrap_or_else(|| slow(&self.0, key, itab, cases, start));
-        found.addr().get() - 1
-    }
 }
 
 /// Only this crate can name the trait.

@@ -1,0 +1,26 @@
+//! No input may make a macro panic. A proc-macro crate cannot be linked, so its source is included.
+
+#![no_main]
+
+extern crate proc_macro;
+
+#[path = "../../macros/src"]
+mod source {
+    pub mod cfg;
+    pub mod common;
+    pub mod derive;
+    pub mod interface;
+    pub mod methods;
+    pub mod name;
+    pub mod signature;
+    pub mod switch;
+}
+use source::{cfg, common, derive, interface, methods, name, signature, switch};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };
+    interface::expand(quote::quote!(), input.clone());
+    methods::expand(quote::quote!(reflect), input.clone());
+    derive::expand(input.clone());
+    switch::expand(input);
+});

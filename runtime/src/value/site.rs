@@ -1,0 +1,86 @@
+//! Each `type_switch!` remembers which case an itab takes, so its cost does not grow with its arms.
+
+use super::lend::Stored;
+use super::switch::Subject;
+use super::target::{Cast, Target};
+use crate::itab::ItabRef;
+use crate::itab::cache::{Cache, Key};
+use crate::itab::storage::Access;
+use core::num::NonZero;
+use core::ptr::{self, NonNull};
+use core::sync::atomic::{AtomicUsize, Ordering};
+
+#[derive(Clone, Copy)]
+pub struct Case(fn(ItabRef) -> bool);
+
+impl Case {
+    pub const NIL: Self = Self(|itab| itab.header().nil);
+    pub const DEFAULT: Self = Self(|_| true);
+
+    pub const fn of<T: ?Sized + Target>() -> Self {
+        Self(|itab| T::Kind::find(itab).is_some())
+    }
+}
+
+const SHORTCUTS: usize = 512;
+
+/// The instances of a generic function share one site. The address of their cases tells them apart.
+pub struct SwitchSite {
+    /// The cases that the shortcuts are for: those of the first instance to run.
+    owner: AtomicUsize,
+    /// A mispredicted switch waits for its case, so this gives it in one load, with no hashing. Each
+    /// word is zero, or the address of an itab plus its case. Two itabs that share a word lie at
+    /// least `SHORTCUTS` words apart, further than any case that is stored, so a hit is exact.
+    shortcuts: [AtomicUsize; SHORTCUTS],
+    cache: Cache,
+}
+
+impl SwitchSite {
+    #[allow(clippy::new_without_default)]
+    pub const fn new() -> Self {
+        let shortcuts = [const { AtomicUsize::new(0) }; SHORTCUTS];
+        Self { owner: AtomicUsize::new(0), shortcuts, cache: Cache::new() }
+    }
+
+    #[inline(always)]
+    fn shortcut(&self, itab: ItabRef) -> &AtomicUsize {
+        &self.shortcuts[itab.address() / size_of::<usize>() % SHORTCUTS]
+    }
+
+    /// The index of the first case from `start` on that matches.
+    ///
+    /// # Safety
+    /// Every list given to one site has the same length and ends in `DEFAULT`.
+    #[inline(always)]
+    pub unsafe fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
+        let itab = subject.__goiface_value().storage().itab();
+        if start == 0 && self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
+            let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());
+            if case < cases.len().min(SHORTCUTS) {
+                return case;
+            }
+            core::hint::cold_path();
+        }
+        self.look_up(itab, cases, start)
+    }
+
+    #[inline(never)]
+    fn look_up(&self, itab: ItabRef, cases: &[Case], start: usize) -> usize {
+        let key = Key { first: itab.address(), second: ptr::from_ref(&cases[start]).addr() };
+        let found = self.cache.get_at_home::<true>(key);
+        found.unwrap_or_else(|| self.cache.get_or_insert(key, || self.learn(itab, cases, start))).addr().get() - 1
+    }
+
+    /// Gives the case plus one, as the cache holds no zero.
+    #[cold]
+    fn learn(&self, itab: ItabRef, cases: &[Case], start: usize) -> NonNull<()> {
+        let case = start + cases[start..].iter().take_while(|case| !case.0(itab)).count();
+        let claim = |word: &AtomicUsize, new| {
+            word.compare_exchange(0, new, Ordering::Relaxed, Ordering::Relaxed).err().is_none_or(|old| old == new)
+        };
+        if start == 0 && case < SHORTCUTS && claim(&self.owner, cases.as_ptr().addr()) {
+            claim(self.shortcut(itab), itab.address().wrapping_add(case));
+        }
+        NonNull::without_provenance(NonZero::<usize>::MIN.saturating_add(case))
+    }
+}
