@@ -9,27 +9,44 @@ const INTERFACES: usize = 40;
 
 /// A quarter of the types embed another.
 fn structure(index: usize, derives: &str, embed: &str) -> String {
-    let last = if index % 4 == 3 { format!("{embed} pub inner: T{}", index - 1) } else { "pub items: Vec<u32>".into() };
-    format!("#[derive({derives})] pub struct T{index} {{ pub id: u64, pub name: String, pub weight: f64, {last} }}\n")
+    let last = if index % 4 == 3 {
+        format!("{embed} pub inner: T{}", index - 1)
+    } else {
+        "pub items: Vec<u32>".into()
+    };
+    format!(
+        "#[derive({derives})] pub struct T{index} {{ pub id: u64, pub name: String, pub weight: f64, {last} }}\n"
+    )
 }
 
 fn signatures(interface: usize) -> [String; 4] {
-    ["id{}(&self) -> u64", "name{}(&self) -> &str", "weight{}(&self, by: f64) -> f64", "set{}(&mut self, id: u64)"]
-        .map(|signature| format!("fn {}", signature.replace("{}", &interface.to_string())))
+    [
+        "id{}(&self) -> u64",
+        "name{}(&self) -> &str",
+        "weight{}(&self, by: f64) -> f64",
+        "set{}(&mut self, id: u64)",
+    ]
+    .map(|signature| format!("fn {}", signature.replace("{}", &interface.to_string())))
 }
 
 fn with_goiface(types: usize) -> String {
     let mut source = String::from("use goiface::prelude::*;\n");
     for interface in 0..INTERFACES {
-        source += &format!("#[interface] pub trait I{interface} {{ {}; }}\n", signatures(interface).join("; "));
+        source +=
+            &format!("#[interface] pub trait I{interface} {{ {}; }}\n", signatures(interface).join("; "));
     }
     for index in 0..types {
         let interface = index % INTERFACES;
         let bodies = ["self.id", "&self.name", "self.weight * by", "self.id = id"];
-        let methods: String = signatures(interface).iter().zip(bodies).map(|(signature, body)| format!("pub {signature} {{ {body} }}\n")).collect();
+        let methods: String = signatures(interface)
+            .iter()
+            .zip(bodies)
+            .map(|(signature, body)| format!("pub {signature} {{ {body} }}\n"))
+            .collect();
         source += &structure(index, "Implements", "#[embed]");
         source += &format!("#[methods] impl T{index} {{ {methods} }}\n");
-        source += &format!("pub fn store{index}(value: T{index}) -> Iface<dyn I{interface}> {{ value.into() }}\n");
+        source +=
+            &format!("pub fn store{index}(value: T{index}) -> Iface<dyn I{interface}> {{ value.into() }}\n");
     }
     source
 }
@@ -40,7 +57,15 @@ fn with_serde(types: usize) -> String {
 
 fn cargo(folder: &Path, command: &str) -> f64 {
     let (mut cargo, start) = (Command::new(env!("CARGO")), Instant::now());
-    assert!(cargo.args([command, "--quiet"]).env("CARGO_INCREMENTAL", "0").current_dir(folder).status().unwrap().success());
+    assert!(
+        cargo
+            .args([command, "--quiet"])
+            .env("CARGO_INCREMENTAL", "0")
+            .current_dir(folder)
+            .status()
+            .unwrap()
+            .success()
+    );
     start.elapsed().as_secs_f64()
 }
 

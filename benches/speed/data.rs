@@ -43,5 +43,7 @@ pub type Pass = Box<dyn FnMut() -> u64>;
 
 /// Sums the bits of `work` over values that the optimiser cannot see into.
 pub fn pass<T: 'static>(values: Vec<T>, work: impl Fn(&T) -> f64 + 'static) -> Pass {
-    Box::new(move || std::hint::black_box(&values).iter().fold(0, |sum, value| sum.wrapping_add(work(value).to_bits())))
+    Box::new(move || {
+        std::hint::black_box(&values).iter().fold(0, |sum, value| sum.wrapping_add(work(value).to_bits()))
+    })
 }

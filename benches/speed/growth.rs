@@ -47,7 +47,7 @@ fn make(item: Item) -> Iface<dyn Shape> {
     fn value<const A: usize, const B: usize, const C: usize>(Item { x, y, .. }: Item) -> Iface<dyn Shape> {
         if const { C.is_multiple_of(2) } { Even::<A, B, C>(x, y).into() } else { Odd::<A, B, C>(x, y).into() }
     }
-    by_digit!(item.kind / 100, tens::<>, item)
+    by_digit!(item.kind / 100, tens, item)
 }
 
 /// The function is generic, as the target asks. `black_box` keeps the arms from merging into arithmetic.
@@ -72,9 +72,15 @@ switch!(sixty_four:
 fn threaded(order: Order, threads: usize) -> Pass {
     let (values, passes) = (shapes::values(order), THREAD_ELEMENTS / order.len());
     Box::new(move || {
-        let one_pass = || black_box(&values).iter().fold(0_u64, |sum, value| sum.wrapping_add(assert_and_call(value).to_bits()));
+        let one_pass = || {
+            black_box(&values)
+                .iter()
+                .fold(0_u64, |sum, value| sum.wrapping_add(assert_and_call(value).to_bits()))
+        };
         std::thread::scope(|scope| {
-            let threads: Vec<_> = (0..threads).map(|_| scope.spawn(|| (0..passes).fold(0, |_, _| black_box(one_pass())))).collect();
+            let threads: Vec<_> = (0..threads)
+                .map(|_| scope.spawn(|| (0..passes).fold(0, |_, _| black_box(one_pass()))))
+                .collect();
             threads.into_iter().fold(0, |_, thread| thread.join().unwrap())
         })
     })

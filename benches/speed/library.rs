@@ -43,20 +43,34 @@ pub fn contender(operation: &str, _: &str, order: Order) -> Option<Pass> {
     let items = order.items(8);
     Some(match operation {
         "sprintf" => pass(items, |item| {
-            let text = sprintf!("%s has %d parts, %5x, %.2f kg, %v", "crate", item.x as i64, item.kind, item.x / item.y, item.kind > 3);
+            let text = sprintf!(
+                "%s has %d parts, %5x, %.2f kg, %v",
+                "crate",
+                item.x as i64,
+                item.kind,
+                item.x / item.y,
+                item.kind > 3
+            );
             (text.len() + usize::from(text.as_bytes()[text.len() - 12])) as f64
         }),
         "copy" => {
-            let (bytes, mut sink) = (&*vec![7; COPIED * items.len()].leak(), Iface::<dyn io::Writer>::new(Sink(Vec::new())));
+            let (bytes, mut sink) =
+                (&*vec![7; COPIED * items.len()].leak(), Iface::<dyn io::Writer>::new(Sink(Vec::new())));
             Box::new(move || {
                 sink.assert_mut::<Sink>().unwrap().0.clear();
                 io::copy(black_box(&mut sink), black_box(&mut Source(bytes))).unwrap()
             })
         }
         "sort" => Box::new(move || {
-            let mut data = Iface::<dyn sort::Interface>::new(Numbers(items.iter().map(|item| 1000.0 * item.x + item.y).collect()));
+            let mut data = Iface::<dyn sort::Interface>::new(Numbers(
+                items.iter().map(|item| 1000.0 * item.x + item.y).collect(),
+            ));
             sort::sort(black_box(&mut data));
-            data.assert::<Numbers>().unwrap().0.iter().fold(0, |sum: u64, number| sum.wrapping_mul(31).wrapping_add(*number as u64))
+            data.assert::<Numbers>()
+                .unwrap()
+                .0
+                .iter()
+                .fold(0, |sum: u64, number| sum.wrapping_mul(31).wrapping_add(*number as u64))
         }),
         _ => return None,
     })

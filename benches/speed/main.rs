@@ -48,7 +48,11 @@ fn time(pass: &mut Pass, passes: u64) -> (Duration, u64) {
 }
 
 /// The fastest of criterion's samples, in nanoseconds for each pass, and the checksum.
-fn measure(criterion: &mut Criterion, id: String, mut run: impl FnMut(u64) -> (Duration, u64)) -> Option<(f64, u64)> {
+fn measure(
+    criterion: &mut Criterion,
+    id: String,
+    mut run: impl FnMut(u64) -> (Duration, u64),
+) -> Option<(f64, u64)> {
     let mut best = None::<(f64, u64)>;
     let mut group = criterion.benchmark_group("speed");
     group.sampling_mode(SamplingMode::Flat).bench_function(id, |bencher| {
@@ -67,7 +71,9 @@ fn measure(criterion: &mut Criterion, id: String, mut run: impl FnMut(u64) -> (D
 fn main() {
     // For an instruction count: COUNT="operation,contender,passes" runs just that, on the short mix.
     if let Ok(request) = std::env::var("COUNT") {
-        let [operation, name, passes] = request.split(',').collect::<Vec<_>>()[..] else { panic!("COUNT has three parts") };
+        let [operation, name, passes] = request.split(',').collect::<Vec<_>>()[..] else {
+            panic!("COUNT has three parts")
+        };
         time(&mut contender(operation, name, Order::Short), passes.parse().unwrap());
         return;
     }
@@ -75,25 +81,39 @@ fn main() {
     if twin.is_none() {
         eprintln!("no `go` on the PATH: the Go twin is skipped");
     }
-    let criterion = Criterion::default().warm_up_time(Duration::from_millis(30)).measurement_time(Duration::from_millis(150));
+    let criterion = Criterion::default()
+        .warm_up_time(Duration::from_millis(30))
+        .measurement_time(Duration::from_millis(150));
     let mut criterion = criterion.sample_size(20).nresamples(1001).configure_from_args();
     let (mut timings, mut checksums) = (Timings::new(), BTreeMap::new());
     for round in 0..ROUNDS {
         for &(operation, orders, names) in PLAN {
-            for (&order, &name) in orders.iter().flat_map(|order| names.iter().map(move |name| (order, name))) {
+            for (&order, &name) in orders.iter().flat_map(|order| names.iter().map(move |name| (order, name)))
+            {
                 let (id, mut pass) = (format!("{operation}/{order:?}/{name}/{round}"), None);
                 let measured = match (name, &mut twin) {
                     ("Go", None) => None,
-                    ("Go", Some(twin)) => measure(&mut criterion, id, |passes| twin.run(operation, order, passes)),
-                    _ => measure(&mut criterion, id, |passes| time(pass.get_or_insert_with(|| contender(operation, name, order)), passes)),
+                    ("Go", Some(twin)) => {
+                        measure(&mut criterion, id, |passes| twin.run(operation, order, passes))
+                    }
+                    _ => measure(&mut criterion, id, |passes| {
+                        time(pass.get_or_insert_with(|| contender(operation, name, order)), passes)
+                    }),
                 };
                 let Some((each_pass, checksum)) = measured else { continue };
-                assert_eq!(*checksums.entry((operation, order)).or_insert(checksum), checksum, "{name} did other work in {operation}");
+                assert_eq!(
+                    *checksums.entry((operation, order)).or_insert(checksum),
+                    checksum,
+                    "{name} did other work in {operation}"
+                );
                 let elements = if operation == "threads" { growth::THREAD_ELEMENTS } else { order.len() };
                 let best = timings.entry((operation, name, order)).or_insert(f64::INFINITY);
                 *best = best.min(each_pass / elements as f64);
             }
         }
     }
-    report::write(&timings, timings.len() == PLAN.iter().map(|(_, orders, names)| orders.len() * names.len()).sum::<usize>());
+    report::write(
+        &timings,
+        timings.len() == PLAN.iter().map(|(_, orders, names)| orders.len() * names.len()).sum::<usize>(),
+    );
 }

@@ -27,24 +27,37 @@ const TARGETS: &[(&str, Series, Series, f64)] = &[
 ];
 
 fn ratios(timings: &Timings, ours: Series, theirs: Series) -> [Option<f64>; 3] {
-    let ratio = |order| Some(timings.get(&(ours.0, ours.1, order))? / timings.get(&(theirs.0, theirs.1, order))?);
+    let ratio =
+        |order| Some(timings.get(&(ours.0, ours.1, order))? / timings.get(&(theirs.0, theirs.1, order))?);
     ORDERS.map(|order| ratio(order).map(|ratio| (100.0 * ratio).round() / 100.0))
 }
 
 fn tables(timings: &Timings) -> String {
-    let mut text = String::from("| Time of / time of | Target | One type | 1,024 mixed | 65,536 mixed |\n|---|---|---|---|---|\n");
+    let mut text = String::from(
+        "| Time of / time of | Target | One type | 1,024 mixed | 65,536 mixed |\n|---|---|---|---|---|\n",
+    );
     for &(label, ours, theirs, target) in TARGETS {
-        let cell = |ratio: f64| if ratio > target { format!("**{ratio:.2}**") } else { format!("{ratio:.2}") };
+        let cell =
+            |ratio: f64| if ratio > target { format!("**{ratio:.2}**") } else { format!("{ratio:.2}") };
         let cells = ratios(timings, ours, theirs).map(|ratio| ratio.map(cell).unwrap_or_default());
         _ = writeln!(text, "| {label} | {target:.2} | {} |", cells.join(" | "));
     }
-    text += "\n| Operation | Nanoseconds for each element: one type / 1,024 mixed / 65,536 mixed |\n|---|---|\n";
+    text +=
+        "\n| Operation | Nanoseconds for each element: one type / 1,024 mixed / 65,536 mixed |\n|---|---|\n";
     for &(operation, _, names) in crate::PLAN {
         let series = |name: &&'static str| {
-            let times: Vec<_> = ORDERS.iter().filter_map(|order| timings.get(&(operation, *name, *order))).map(|time| format!("{time:.1}")).collect();
+            let times: Vec<_> = ORDERS
+                .iter()
+                .filter_map(|order| timings.get(&(operation, *name, *order)))
+                .map(|time| format!("{time:.1}"))
+                .collect();
             (!times.is_empty()).then(|| format!("`{name}` {}", times.join(" / ")))
         };
-        _ = writeln!(text, "| {operation} | {} |", names.iter().filter_map(series).collect::<Vec<_>>().join("; "));
+        _ = writeln!(
+            text,
+            "| {operation} | {} |",
+            names.iter().filter_map(series).collect::<Vec<_>>().join("; ")
+        );
     }
     text
 }
@@ -59,19 +72,40 @@ fn chart(timings: &Timings) -> String {
          <rect width='100%' height='100%' fill='white'/>\n\
          <text x='10' y='20'>Ratio of times: shorter is faster. The red mark is the target.</text>\n"
     );
-    for (index, (colour, name)) in COLOURS.iter().zip(["one type", "1,024 mixed", "65,536 mixed"]).enumerate() {
+    for (index, (colour, name)) in COLOURS.iter().zip(["one type", "1,024 mixed", "65,536 mixed"]).enumerate()
+    {
         let x = 450 + 115 * index;
-        _ = writeln!(svg, "<rect x='{x}' y='10' width='11' height='11' fill='{colour}'/><text x='{}' y='20'>{name}</text>", x + 15);
+        _ = writeln!(
+            svg,
+            "<rect x='{x}' y='10' width='11' height='11' fill='{colour}'/><text x='{}' y='20'>{name}</text>",
+            x + 15
+        );
     }
     for (row, &(label, ours, theirs, target)) in TARGETS.iter().enumerate() {
         let (y, label) = (40 + 32 * row, label.replace('`', "").replace('<', "&lt;"));
         _ = writeln!(svg, "<text x='{}' y='{}' text-anchor='end'>{label}</text>", LEFT - 8.0, y + 17);
-        for (bar, ratio) in ratios(timings, ours, theirs).iter().enumerate().filter_map(|(bar, ratio)| Some((bar, (*ratio)?))) {
+        for (bar, ratio) in
+            ratios(timings, ours, theirs).iter().enumerate().filter_map(|(bar, ratio)| Some((bar, (*ratio)?)))
+        {
             let (y, width) = (y + 8 * bar, SCALE * ratio.min(2.0));
-            _ = writeln!(svg, "<rect x='{LEFT}' y='{y}' width='{width:.0}' height='7' fill='{}'/>", COLOURS[bar]);
-            _ = writeln!(svg, "<text x='{:.0}' y='{}' font-size='8'>{ratio:.2}</text>", LEFT + width + 4.0, y + 7);
+            _ = writeln!(
+                svg,
+                "<rect x='{LEFT}' y='{y}' width='{width:.0}' height='7' fill='{}'/>",
+                COLOURS[bar]
+            );
+            _ = writeln!(
+                svg,
+                "<text x='{:.0}' y='{}' font-size='8'>{ratio:.2}</text>",
+                LEFT + width + 4.0,
+                y + 7
+            );
         }
-        _ = writeln!(svg, "<rect x='{:.0}' y='{}' width='1.5' height='27' fill='#cb181d'/>", LEFT + SCALE * target, y - 2);
+        _ = writeln!(
+            svg,
+            "<rect x='{:.0}' y='{}' width='1.5' height='27' fill='#cb181d'/>",
+            LEFT + SCALE * target,
+            y - 2
+        );
     }
     svg + "</svg>\n"
 }
@@ -83,8 +117,11 @@ pub fn write(timings: &Timings, complete: bool) {
     if complete {
         let docs = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
         let page = std::fs::read_to_string(docs.join("performance.md")).unwrap();
-        let [before, _, after] = page.split("<!-- timings -->\n").collect::<Vec<_>>()[..] else { panic!("two marks frame the tables") };
-        std::fs::write(docs.join("performance.md"), [before, &tables, after].join("<!-- timings -->\n")).unwrap();
+        let [before, _, after] = page.split("<!-- timings -->\n").collect::<Vec<_>>()[..] else {
+            panic!("two marks frame the tables")
+        };
+        std::fs::write(docs.join("performance.md"), [before, &tables, after].join("<!-- timings -->\n"))
+            .unwrap();
         std::fs::write(docs.join("performance.svg"), chart(timings)).unwrap();
     }
 }

@@ -139,15 +139,23 @@ pub fn contender(operation: &str, name: &str, order: Order) -> Option<Pass> {
     Some(match (operation, name) {
         ("call", "goiface") => pass(ours(), |shape| shape.area()),
         ("call", "Box<dyn>") => pass(boxes(), |shape| shape.area()),
-        ("call", "promoted") => pass(all!(Iface<dyn Shape>, |value| E4(E3(E2(E1(value)))).into()), |shape| shape.area()),
+        ("call", "promoted") => {
+            pass(all!(Iface<dyn Shape>, |value| E4(E3(E2(E1(value)))).into()), |shape| shape.area())
+        }
         ("type", "goiface") => pass(ours(), |shape| shape.assert::<T0>().map_or(0.0, |it| it.0)),
-        ("type", "downcast_ref") => pass(boxes(), |shape| (&**shape as &dyn std::any::Any).downcast_ref::<T0>().map_or(0.0, |it| it.0)),
+        ("type", "downcast_ref") => pass(boxes(), |shape| {
+            (&**shape as &dyn std::any::Any).downcast_ref::<T0>().map_or(0.0, |it| it.0)
+        }),
         ("interface", "goiface") => pass(ours(), assert_and_call),
         ("interface", "query_interface") => pass(all!(Box<dyn Object>, |value| Box::new(value)), |shape| {
             shape.query_ref::<dyn PlainSolid>().map_or(0.0, |solid| solid.volume())
         }),
-        ("convert", "upcast") => pass(ours(), |shape| Ref::<dyn Shape>::from(shape).upcast::<dyn Measured>().area()),
-        ("convert", "assertion") => pass(ours(), |shape| shape.assert::<dyn Measured>().map_or(0.0, |it| it.area())),
+        ("convert", "upcast") => {
+            pass(ours(), |shape| Ref::<dyn Shape>::from(shape).upcast::<dyn Measured>().area())
+        }
+        ("convert", "assertion") => {
+            pass(ours(), |shape| shape.assert::<dyn Measured>().map_or(0.0, |it| it.area()))
+        }
         ("switch", "goiface") => pass(ours(), switch),
         ("switch", "downcast chain") => pass(boxes(), |shape| downcast_chain(&**shape)),
         ("switch", "enum") => pass(items.into_iter().map(closed).collect(), match_enum),

@@ -5,9 +5,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
 
-/// The runtime's letters, in the order of their two octal digits. `$` is the escape.
-const ALPHABET: &[u8; 64] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$";
-
 pub struct Name {
     pub text: String,
 }
@@ -36,10 +33,17 @@ impl Name {
             };
             quote!(__goiface::#ident)
         };
-        let escape = |c: char| if c.is_ascii() { c.to_string() } else { format!("${:x}$", u32::from(c)) };
+        let escape = |c: char| {
+            if c.is_ascii() && !c.is_ascii_uppercase() {
+                c.to_string()
+            } else {
+                format!("${:x}$", u32::from(c))
+            }
+        };
         let letters: Vec<_> = self.text.chars().map(escape).collect::<String>().bytes().map(letter).collect();
-        let (bucket, spelling) = (letter(ALPHABET[self.bucket()]), tree(&letters));
-        quote!((#bucket, #spelling))
+        let [high, low] = [self.bucket() >> 3, self.bucket() & 7].map(|digit| format_ident!("D{digit}"));
+        let spelling = tree(&letters);
+        quote!(((__goiface::#high, __goiface::#low), #spelling))
     }
 }
 

@@ -23,7 +23,7 @@ pub use crate::method_set::block::{
 };
 pub use crate::method_set::forward::{FieldIsPrivate, Forwards, PromotedCall, forward};
 pub use crate::method_set::name::letter::*;
-pub use crate::method_set::name::{No, Yes};
+pub use crate::method_set::name::{D0, D1, D2, D3, D4, D5, D6, D7, No, Yes};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};
 pub use crate::method_set::promotion::Resolve;
 pub use crate::method_set::source::{Admits, Bare, BlockOf, Derived, Embed, MethodSet, Source};
@@ -39,13 +39,12 @@ pub use crate::value::any::StoreFallback;
 pub use crate::value::contract::{breach, holds};
 pub use crate::value::handle::{Call, Handle, required};
 pub use crate::value::satisfy::KnowsStdTraits;
+pub use crate::value::site::{Case, SwitchSite};
 pub use crate::value::switch::{
-    Anonymous, Reborrow, narrow, no_case, possible_case, subject, unnarrowed,
-    without_default,
+    Anonymous, Reborrow, narrow, no_case, possible_case, subject, unnarrowed, without_default,
 };
 pub use crate::value::target::ToInterface;
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
 pub use goiface_macros::type_switch;
-pub use crate::value::site::{Case, SwitchSite};

@@ -197,6 +197,9 @@ fn fixed_floats_round_as_std_does() {
     for _ in 0..20_000 {
         let number = (rng.u64(..) >> rng.u32(..64)) as f64 * 2_f64.powi(rng.i32(-90..5));
         let (decimals, single) = (rng.usize(..22), number as f32);
-        assert_eq!(sprintf!("%.*f %.*f", decimals, number, decimals, single), format!("{number:.decimals$} {single:.decimals$}"));
+        assert_eq!(
+            sprintf!("%.*f %.*f", decimals, number, decimals, single),
+            format!("{number:.decimals$} {single:.decimals$}")
+        );
     }
 }

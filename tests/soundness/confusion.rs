@@ -50,6 +50,7 @@ distinct! { names_that_collide_or_nearly_agree:
     anagram { fn diuqil(&self) }
     prefix { fn liqui(&self) }
     accent { fn é(&self) }
+    digits { fn _e9_(&self) }
     code_point { fn e9(&self) }
 }
 

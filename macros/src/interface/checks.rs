@@ -7,7 +7,7 @@ use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
 use crate::common::{ImplParts, flag, generated_at};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::GenericParam;
 use syn::spanned::Spanned;
 
@@ -148,7 +148,7 @@ impl Checks<'_> {
 
     fn structural(&mut self) -> TokenStream {
         let (interface, indexes) = (self.interface, 0..self.interface.requirements.len());
-        let (found, resolved) = resolve_all(interface);
+        let (found, found_params, resolved) = resolve_all(interface);
         let method_bounds: TokenStream = indexes.map(|index| self.method_bounds(index)).collect();
         let (block_bound, std_trait_bounds) = (self.block_bound(), std_trait_bounds(interface));
         let (ImplParts { params, predicates }, this, supers) =
@@ -158,12 +158,13 @@ impl Checks<'_> {
         let vtable = super::expand::vtable_value(interface, &how, |index| quote!(#own[#index]));
         quote! {
             #[doc(hidden)]
-            unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, __GoifaceBare, #(#found: __goiface::Callable),*>
+            unsafe impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, __GoifaceBare, #found_params>
                 __goiface::Structural<__GoifaceType, __GoifaceSource> for #this
             where
                 #predicates
                 __GoifaceSource: __goiface::Bare<Out = __GoifaceBare>,
                 #resolved
+                #(#found: __goiface::Callable,)*
                 #block_bound
                 #method_bounds
                 #std_trait_bounds
@@ -190,12 +191,12 @@ impl Checks<'_> {
                 test: quote!(AgreementTest<__GoifaceFound, #receiver, #signature>),
             })
         });
-        let (bounds, (found, resolved)) = (bounds.collect::<TokenStream>(), resolve_all(interface));
+        let (bounds, (_, found_params, resolved)) = (bounds.collect::<TokenStream>(), resolve_all(interface));
         let (ImplParts { params, predicates }, this, supers) =
             (&self.parts, interface.dyn_type(), interface.supers());
         quote! {
             #[doc(hidden)]
-            impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, #(#found),*> __goiface::AgreesWith<__GoifaceType, __GoifaceSource> for #this
+            impl<#params __GoifaceType: ?::core::marker::Sized, __GoifaceSource, #found_params> __goiface::AgreesWith<__GoifaceType, __GoifaceSource> for #this
             where
                 #predicates
                 #resolved
@@ -244,19 +245,19 @@ fn found(index: usize) -> Ident {
     format_ident!("__GoifaceFound{index}")
 }
 
-/// The parameters for what the source has under each method's name, and the bounds that set them.
-/// rustc caches no search from one bound to the next, so each name is searched in this one place.
-fn resolve_all(interface: &Interface) -> (Vec<Ident>, TokenStream) {
-    let indexes = 0..interface.requirements.len();
-    let (found, names): (Vec<_>, Vec<_>) = indexes.map(|index| (found(index), name_alias(index))).unzip();
-    let bounds =
-        quote!(#(__GoifaceSource: __goiface::Resolve<#names, Out = #found>, #found: __goiface::Summarise,)*);
-    (found, bounds)
+fn summary(index: usize) -> TokenStream {
+    format_ident!("__GoifaceSummary{index}").into_token_stream()
 }
 
-fn summary(index: usize) -> TokenStream {
-    let found = found(index);
-    quote!(<#found as __goiface::Summarise>::Out)
+/// What the source has under each method's name, the parameters for that, and the bounds that set them.
+/// rustc caches no search from one bound to the next, so each name is searched in this one place.
+fn resolve_all(interface: &Interface) -> (Vec<Ident>, TokenStream, TokenStream) {
+    let indexes = || 0..interface.requirements.len();
+    let (found, summaries): (Vec<_>, Vec<_>) = indexes().map(|index| (found(index), summary(index))).unzip();
+    let names = indexes().map(name_alias);
+    let params = quote!(#(#found, #summaries,)*);
+    let bounds = quote!(#(__GoifaceSource: __goiface::Resolve<#names, Out = #found>, #found: __goiface::Summarise<Out = #summaries>,)*);
+    (found, params, bounds)
 }
 
 fn std_trait_bounds(interface: &Interface) -> TokenStream {

@@ -40,7 +40,12 @@ impl Float {
 
     fn write_fixed(self, out: &mut String, decimals: usize) {
         if let Some(scaled) = self.scaled(decimals) {
-            integer::write(out, &Spec { precision: Some(decimals + 1), ..Spec::DEFAULT }, false, scaled.into());
+            integer::write(
+                out,
+                &Spec { precision: Some(decimals + 1), ..Spec::DEFAULT },
+                false,
+                scaled.into(),
+            );
             if decimals > 0 {
                 out.insert(out.len() - decimals, '.');
             }

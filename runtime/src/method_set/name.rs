@@ -1,7 +1,7 @@
 //! Method names as types, so that the trait solver can prove two names equal *or different*.
 //!
 //! A name is `(bucket, spelling)`. The spelling is a balanced tree of letters, so it is exact and
-//! shallow. The bucket is one letter of a hash, which settles most comparisons in one step.
+//! shallow. The bucket is two octal digits of a hash, which settles most comparisons in one step.
 
 pub struct Yes;
 pub struct No;
@@ -41,37 +41,27 @@ impl<A: SameName<C, Out: AndSame<B, D>>, B, C, D> SameName<(C, D)> for (A, B) {
     type Out = <A::Out as AndSame<B, D>>::Out;
 }
 
-macro_rules! digits {
-    () => {};
-    ($digit:ident $($other:ident)*) => {
-        pub struct $digit;
-        impl SameName<$digit> for $digit { type Out = Yes; }
-        impl<A, B> SameName<(A, B)> for $digit { type Out = No; }
-        impl<A, B> SameName<$digit> for (A, B) { type Out = No; }
-        $(
-            impl SameName<$other> for $digit { type Out = No; }
-            impl SameName<$digit> for $other { type Out = No; }
-        )*
-        digits!($($other)*);
+/// Declares types of which each is the same as itself only.
+macro_rules! distinct {
+    ($($atom:ident)*) => { distinct!(@each [] $($atom)*); };
+    (@each [$($before:ident)*]) => {};
+    (@each [$($before:ident)*] $atom:ident $($after:ident)*) => {
+        pub struct $atom;
+        impl SameName<$atom> for $atom { type Out = Yes; }
+        impl<Left, Right> SameName<(Left, Right)> for $atom { type Out = No; }
+        impl<Left, Right> SameName<$atom> for (Left, Right) { type Out = No; }
+        $(impl SameName<$before> for $atom { type Out = No; })*
+        $(impl SameName<$after> for $atom { type Out = No; })*
+        distinct!(@each [$($before)* $atom] $($after)*);
     };
 }
-digits!(D0 D1 D2 D3 D4 D5 D6 D7);
+distinct!(D0 D1 D2 D3 D4 D5 D6 D7);
 
-/// Each letter is a pair of octal digits. `escape` brackets the code point of any other character.
+/// One impl for each two letters makes a comparison one step, and compile time follows the steps.
+/// `escape` brackets the code point of any other character.
 #[allow(non_camel_case_types)]
 pub mod letter {
-    macro_rules! letters {
-        ($($high:ident: $($letter:ident)*;)*) => { $(letters!(@row $high [D0 D1 D2 D3 D4 D5 D6 D7] $($letter)*);)* };
-        (@row $high:ident [$($low:ident)*] $($letter:ident)*) => { $(pub type $letter = (super::$high, super::$low);)* };
-    }
-    letters! {
-        D0: a b c d e f g h;
-        D1: i j k l m n o p;
-        D2: q r s t u v w x;
-        D3: y z A B C D E F;
-        D4: G H I J K L M N;
-        D5: O P Q R S T U V;
-        D6: W X Y Z _0 _1 _2 _3;
-        D7: _4 _5 _6 _7 _8 _9 __ escape;
-    }
+    use super::{No, SameName, Yes};
+
+    distinct!(a b c d e f g h i j k l m n o p q r s t u v w x y z _0 _1 _2 _3 _4 _5 _6 _7 _8 _9 __ escape);
 }

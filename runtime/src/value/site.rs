@@ -68,7 +68,8 @@ impl SwitchSite {
     fn look_up(&self, itab: ItabRef, cases: &[Case], start: usize) -> usize {
         let key = Key { first: itab.address(), second: ptr::from_ref(&cases[start]).addr() };
         let found = self.cache.get_at_home::<true>(key);
-        found.unwrap_or_else(|| self.cache.get_or_insert(key, || self.learn(itab, cases, start))).addr().get() - 1
+        found.unwrap_or_else(|| self.cache.get_or_insert(key, || self.learn(itab, cases, start))).addr().get()
+            - 1
     }
 
     /// Gives the case plus one, as the cache holds no zero.
@@ -76,7 +77,9 @@ impl SwitchSite {
     fn learn(&self, itab: ItabRef, cases: &[Case], start: usize) -> NonNull<()> {
         let case = start + cases[start..].iter().take_while(|case| !case.0(itab)).count();
         let claim = |word: &AtomicUsize, new| {
-            word.compare_exchange(0, new, Ordering::Relaxed, Ordering::Relaxed).err().is_none_or(|old| old == new)
+            word.compare_exchange(0, new, Ordering::Relaxed, Ordering::Relaxed)
+                .err()
+                .is_none_or(|old| old == new)
         };
         if start == 0 && case < SHORTCUTS && claim(&self.owner, cases.as_ptr().addr()) {
             claim(self.shortcut(itab), itab.address().wrapping_add(case));
