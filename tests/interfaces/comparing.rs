@@ -1,3 +1,6 @@
+// The operands and their order are what is tested.
+#![allow(clippy::cmp_owned, clippy::nonminimal_bool)]
+
 use crate::panic_of;
 use goiface::prelude::*;
 use shapes::{Rect, Tile};

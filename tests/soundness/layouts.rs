@@ -21,7 +21,7 @@ impl Default for Tally {
 
 impl Clone for Tally {
     fn clone(&self) -> Self {
-        Self::default()
+        Default::default()
     }
 }
 
@@ -58,7 +58,8 @@ fn exercise<T: Counter + Implements + Default + Clone>(step: u8) {
     stored.assert_mut::<T>().unwrap().bump();
     stored.assert_mut::<dyn Counter>().unwrap().bump();
     let copy = stored.clone();
-    assert!(copy == stored && deep_equal(&copy, &stored) && copy.to_string() == stored.to_string());
+    assert!(copy == stored && deep_equal(&copy, &stored));
+    assert_eq!(copy.to_string(), stored.to_string());
     stored.bump();
     assert_eq!((copy.upcast::<dyn Getter>().get(), stored.get()), (3 * step, 4 * step));
 

@@ -1,3 +1,6 @@
+// Unusual spellings are what is tested.
+#![allow(clippy::boxed_local, clippy::needless_arbitrary_self_type, clippy::needless_lifetimes)]
+
 use goiface::prelude::*;
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -57,7 +60,7 @@ meets!(
         fn nested(&self, items: &[&str]) -> Vec<(&str, Cow<'_, str>)>;
     },
     {
-        #[allow(clippy::needless_lifetimes, clippy::extra_unused_lifetimes)]
+        #[allow(clippy::extra_unused_lifetimes)]
         fn find<'unused, 'k, 'me>(&'me self, key: Option<&'k str>) -> Option<&'me str> {
             self.0.strip_prefix(key?)
         }
@@ -117,11 +120,10 @@ meets!(
         fn twin(&self) -> Option<Box<Given>>;
     },
     {
-        #[allow(clippy::needless_arbitrary_self_type)]
         fn text(self: &Given, _: (core::primitive::u8,)) -> std::string::String {
             self.0.clone()
         }
-        #[allow(clippy::unused_unit, clippy::needless_arbitrary_self_type)]
+        #[allow(clippy::unused_unit)]
         fn reset(self: &mut Self) -> () {
             self.0.clear()
         }

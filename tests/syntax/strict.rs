@@ -24,7 +24,7 @@ pub trait Base<T>: std::fmt::Debug {
     /// New.
     #[must_use]
     #[ensures(|text| !text.is_empty())]
-    fn fresh(&self, _unused: &T) -> &str {
+    fn fresh(&self, _unused: &T) -> &'static str {
         "fresh"
     }
 }

@@ -1,5 +1,5 @@
 #![no_implicit_prelude]
-#![allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros)]
+#![allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros, clippy::upper_case_acronyms)]
 
 macro_rules! shadow {
     ($($name:ident)*) => { $(struct $name;)* };

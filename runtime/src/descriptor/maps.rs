@@ -39,8 +39,8 @@ const fn map<M: Keyed>() -> Structure {
                 visit((&raw const *key).cast(), (&raw const *value).cast());
             }
         },
-        // SAFETY: the arguments point to an `M` and to a key (invariant 1).
         get: |map, key| {
+            // SAFETY: the arguments point to an `M` and to a key (invariant 1).
             unsafe { (*map.cast::<M>()).value(&*key.cast()) }.map(|value| (&raw const *value).cast())
         },
         get_mut: if M::MUTABLE { Some(get_mut) } else { None },

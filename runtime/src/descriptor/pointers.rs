@@ -80,8 +80,8 @@ const fn format_target<P: Pointer<Target: Element>, const DEBUG: bool>() -> Opti
     if of::<P::Target>(DEBUG).is_none() {
         return None;
     }
-    // SAFETY: the callers of a `FormatFn` pass a `P`, and the inner function is its target's.
     Some(|pointer, f| {
+        // SAFETY: the callers of a `FormatFn` pass a `P`, and the inner function is its target's.
         of::<P::Target>(DEBUG).map_or(Ok(()), |format| unsafe { format(P::target(pointer.cast_mut()), f) })
     })
 }

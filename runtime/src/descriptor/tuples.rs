@@ -19,7 +19,8 @@ macro_rules! tuples {
             }
 
             fn try_eq(&self, other: &Self) -> Outcome<bool> {
-                Ok($(eq_elements(&self.$index, &other.$index)?)&&*)
+                $(if !eq_elements(&self.$index, &other.$index)? { return Ok(false); })*
+                Ok(true)
             }
 
             fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {

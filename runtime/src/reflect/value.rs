@@ -304,8 +304,8 @@ impl<'a> Value<'a> {
                 // SAFETY: the function is that of the value's type (invariant 8).
                 unsafe { (to.get)(this.data) }.map(|data| ((to.element)(), data))
             }
-            // SAFETY: as above.
             Some(Structure::Interface(it)) => {
+                // SAFETY: as above.
                 unsafe { (it.get)(this.data) }.map(|(inner, data)| (inner, data.cast_const()))
             }
             Some(Structure::Cell { element, open }) => {
