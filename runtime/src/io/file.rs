@@ -19,7 +19,8 @@ use std::path::Path;
 /// file.seek(SeekFrom::Start(1))?;
 /// assert_eq!(io::read_all(&mut file)?, b"raft");
 /// file.close()?;
-/// # std::fs::remove_file(path)
+/// # std::fs::remove_file(path)?;
+/// # io::Result::Ok(())
 /// ```
 #[derive(Implements, Debug)]
 pub struct File {

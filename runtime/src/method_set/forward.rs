@@ -41,10 +41,14 @@ pub trait SoleField {
     type Field;
     type Path: Path<Shared = No>;
 }
-impl<Field, P: Path<Shared = No>> SoleField for ((Field, P), Yes) {
+#[diagnostic::do_not_recommend]
+impl<Field, P: Path<Shared = No>, SeesField: Visible> SoleField for ((Field, P), SeesField) {
     type Field = Field;
     type Path = P;
 }
+
+pub trait Visible {}
+impl Visible for Yes {}
 
 /// `&T` or `&mut T`.
 pub trait Borrow<'a> {

@@ -4,7 +4,7 @@ use super::block::{Method, Missing};
 use super::path::{Root, Then};
 use core::marker::PhantomData;
 
-/// Searches a [`Source`](super::source::Source). `Out` is [`Missing`] or [`At`].
+/// Searches a `Source`. `Out` is `Missing` or `At`.
 pub trait Resolve<Name> {
     type Out;
 }
