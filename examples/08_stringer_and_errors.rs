@@ -5,7 +5,7 @@ use goiface::fmt::{errorf, printf, sprintf};
 use goiface::prelude::*;
 use std::sync::LazyLock;
 
-#[derive(Implements, Clone, Copy)]
+#[derive(Implements, Clone, Copy, PartialEq)]
 struct Cents(u32);
 
 #[methods]
@@ -19,7 +19,8 @@ impl Cents {
 // Go: var ErrSoldOut = errors.New("sold out")
 static SOLD_OUT: LazyLock<AnyError> = LazyLock::new(|| errors::new("sold out"));
 
-#[derive(Implements)]
+// `Clone` and `PartialEq` let an error be copied and compared, as Go's are by themselves.
+#[derive(Implements, Clone, PartialEq)]
 struct TooLittle {
     missing: Cents,
 }

@@ -173,5 +173,5 @@ pub use goiface_macros::Implements;
 /// What most programs need: the macros and the interface values.
 pub mod prelude {
     #[doc(no_inline)]
-    pub use crate::{Any, Iface, Implements, Mut, Ref, any, has, interface, methods, type_switch};
+    pub use crate::{Any, Iface, Implements, Mut, Ref, SyncAny, any, has, interface, methods, type_switch};
 }

@@ -5,7 +5,7 @@ pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::probe::{Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::structure::{Enum, Field, KnownField, Structure, Variant, nth_field};
-pub use crate::errors::errorf::{CauseFallback, Hold, draft};
+pub use crate::errors::errorf::{CauseFallback, Hold, TakenFallback, draft};
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};

@@ -1,7 +1,7 @@
 use crate::panic_of;
 use geometry::{Labelled, LabelledVTable, Scalable, ScalableVTable, Shape};
 use goiface::prelude::*;
-use goiface::{Empty, SyncAny, Type};
+use goiface::{Empty, Type};
 use shapes::Rect;
 use std::collections::{BTreeMap, HashSet, VecDeque};
 

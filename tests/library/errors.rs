@@ -67,7 +67,7 @@ fn only_an_error_is_wrapped_and_only_once() {
 }
 
 #[test]
-#[should_panic(expected = "errorf!: cloning unclonable type Unclonable; pass the error by value")]
+#[should_panic(expected = "errorf!: cloning unclonable type Unclonable; derive Clone for it")]
 fn wrapping_a_borrowed_error_needs_clone() {
     errorf!("%w", &AnyError::new(Unclonable(1)));
 }
@@ -91,4 +91,34 @@ fn a_search_goes_through_std_errors_and_back() {
     assert_eq!(find::<std::io::Error>(&error).unwrap().kind(), std::io::ErrorKind::Other);
     assert_eq!(error.source().unwrap().to_string(), "inside");
     assert_eq!(errors::from_std(sentinel.clone()), sentinel);
+}
+
+#[test]
+fn errorf_wraps_a_std_error_and_prefers_the_own_kind() {
+    #[derive(Implements, thiserror::Error, Debug)]
+    #[error("std")]
+    struct Both;
+    #[methods]
+    impl Both {
+        fn error(&self) -> String {
+            "own".into()
+        }
+    }
+    let borrowed = std::fmt::Error;
+    let error = errorf!("%w, %w, %w, %T", "x".parse::<u8>().unwrap_err(), Both, Box::new(Both), &borrowed);
+    assert_eq!(error.to_string(), "invalid digit found in string, own, own, Error");
+    assert!(find::<ParseIntError>(&error).is_some() && find::<Box<Both>>(&error).is_some());
+    assert!(error.assert::<dyn errors::MultiUnwrapper>().unwrap().unwrap()[1].assert::<Both>().is_ok());
+}
+
+#[test]
+fn the_question_mark_brings_io_errors_in() {
+    fn header() -> Result<(), AnyError> {
+        goiface::io::write_string(&mut goiface::io::discard(), "")?;
+        Ok(goiface::io::read_full(&mut goiface::io::Buffer::new(), &mut [0])?)
+    }
+    assert_eq!(
+        find::<std::io::Error>(&header().unwrap_err()).unwrap().kind(),
+        std::io::ErrorKind::UnexpectedEof
+    );
 }

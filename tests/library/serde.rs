@@ -1,4 +1,3 @@
-use goiface::SyncAny;
 use goiface::prelude::*;
 use serde::Deserialize;
 use serde::de::{IntoDeserializer, value::Error};

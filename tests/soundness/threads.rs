@@ -1,6 +1,5 @@
 //! Many threads race on first assertions while the caches grow.
 
-use goiface::SyncAny;
 use goiface::prelude::*;
 use std::sync::Barrier;
 

@@ -11,9 +11,9 @@ use alloc::{boxed::Box, sync::Arc};
 
 /// As [`sprintf!`](crate::fmt::sprintf), giving an [`AnyError`] that wraps the argument of each `%w`.
 ///
-/// An argument that is an error is moved, since not every error can be cloned. To keep it, pass
-/// `&error`: `%w` then wraps a clone. A sentinel in a `LazyLock` can be passed as it is. A std error
-/// needs [`from_std`](crate::errors::from_std) first.
+/// An argument that is an error, of this crate's kind or of std's, is moved, since not every error can be
+/// cloned. To keep one of this crate's kind, pass `&error`: `%w` then wraps a clone. A sentinel in a
+/// `LazyLock` can be passed as it is.
 ///
 /// # Panics
 /// If `%w` gets a borrowed `AnyError` whose dynamic type has no `Clone`.
@@ -36,8 +36,8 @@ macro_rules! __errorf {
     }};
     (@hold $format:expr; [$($held:ident)*]; $argument:expr, $($rest:expr,)*) => {{
         #[allow(unused_imports)]
-        use $crate::__private::Hold as _;
-        match ($argument).__goiface_hold() {
+        use $crate::__private::{Hold as _, TakenFallback as _};
+        match ($argument).__goiface_hold(0).__goiface_sort() {
             __goiface_held => $crate::__errorf!(@hold $format; [$($held)* __goiface_held]; $($rest,)*),
         }
     }};
@@ -46,11 +46,17 @@ macro_rules! __errorf {
         use $crate::__private::CauseFallback as _;
         #[allow(unused_mut)]
         let mut __goiface_draft = $crate::__with_operands!(
-            draft($format, &[$($crate::__private::sniff(&$held).__goiface_can_wrap()),*],) $(*$held.get()),*
+            draft($format, &[$($crate::__errorf!(@cause $held).is_some()),*],) $(*$held.get()),*
         );
-        $(__goiface_draft.offer(|| $crate::__private::sniff(&$held).__goiface_cause($held));)*
+        $(__goiface_draft.offer($crate::__errorf!(@cause $held), $held);)*
         __goiface_draft.finish()
     }};
+    (@cause $held:ident) => {
+        $crate::__private::sniff(&$held)
+            .__goiface_cause()
+            .or($crate::__private::sniff(&$held).__goiface_pointer_cause())
+            .or($crate::__private::sniff(&$held).__goiface_std_cause())
+    };
     ($format:expr $(, $argument:expr)* $(,)?) => {
         $crate::__errorf!(@hold ::core::convert::AsRef::as_ref(&$format); []; $($argument,)*)
     };
@@ -58,11 +64,12 @@ macro_rules! __errorf {
 
 type AnyErrorInterface = dyn Error + Send + Sync;
 
-pub struct Moved(AnyError);
+pub struct Taken<T>(T);
+pub struct Moved<T>(T);
 pub struct Lent<'a, T: ?Sized>(&'a T);
 
-impl Moved {
-    pub fn get(&self) -> &AnyError {
+impl<T> Moved<T> {
+    pub fn get(&self) -> &T {
         &self.0
     }
 }
@@ -74,49 +81,45 @@ impl<T: ?Sized> Lent<'_, T> {
 }
 
 /// Called as a method, so that an error is taken by value and all else by reference.
-pub trait Hold<How> {
-    type Held;
-
-    fn __goiface_hold(self) -> Self::Held;
+///
+/// `Why` keeps the impls apart. A type that is also a std error has two, so the argument is an integer
+/// literal: rustc settles a tie for `i32`.
+pub trait Hold<Rank, Why>: Sized {
+    fn __goiface_hold(self, _: Rank) -> Taken<Self> {
+        Taken(self)
+    }
 }
+pub struct IsReference;
+pub struct IsError;
+pub struct IsPointerToError;
+impl<T: ?Sized> Hold<i32, IsReference> for &T {}
+impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsError> for T {}
+impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsPointerToError> for Box<T> {}
+impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsPointerToError> for Arc<T> {}
+impl<T: core::error::Error + Send + Sync> Hold<u8, IsError> for T {}
 
-impl<'a, T: ?Sized> Hold<()> for &'a T {
-    type Held = Lent<'a, T>;
-
-    fn __goiface_hold(self) -> Lent<'a, T> {
-        Lent(self)
+impl<'a, T: ?Sized> Taken<&'a T> {
+    pub fn __goiface_sort(self) -> Lent<'a, T> {
+        Lent(self.0)
     }
 }
 
-/// Keeps references apart from other errors, since `&T` could have a hand-written impl.
-pub struct ByValue<How>(How);
-pub struct ByPointer;
-
-macro_rules! moved {
-    ($([$($generics:tt)*] $ty:ty as $how:ty: $convert:expr;)*) => { $(
-        impl<$($generics)*> Hold<ByValue<$how>> for $ty {
-            type Held = Moved;
-
-            fn __goiface_hold(self) -> Moved {
-                Moved($convert(self))
-            }
-        }
-    )* };
+pub trait TakenFallback<T> {
+    fn __goiface_sort(self) -> Moved<T>;
 }
-moved! {
-    [] AnyError as ByPointer: core::convert::identity;
-    [T: Error + Satisfies<AnyErrorInterface>] T as (): AnyError::from;
-    [T: Error + crate::Implements + Send + Sync] Box<T> as ByPointer: AnyError::new;
-    [T: Error + crate::Implements + Send + Sync] Arc<T> as ByPointer: AnyError::new;
+impl<T> TakenFallback<T> for Taken<T> {
+    fn __goiface_sort(self) -> Moved<T> {
+        Moved(self.0)
+    }
 }
 
 pub trait IntoCause {
     fn into_cause(self) -> AnyError;
 }
 
-impl IntoCause for Moved {
+impl<T: Error + Satisfies<AnyErrorInterface>> IntoCause for Moved<T> {
     fn into_cause(self) -> AnyError {
-        self.0
+        self.0.into()
     }
 }
 
@@ -132,7 +135,9 @@ pub trait CloneCause {
 
 impl CloneCause for AnyError {
     fn clone_cause(&self) -> AnyError {
-        AnyError::try_clone(self).unwrap_or_else(|error| panic!("errorf!: {error}; pass the error by value"))
+        AnyError::try_clone(self).unwrap_or_else(|error| {
+            panic!("errorf!: {error}; derive Clone for it, or pass the error by value")
+        })
     }
 }
 
@@ -149,23 +154,43 @@ impl<T: Error + Satisfies<AnyErrorInterface> + Clone> CloneCause for T {
     }
 }
 
-impl<T: IntoCause> Sniff<T> {
-    pub fn __goiface_can_wrap(self) -> bool {
-        true
-    }
+type ToCause<T> = Option<fn(T) -> AnyError>;
 
-    pub fn __goiface_cause(self, held: T) -> AnyError {
-        held.into_cause()
+impl<T: IntoCause> Sniff<T> {
+    pub fn __goiface_cause(self) -> ToCause<T> {
+        Some(T::into_cause)
+    }
+}
+
+macro_rules! pointer_cause {
+    ($($pointer:ident),*) => { $(
+        impl<T: Error + crate::Implements + Send + Sync> Sniff<Moved<$pointer<T>>> {
+            pub fn __goiface_pointer_cause(self) -> ToCause<Moved<$pointer<T>>> {
+                Some(|held| AnyError::new(held.0))
+            }
+        }
+    )* };
+}
+pointer_cause!(Box, Arc);
+
+impl<T: core::error::Error + Send + Sync + 'static> Sniff<Moved<T>> {
+    /// It leaves an `AnyError` as it is.
+    pub fn __goiface_std_cause(self) -> ToCause<Moved<T>> {
+        Some(|held| super::from_std(held.0))
     }
 }
 
 pub trait CauseFallback<T>: Sized {
-    fn __goiface_can_wrap(self) -> bool {
-        false
+    fn __goiface_cause(self) -> ToCause<T> {
+        None
     }
 
-    fn __goiface_cause(self, _: T) -> AnyError {
-        AnyError::nil()
+    fn __goiface_pointer_cause(self) -> ToCause<T> {
+        None
+    }
+
+    fn __goiface_std_cause(self) -> ToCause<T> {
+        None
     }
 }
 impl<T> CauseFallback<T> for Sniff<T> {}
@@ -189,8 +214,9 @@ pub fn draft(format: &str, can_wrap: &[bool], operands: &[&dyn Operand]) -> Draf
 
 impl Draft {
     /// Called once for each argument, in order.
-    pub fn offer(&mut self, cause: impl FnOnce() -> AnyError) {
-        self.causes.extend((self.wrapped.next() == Some(true)).then(cause));
+    pub fn offer<T>(&mut self, to_cause: ToCause<T>, held: T) {
+        let is_wrapped = self.wrapped.next() == Some(true);
+        self.causes.extend(to_cause.filter(|_| is_wrapped).map(|to_cause| to_cause(held)));
     }
 
     pub fn finish(self) -> AnyError {

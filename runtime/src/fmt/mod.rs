@@ -54,7 +54,9 @@ pub use crate::{__errorf as errorf, __sprint as sprint, __sprintf as sprintf, __
 #[doc(inline)]
 pub use crate::{__fprintf as fprintf, __printf as printf, __printv as printv, __printvln as printvln};
 
+use crate::{Empty, ToRef};
 use alloc::string::String;
+use alloc::vec::Vec;
 
 /// A value that gives its own text under `%v` and `%s`.
 ///
@@ -73,4 +75,19 @@ pub trait Stringer {
     /// The text.
     #[doc(alias = "String")]
     fn string(&self) -> String;
+}
+
+/// As [`sprintf!`], for a list of arguments that is known only at run time: Go's `Sprintf(format, args...)`.
+///
+/// ```
+/// use goiface::{fmt, prelude::*};
+///
+/// fn log(format: &str, arguments: &[Any]) -> String { format!("log: {}", fmt::sprintf_list(format, arguments)) }
+///
+/// assert_eq!(log("%d %q", &[any!(1), any!("a")]), "log: 1 \"a\"");
+/// ```
+#[must_use]
+pub fn sprintf_list(format: &str, arguments: &[impl ToRef<dyn Empty>]) -> String {
+    let values: Vec<_> = arguments.iter().map(crate::reflect::value_of).collect();
+    printf::sprintf(format, &values.iter().map(|value| value as &dyn operand::Operand).collect::<Vec<_>>())
 }

@@ -33,7 +33,7 @@ pub use combine::{
 pub use file::File;
 #[doc(no_inline)]
 pub use std::io::{Error, ErrorKind, Result, SeekFrom};
-pub use transfer::{Incomplete, copy, read_all, read_full, write_string};
+pub use transfer::{Incomplete, copy, copy_at_most, read_all, read_full, write_string};
 
 use crate::{Mut, interface};
 

@@ -1,13 +1,14 @@
 //! Functions that move bytes, with the upgrades that they discover.
 
 use super::{Error, ErrorKind, Reader, ReaderFrom, Result, StringWriter, Writer, WriterTo};
+use crate::errors::{self, AnyError};
 use crate::{Mut, ToMut};
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display, Formatter};
 
 const COPY_BUFFER: usize = 32 * 1024;
 
-/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`].
+/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`], or an [`AnyError`].
 ///
 /// ```
 /// use goiface::io::{self, Buffer, ErrorKind};
@@ -26,6 +27,19 @@ pub struct Incomplete<T> {
 impl<T> From<Incomplete<T>> for Error {
     fn from(incomplete: Incomplete<T>) -> Self {
         incomplete.error
+    }
+}
+
+impl<T> From<Incomplete<T>> for AnyError {
+    fn from(incomplete: Incomplete<T>) -> Self {
+        incomplete.error.into()
+    }
+}
+
+/// As [`errors::from_std`], so that `?` works.
+impl From<Error> for AnyError {
+    fn from(error: Error) -> Self {
+        errors::from_std(error)
     }
 }
 
@@ -146,7 +160,7 @@ pub fn read_full(
 /// Copies to the end, and gives the number of bytes. It leaves the work to the reader if that is a
 /// [`WriterTo`], or else to the writer if that is a [`ReaderFrom`].
 ///
-/// Both sides are `'static`, as for any assertion. For one that borrows, use [`std::io::copy`].
+/// Both sides are `'static`, as for any assertion. For one that borrows, use [`copy_at_most`].
 ///
 /// # Errors
 /// The first of either side, or a short write.
@@ -168,13 +182,37 @@ fn copy_between(mut writer: Mut<'_, dyn Writer>, mut reader: Mut<'_, dyn Reader>
     if let Ok(mut sink) = writer.assert_mut::<dyn ReaderFrom>() {
         return sink.read_from(reader);
     }
-    let (mut buffer, mut total) = (alloc::vec![0; COPY_BUFFER], 0);
-    loop {
-        match read_some(&mut reader, &mut buffer)? {
-            0 => return Ok(total),
-            count => total += write_whole(&mut writer, &buffer[..count])? as u64,
+    copy_at_most(&mut writer, &mut reader, u64::MAX)
+}
+
+/// Copies `most` bytes or up to the end, and gives their number. It looks for no upgrade, so it only
+/// borrows the reader, and either side may borrow.
+///
+/// # Errors
+/// As for [`copy`].
+///
+/// ```
+/// use goiface::io::{self, Buffer};
+///
+/// let mut source = Buffer::from("lantern");
+/// assert_eq!(io::copy_at_most(&mut io::discard(), &mut source, 4).unwrap(), 4);
+/// assert_eq!(source.bytes(), b"ern");
+/// ```
+#[doc(alias = "CopyN")]
+pub fn copy_at_most(
+    writer: &mut (impl Writer + ?Sized),
+    reader: &mut (impl Reader + ?Sized),
+    most: u64,
+) -> Result<u64> {
+    let room = |total: u64| (most - total).min(COPY_BUFFER as u64) as usize;
+    let (mut buffer, mut total) = (alloc::vec![0; room(0)], 0);
+    while total < most {
+        match read_some(reader, &mut buffer[..room(total)])? {
+            0 => break,
+            count => total += write_whole(writer, &buffer[..count])? as u64,
         }
     }
+    Ok(total)
 }
 
 /// Writes text, through [`StringWriter`] if the writer is one.

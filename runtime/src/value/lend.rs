@@ -29,7 +29,7 @@ pub trait Stored {
     message = "`{Self}` cannot be borrowed as the interface `{I}`",
     note = "pass an interface value, or a value whose type derives `Implements`, has the methods and is `'static`"
 )]
-pub trait ToRef<I: ?Sized + Interface>: Sealed {
+pub trait ToRef<I: ?Sized + Interface>: Sealed<I> {
     /// Borrows the value as the interface.
     fn to_ref(&self) -> Ref<'_, I>;
 }
@@ -56,8 +56,11 @@ pub trait ToMut<I: ?Sized + Interface>: ToRef<I> {
     fn to_mut(&mut self) -> Mut<'_, I>;
 }
 
-pub trait Sealed {}
-impl<T: crate::Element> Sealed for T {}
+pub trait Sealed<I: ?Sized> {}
+impl<T: Satisfies<I>, I: ?Sized> Sealed<I> for T {}
+impl<J: ?Sized, I: ?Sized> Sealed<I> for Iface<J> {}
+impl<J: ?Sized, I: ?Sized> Sealed<I> for Ref<'_, J> {}
+impl<J: ?Sized, I: ?Sized> Sealed<I> for Mut<'_, J> {}
 
 impl<T: Satisfies<I>, I: ?Sized + Interface> ToRef<I> for T {
     #[inline]
