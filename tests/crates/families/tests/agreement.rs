@@ -45,8 +45,9 @@ fn expect(line: &str, who: &str, answer: String) {
     assert_eq!(Some(answer.as_str()), line.split(": ").nth(1), "{who} differs from Go's `{line}`");
 }
 
-fn assert_and_ask<I: ?Sized + goiface::Interface + Ask>(mut value: Any) -> String
+fn assert_and_ask<I>(mut value: Any) -> String
 where
+    I: ?Sized + goiface::Interface + Ask,
     I: for<'a> goiface::Assertable<dyn goiface::Empty, Unique<'a> = Mut<'a, I>>,
 {
     value.assert_mut::<I>().map_or("-".into(), |mut value| I::ask(&mut value))
