@@ -30,7 +30,7 @@ impl<const A: usize, const B: usize, const C: usize> Odd<A, B, C> {
 type Maker = fn(Item) -> Iface<dyn Shape>;
 
 macro_rules! by_digit {
-    ($digit:expr, $function:ident::<$($known:ident),*>, $item:expr) => {
+    ($digit:expr, $function:ident[$($known:ident),*], $item:expr) => {
         ([$function::<$($known,)* 0>, $function::<$($known,)* 1>, $function::<$($known,)* 2>, $function::<$($known,)* 3>,
             $function::<$($known,)* 4>, $function::<$($known,)* 5>, $function::<$($known,)* 6>, $function::<$($known,)* 7>,
             $function::<$($known,)* 8>, $function::<$($known,)* 9>] as [Maker; 10])[$digit]($item)
@@ -39,15 +39,15 @@ macro_rules! by_digit {
 
 fn make(item: Item) -> Iface<dyn Shape> {
     fn tens<const A: usize>(item: Item) -> Iface<dyn Shape> {
-        by_digit!(item.kind / 10 % 10, ones::<A>, item)
+        by_digit!(item.kind / 10 % 10, ones[A], item)
     }
     fn ones<const A: usize, const B: usize>(item: Item) -> Iface<dyn Shape> {
-        by_digit!(item.kind % 10, value::<A, B>, item)
+        by_digit!(item.kind % 10, value[A, B], item)
     }
     fn value<const A: usize, const B: usize, const C: usize>(Item { x, y, .. }: Item) -> Iface<dyn Shape> {
         if const { C.is_multiple_of(2) } { Even::<A, B, C>(x, y).into() } else { Odd::<A, B, C>(x, y).into() }
     }
-    by_digit!(item.kind / 100, tens, item)
+    by_digit!(item.kind / 100, tens[], item)
 }
 
 /// The function is generic, as the target asks. `black_box` keeps the arms from merging into arithmetic.
