@@ -31,7 +31,7 @@ const PLAN: &[(&str, &[Order], &[&str])] = &[
 ];
 
 /// The whole plan is repeated, so that a slow spell of the machine spoils no contender's best.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 8;
 
 /// Nanoseconds for each element, by operation, contender and order.
 pub type Timings = BTreeMap<(&'static str, &'static str, Order), f64>;
