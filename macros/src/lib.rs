@@ -13,6 +13,7 @@ mod methods;
 #[cfg(test)]
 mod mutation_tests;
 mod name;
+mod proof;
 mod signature;
 mod switch;
 

@@ -219,8 +219,7 @@ impl Method {
         self.pointer_type(quote!(__goiface::This<#lifetime>))
     }
 
-    /// The type of the method itself. A cast to it proves that `erased_type` tells the truth, even
-    /// if another macro has rewritten the method since.
+    /// The type of the method itself.
     pub fn own_type(&self) -> TokenStream {
         let (lifetime, mutability) = (&self.receiver_lifetime, self.mutates.then(|| quote!(mut)));
         self.pointer_type(quote!(&#lifetime #mutability Self))
@@ -278,10 +277,11 @@ impl Method {
         if self.mutates { quote!(__goiface::Unique) } else { quote!(__goiface::Shared) }
     }
 
-    /// The entry of `function` for the path `__GoifacePath`. It must stand in an `unsafe` block.
-    pub fn entry(&self, function: &TokenStream, address: &TokenStream) -> TokenStream {
+    /// Entry `index` of `part` for the path `__GoifacePath`. It must stand in an `unsafe` block.
+    pub fn entry(&self, part: &TokenStream, index: usize, code: &TokenStream) -> TokenStream {
         let (constructor, name) = (format_ident!("entry{}", self.parameters.len()), &self.name.text);
-        quote!(__goiface::Via::<__GoifacePath>::#constructor(#name, #function, #address as __goiface::Code))
+        let inferred = self.parameters.iter().map(|_| quote!(_));
+        quote!(__goiface::Via::<__GoifacePath, Self, #part>::#constructor::<#index, _, #(#inferred,)* _>(#name, #code))
     }
 
     /// The signature without its parameter names, for messages.

@@ -3,8 +3,9 @@
 pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
+pub use crate::descriptor::fields::{field_type, probe_fields, probed, probed_element, sniff_place};
 pub use crate::descriptor::probe::{Probe, ProbeFallback, SniffFallback, sniff};
-pub use crate::descriptor::structure::{Enum, Field, KnownField, Structure, Variant, nth_field};
+pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::errors::errorf::{CauseFallback, Hold, TakenFallback, draft};
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
@@ -19,13 +20,14 @@ pub use crate::itab::methods::{ImplOf, InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
 pub use crate::method_set::block::{
     Block, BlockTable, BlockWithoutPart, ByHighDigit, ByLowDigit, Entries, Identity, IfPresent, Listed,
-    ListsPart, Method, Returns, Shared, This, Unexposed, Unique, WithoutBlock, lists_part,
+    ListsPart, Method, Shared, Unexposed, Unique, WithoutBlock, lists_part,
 };
 pub use crate::method_set::forward::{FieldIsPrivate, Forwards, PromotedCall, forward};
 pub use crate::method_set::name::letter::*;
 pub use crate::method_set::name::{D0, D1, D2, D3, D4, D5, D6, D7, No, Yes};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};
 pub use crate::method_set::promotion::Resolve;
+pub use crate::method_set::signature::{Returns, SharedThis, SignatureAt, Signatures, This, UniqueThis};
 pub use crate::method_set::source::{Admits, Bare, BlockOf, Derived, Embed, MethodSet, Source};
 pub use crate::method_set::table::{Code, Entry, Slot};
 pub use crate::method_set::thunk::Via;

@@ -8,4 +8,5 @@ mod layouts;
 mod model;
 #[cfg(panic = "unwind")]
 mod panics;
+mod spelling;
 mod threads;

@@ -117,3 +117,16 @@ fn a_panic_while_printing_releases_open_cells() {
     assert!(catch_unwind(AssertUnwindSafe(|| goiface::fmt::sprint!(cell))).is_err());
     assert!(cell.try_borrow_mut().is_ok());
 }
+
+#[test]
+fn a_borrowed_value_crosses_catch_unwind_and_stays_usable() {
+    let value = any!(std::cell::RefCell::new(vec![1]));
+    let borrowed = Ref::from(&value);
+    let outcome = catch_unwind(move || {
+        let mut numbers = borrowed.assert::<std::cell::RefCell<Vec<i32>>>().unwrap().borrow_mut();
+        numbers.push(2);
+        resume_unwind(Box::new(()))
+    });
+    assert!(outcome.is_err());
+    assert_eq!(value.to_string(), "[1 2]");
+}

@@ -2,7 +2,7 @@
 
 use super::parse::{Field, Item};
 use super::{part_constant, structure};
-use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, mentions, readable, tree};
+use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, local, mentions, readable, tree};
 use crate::name::Name;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -35,9 +35,9 @@ fn embed_guards(item: &Item) -> TokenStream {
 
 fn embedded_tree(item: &Item) -> TokenStream {
     let embeds = embedded(item).map(|(index, field @ Field { ty, .. })| {
-        let ty = embed_guard(item, &index, field)
+        let known = embed_guard(item, &index, field)
             .map_or(quote!(#ty), |known| quote!(__goiface::IfPresent<#known, #ty>));
-        quote!(__goiface::Embed<Self, #index, <#ty as __goiface::MethodSet>::Source>)
+        quote!(__goiface::Embed<__goiface::IntoField<Self, #index, #ty>, <#known as __goiface::MethodSet>::Source>)
     });
     tree(&embeds.collect::<Vec<_>>())
 }
@@ -86,7 +86,7 @@ fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStre
 }
 
 /// The field that a bare signature forwards to when no embedded field has the method.
-pub fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
+fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
     match (embedded(item).count(), item.struct_fields()) {
         (1, _) => embedded(item).next(),
         (_, [only]) if !item.packed => Some((Literal::usize_unsuffixed(0), only)),
@@ -101,11 +101,17 @@ fn fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
     if reachable.is_empty() {
         return TokenStream::new();
     }
-    let offsets = reachable.iter().map(|(index, Field { member, .. })| {
+    let this = local("this");
+    let offsets = reachable.iter().map(|(index, Field { member, ty, .. })| {
         quote! {
             #[doc(hidden)]
-            unsafe impl<#params> __goiface::FieldAt<#index> for #self_ty where #predicates {
+            unsafe impl<#params> __goiface::FieldAt<#index, #ty> for #self_ty where #predicates {
                 const OFFSET: ::core::primitive::usize = ::core::mem::offset_of!(Self, #member);
+
+                #[inline]
+                fn prove(#this: &mut Self) -> *mut #ty {
+                    &raw mut *&mut #this.#member
+                }
             }
         }
     });
@@ -122,8 +128,8 @@ fn fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
             }
         }
     });
-    let sole = sole
-        .map_or(quote!(()), |(index, Field { ty, .. })| quote!((#ty, __goiface::IntoField<Self, #index>)));
+    let sole =
+        sole.map_or(quote!(()), |(index, Field { ty, .. })| quote!(__goiface::IntoField<Self, #index, #ty>));
     quote! {
         #(#offsets)*
         #sees_field
@@ -221,10 +227,10 @@ pub fn machinery(item: &Item) -> TokenStream {
     let has_params = !item.generics.params.is_empty();
     let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
-    let (descriptor, field_proofs) = (structure::descriptor(item), structure::field_proofs(item));
+    let descriptor = structure::descriptor(item);
     let checks = interface_checks(item, params, &quote!(#predicates #extra));
     item.options.runtime.scope(quote! {
-        use __goiface::{ProbeFallback as _, WithoutBlock as _};
+        use __goiface::{ProbeFallback as _, SniffFallback as _, WithoutBlock as _};
 
         #[doc(hidden)]
         unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
@@ -248,7 +254,6 @@ pub fn machinery(item: &Item) -> TokenStream {
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
             type Itself = Self;
             const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { &#descriptor };
-            #field_proofs
         }
 
         #[automatically_derived]

@@ -4,8 +4,8 @@ use super::parse::{Body, Field, Item, STD_TRAITS};
 use crate::common::{is_primitive, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::Member;
 use syn::ext::IdentExt;
+use syn::{Index, Member};
 
 fn capabilities(item: &Item) -> TokenStream {
     let fields =
@@ -21,24 +21,59 @@ fn capabilities(item: &Item) -> TokenStream {
     quote!(__goiface::Capabilities { #(#fields),* })
 }
 
-fn field(field: &Field, offset: TokenStream) -> TokenStream {
-    let Field { member, ty, public, embedded, tags, .. } = field;
-    let name = match member {
-        Member::Named(ident) => ident.unraw().to_string(),
-        Member::Unnamed(index) => index.index.to_string(),
-    };
-    let described = if is_primitive(ty) {
-        quote!(__goiface::KnownField::<#ty>::TYPE)
-    } else {
-        let probe = quote!(__goiface::Probe::<#ty>);
-        quote!(&#probe::field_type(#probe::__GOIFACE_ELEMENT, #probe::__GOIFACE_EQ, #probe::__GOIFACE_DEBUG, #probe::__GOIFACE_DISPLAY))
-    };
-    let tags = tags.iter().map(|(key, value)| quote!((#key, #value)));
-    quote!(__goiface::Field { name: #name, offset: #offset, ty: #described, public: #public, embedded: #embedded, tags: &[#(#tags),*] })
-}
-
 fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
     fields.iter().filter(|field| !field.skipped)
+}
+
+/// The visible fields of a type, whose types the compiler takes from their places.
+#[derive(Default)]
+struct Probes {
+    /// Statements that sniff the places of `this`, each into a name.
+    places: TokenStream,
+    findings: Vec<TokenStream>,
+}
+
+impl Probes {
+    /// The name for the place of the next field.
+    fn next_name(&self) -> Ident {
+        local(&format!("field{}", self.findings.len()))
+    }
+
+    /// The description of the next field.
+    fn describe(&mut self, field: &Field, offset: TokenStream) -> TokenStream {
+        let Field { member, ty, public, embedded, tags, .. } = field;
+        let (sniff, types, index) = (self.next_name(), local("types"), Index::from(self.findings.len()));
+        let std_traits =
+            quote!((#sniff.__goiface_eq(), (#sniff.__goiface_debug(), #sniff.__goiface_display())));
+        self.findings.push(if is_primitive(ty) {
+            quote!(__goiface::probed_element(#sniff))
+        } else {
+            quote!(__goiface::probed(#sniff, (#sniff.__goiface_element(), #std_traits)))
+        });
+        let name = match member {
+            Member::Named(ident) => ident.unraw().to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        };
+        let (ty, tags) = (
+            quote!(__goiface::field_type(#types.#index)),
+            tags.iter().map(|(key, value)| quote!((#key, #value))),
+        );
+        quote!(__goiface::Field { name: #name, offset: #offset, ty: #ty, public: #public, embedded: #embedded, tags: &[#(#tags),*] })
+    }
+
+    /// A constant slice of `descriptions`.
+    fn slice(self, descriptions: &[TokenStream]) -> TokenStream {
+        let (Self { places, findings }, this, types) = (self, local("this"), local("types"));
+        if findings.is_empty() {
+            return quote!(&[#(#descriptions),*]);
+        }
+        quote! {
+            const {
+                let #types = __goiface::probe_fields(|#this: &mut Self| { #places (#(#findings,)*) });
+                &[#(#descriptions),*]
+            }
+        }
+    }
 }
 
 fn of_struct(fields: &[Field]) -> TokenStream {
@@ -46,18 +81,42 @@ fn of_struct(fields: &[Field]) -> TokenStream {
         [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }] => quote!(Newtype),
         _ => quote!(Struct),
     };
-    let fields = visible(fields)
-        .map(|it @ Field { member, .. }| field(it, quote!(::core::mem::offset_of!(Self, #member))));
-    quote!(__goiface::Structure::#form(&[#(#fields),*]))
+    let this = local("this");
+    // The pattern fails if a later macro has made the struct a union.
+    let mut probes = Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new() };
+    let described = visible(fields).map(|field @ Field { member, .. }| {
+        let name = probes.next_name();
+        probes.places.extend(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));
+        probes.describe(field, quote!(::core::mem::offset_of!(Self, #member)))
+    });
+    let described: Vec<_> = described.collect();
+    let fields = probes.slice(&described);
+    quote!(__goiface::Structure::#form(#fields))
 }
 
-fn of_enum(variants: &[(Ident, Vec<Field>)]) -> TokenStream {
-    let (value, wanted) = (local("value"), local("wanted"));
+fn variants(variants: &[(Ident, Vec<Field>)]) -> TokenStream {
+    let (mut probes, this) = (Probes::default(), local("this"));
     let described = variants.iter().map(|(ident, fields)| {
-        let (name, fields) = (ident.unraw().to_string(), visible(fields).map(|it| field(it, quote!(0))));
-        quote!(__goiface::Variant { name: #name, fields: &[#(#fields),*] })
+        let (names, described): (Vec<_>, Vec<_>) =
+            visible(fields).map(|field| (probes.next_name(), probes.describe(field, quote!(0)))).unzip();
+        let (name, members) = (ident.unraw().to_string(), visible(fields).map(|field| &field.member));
+        if !names.is_empty() {
+            probes.places.extend(quote! {
+                let (#(#names,)*) = match *#this {
+                    Self::#ident { #(#members: ref mut #names,)* .. } => (#(__goiface::sniff_place(#names),)*),
+                    _ => __goiface::no_case(),
+                };
+            });
+        }
+        quote!(__goiface::Variant { name: #name, fields: &[#(#described),*] })
     });
-    let arms = variants.iter().enumerate().map(|(index, (ident, fields))| {
+    let described: Vec<_> = described.collect();
+    probes.slice(&described)
+}
+
+fn of_enum(all: &[(Ident, Vec<Field>)]) -> TokenStream {
+    let (value, wanted, variants) = (local("value"), local("wanted"), variants(all));
+    let arms = all.iter().enumerate().map(|(index, (ident, fields))| {
         let members = visible(fields).map(|field| &field.member);
         let bindings: Vec<_> =
             (0..visible(fields).count()).map(|index| local(&format!("field{index}"))).collect();
@@ -69,7 +128,7 @@ fn of_enum(variants: &[(Ident, Vec<Field>)]) -> TokenStream {
     });
     quote! {
         __goiface::Structure::Enum(__goiface::Enum {
-            variants: &[#(#described),*],
+            variants: #variants,
             locate: |#value, #wanted| match *#value.cast::<Self>() { #(#arms)* },
         })
     }
@@ -89,34 +148,4 @@ pub fn descriptor(item: &Item) -> TokenStream {
     };
     let capabilities = capabilities(item);
     quote!(__goiface::Descriptor::derived::<Self>(#id::<Self>, #capabilities, #structure))
-}
-
-/// A function that never runs, and compiles only if each field has the type that the derive was shown, and
-/// each one that is borrowed is aligned. A later macro may have rewritten the item.
-pub fn field_proofs(item: &Item) -> TokenStream {
-    let (this, bound) = (local("this"), local("field"));
-    let proofs: TokenStream = match &item.body {
-        Body::Struct(fields) => {
-            let sole = super::expand::sole_field(item).map(|(_, field)| &field.member);
-            let proofs = fields.iter().map(|Field { member, ty, embedded, .. }| {
-                let aligned = (*embedded || sole == Some(member)).then(|| quote!(let _ = &(*#this).#member;));
-                quote!(let _: *mut #ty = &raw mut (*#this).#member; #aligned)
-            });
-            proofs.collect()
-        }
-        Body::Enum(variants) => {
-            let fields =
-                variants.iter().flat_map(|(ident, fields)| visible(fields).map(move |field| (ident, field)));
-            let proofs = fields.map(|(ident, Field { member, ty, .. })| {
-                quote!(match *#this { Self::#ident { #member: ref mut #bound, .. } => { let _: *mut #ty = &raw mut *#bound; } _ => {} })
-            });
-            proofs.collect()
-        }
-        Body::Opaque => TokenStream::new(),
-    };
-    if proofs.is_empty() {
-        proofs
-    } else {
-        quote!(#[inline] unsafe fn prove_fields(#this: *mut Self) { unsafe { #proofs } })
-    }
 }

@@ -14,33 +14,28 @@ struct Head<'a> {
     sig: Signature,
     names: Vec<Ident>,
     this: TokenStream,
+    signature: TokenStream,
 }
 
 impl<'a> Head<'a> {
-    fn new(requirement: &'a Requirement) -> Self {
+    fn new(interface: &'a Interface, index: usize) -> Self {
+        let requirement = &interface.requirements[index];
         let mut sig = requirement.method.sig.clone();
         let names = name_parameters(&mut sig);
         let this = sig.receiver().map(|receiver| receiver.self_token);
-        Self { requirement, this: quote!(#this), sig, names }
+        Self { requirement, this: quote!(#this), sig, names, signature: interface.signature(index) }
     }
 
-    /// Calls `code`, which has this method's signature (invariant 4), so inference restores it.
-    /// That forgets the lifetimes, so the call must end its function, with no user code after it.
+    /// Calls `code`, which has this method's signature (invariant 4). `receiver` is a `This` that has
+    /// the lifetime of the borrow, so rustc checks the whole call (invariant 9).
     fn call(&self, code: TokenStream, receiver: TokenStream) -> TokenStream {
-        let holes = self.names.iter().map(|_| quote!(_));
-        let arguments = &self.names;
-        quote!(unsafe { ::core::mem::transmute::<__goiface::Code, unsafe fn(_, #(#holes),*) -> _>(#code)(#receiver, #(#arguments),*) })
+        let Self { names, signature, .. } = self;
+        quote!(unsafe { ::core::mem::transmute::<__goiface::Code, #signature>(#code)(#receiver, #(#names),*) })
     }
 
-    /// Calls `slot`, or runs the default body if it is empty.
-    fn call_or_default(
-        &self,
-        interface: &Interface,
-        slot: TokenStream,
-        receiver: TokenStream,
-    ) -> TokenStream {
+    /// Makes `call`, or runs the default body if `slot` is empty.
+    fn or_default(&self, interface: &Interface, slot: TokenStream, call: TokenStream) -> TokenStream {
         let (path, this, names) = (interface.path(), &self.this, &self.names);
-        let call = self.call(quote!(#slot.code()), receiver);
         match &self.requirement.default {
             Some(default) => {
                 quote!(if #slot.is_empty() { <Self as #path>::#default(#this, #(#names),*) } else { #call })
@@ -58,7 +53,7 @@ impl<'a> Head<'a> {
         enabled: TokenStream,
         type_name: TokenStream,
     ) -> TokenStream {
-        let Self { requirement, sig, names, this } = self;
+        let Self { requirement, sig, names, this, .. } = self;
         if requirement.contract.is_empty() {
             return quote!(#[inline] #sig { #body });
         }
@@ -83,20 +78,18 @@ impl<'a> Head<'a> {
 }
 
 fn methods(interface: &Interface, define: impl Fn(usize, &Head) -> TokenStream) -> TokenStream {
-    interface
-        .requirements
-        .iter()
-        .enumerate()
-        .map(|(index, requirement)| define(index, &Head::new(requirement)))
-        .collect()
+    (0..interface.requirements.len()).map(|index| define(index, &Head::new(interface, index))).collect()
 }
 
 fn blanket(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let (path, this) = (interface.path(), interface.dyn_type());
     let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSource>);
     let methods = methods(interface, |index, head| {
-        let (index, receiver) = (Literal::usize_unsuffixed(index), head.this.clone());
-        let call = head.call_or_default(interface, quote!(<#this as #structural>::OWN[#index]), receiver);
+        let (index, receiver) = (Literal::usize_unsuffixed(index), &head.this);
+        let slot = quote!(<#this as #structural>::OWN[#index]);
+        let erased = if head.requirement.method.mutates { quote!(UniqueThis) } else { quote!(SharedThis) };
+        let call = head.call(quote!(#slot.code()), quote!(__goiface::#erased { from: #receiver }.this));
+        let call = head.or_default(interface, slot, call);
         head.define(interface, call, quote!(true), quote!(::core::any::type_name::<Self>()))
     });
     quote! {
@@ -117,15 +110,19 @@ fn handle(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -
     let statics = static_predicates(&interface.item.generics);
     let methods = methods(interface, |_, head| {
         let (handle, ident, name) = (&head.this, &head.sig.ident, &head.requirement.method.name.text);
-        let (slot, receiver) = (quote!(#call.vtable.#ident), quote!(#call.this));
+        let prepared = quote!(__goiface::Handle::call::<#this>(#handle));
+        let dispatch = |code| {
+            let dispatch = head.call(code, quote!(#call.this));
+            quote!(let #call = #prepared; #dispatch)
+        };
         let dispatch = match head.requirement.default {
             Some(_) => {
-                let dispatch = head.call_or_default(interface, slot, receiver);
+                let dispatch = dispatch(quote!(#call.vtable.#ident.code()));
+                let dispatch = head.or_default(interface, quote!(#prepared.vtable.#ident), dispatch);
                 quote!(__goiface::Handle::refuse_nil(#handle, #name); #dispatch)
             }
-            None => head.call(quote!(__goiface::required::<__GoifaceInterface>(#slot, #name)), receiver),
+            None => dispatch(quote!(__goiface::required::<__GoifaceInterface>(#call.vtable.#ident, #name))),
         };
-        let dispatch = quote!(let #call = __goiface::Handle::call::<#this>(#handle); #dispatch);
         let enabled = quote!(__goiface::Handle::must_check_contracts(#handle));
         head.define(interface, dispatch, enabled, quote!(__goiface::Handle::type_name(#handle)))
     });
@@ -146,7 +143,7 @@ fn handle(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -
 /// The impls for `Iface`, `Mut` and, unless a method mutates, `Ref`.
 fn values(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let path = interface.path();
-    let methods = methods(interface, |_, Head { sig, names, this, requirement }| {
+    let methods = methods(interface, |_, Head { sig, names, this, requirement, .. }| {
         let (ident, mutability) = (&sig.ident, requirement.method.mutates.then(|| quote!(mut)));
         quote!(#[inline] #sig { <__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*) })
     });
@@ -174,8 +171,10 @@ fn vtable_functions(interface: &Interface) -> TokenStream {
     let (generics, visibility) = (&interface.item.generics, &interface.item.vis);
     let (ImplParts { params, predicates }, arguments) = (interface.impl_parts(), generics.split_for_impl().1);
     let (statics, value, call) = (static_predicates(generics), local("value"), local("call"));
-    let plain = interface.requirements.iter().filter(|it| it.default.is_none() && it.contract.is_empty());
-    let functions = plain.map(Head::new).map(|head| {
+    let heads = (0..interface.requirements.len()).map(|index| Head::new(interface, index));
+    let plain =
+        heads.filter(|head| head.requirement.default.is_none() && head.requirement.contract.is_empty());
+    let functions = plain.map(|head| {
         let method = &head.requirement.method;
         let (ident, name, lifetime, lifetimes) = (&method.sig.ident, &method.name.text, &method.receiver_lifetime, &method.lifetimes);
         let (names, types, output) = (&head.names, &method.parameters, method.tied_output());

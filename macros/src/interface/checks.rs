@@ -87,7 +87,7 @@ impl Checks<'_> {
         let Requirement { method, default, .. } = &self.interface.requirements[index];
         let (name, wanted, subject) = (&method.name.text, escape(&method.readable()), &summary(index));
         let (optional, receiver, signature) =
-            (flag(default.is_some()), method.receiver_kind(), method.erased_type());
+            (flag(default.is_some()), method.receiver_kind(), self.interface.signature(index));
         let (behind, receiver_fix) = match method.mutates {
             true => (
                 ", behind a shared pointer",
@@ -181,7 +181,7 @@ impl Checks<'_> {
         let interface = self.interface;
         let bounds = interface.requirements.iter().enumerate().map(|(index, Requirement { method, .. })| {
             let (name, receiver, signature) =
-                (&method.name.text, method.receiver_kind(), method.erased_type());
+                (&method.name.text, method.receiver_kind(), interface.signature(index));
             self.add(Check {
                 name: format!("one_signature_of_{name}"),
                 message: format!("duplicate method `{name}`: it has two signatures in this interface"),

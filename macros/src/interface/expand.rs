@@ -5,6 +5,7 @@ use super::supertraits::Plain;
 use super::{calls, checks};
 use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, readable, static_predicates, tree};
 use crate::name::method_set;
+use crate::proof::{self, Proof};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::Path;
@@ -93,17 +94,41 @@ pub fn vtable_value(
     }
 }
 
+/// Spells the signatures, and has rustc check them against the trait.
+fn signatures(interface: &Interface, generics: &ImplParts) -> TokenStream {
+    let (ImplParts { params, predicates }, this, path) = (generics, interface.dyn_type(), interface.path());
+    let requirements = || interface.requirements.iter().enumerate();
+    let spellings = requirements().map(|(index, Requirement { method, .. })| {
+        let (alias, signature) = (interface.signature(index), method.erased_type());
+        if interface.item.generics.params.is_empty() {
+            return quote!(type #alias = #signature;);
+        }
+        quote! {
+            #[doc(hidden)]
+            impl<#params> __goiface::SignatureAt<__GoifaceHere, #index> for #this where #predicates {
+                type Out = #signature;
+            }
+        }
+    });
+    let methods = requirements().map(|(index, Requirement { method, default, .. })| {
+        let (name, receiver, signature) =
+            (checks::name_alias(index), method.receiver_kind(), interface.signature(index));
+        let (index, optional) = (Literal::usize_unsuffixed(index), flag(default.is_some()));
+        (&method.name, quote!(__goiface::Method<#name, #receiver, #signature, #index, #optional>))
+    });
+    let proof = Proof {
+        generics,
+        self_ty: &this,
+        method_set: method_set(&methods.collect::<Vec<_>>()),
+        exposed: interface.requirements.iter().map(|requirement| &requirement.method).collect(),
+        owner: quote!(<Self as #path>),
+    };
+    quote!(#(#spellings)* #proof)
+}
+
 fn declaration(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let (this, vtable, (supers, guards)) = (interface.dyn_type(), interface.vtable(), supers_tree(interface));
-    let arguments = interface.item.generics.split_for_impl().1;
-    let methods =
-        interface.requirements.iter().enumerate().map(|(index, Requirement { method, default, .. })| {
-            let (name, receiver, signature) =
-                (checks::name_alias(index), method.receiver_kind(), method.erased_type());
-            let (index, optional) = (Literal::usize_unsuffixed(index), flag(default.is_some()));
-            (&method.name, quote!(__goiface::Method<#name, #receiver, #signature, #index, #optional>))
-        });
-    let methods = method_set(&methods.collect::<Vec<_>>());
+    let (arguments, binds_methods) = (interface.item.generics.split_for_impl().1, proof::binds_methods());
     let own_or_inherited = |own: bool, name: TokenStream| {
         let value = if own { flag(true) } else { quote!(<__GoifaceSupers as __goiface::Supers>::#name) };
         quote!(type #name = #value;)
@@ -123,7 +148,8 @@ fn declaration(interface: &Interface, ImplParts { params, predicates }: &ImplPar
         unsafe impl<#params __GoifaceMethods, __GoifaceSupers: __goiface::Supers> __goiface::Declaration for #this
         where
             #predicates
-            (): __goiface::Identity<(#methods, #supers), Out = (__GoifaceMethods, __GoifaceSupers)>,
+            #binds_methods,
+            (): __goiface::Identity<#supers, Out = __GoifaceSupers>,
         {
             type VTable = #vtable #arguments;
             type Methods = __GoifaceMethods;
@@ -138,12 +164,12 @@ fn declaration(interface: &Interface, ImplParts { params, predicates }: &ImplPar
 
 fn nominal(interface: &Interface, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let (path, this) = (interface.path(), interface.dyn_type());
-    let entries = interface.requirements.iter().map(|Requirement { method, .. }| {
+    let part = quote!(__goiface::ImplOf<__GoifaceType>);
+    let entries = interface.requirements.iter().enumerate().map(|(index, Requirement { method, .. })| {
         let ident = &method.sig.ident;
-        let function = quote!(<__GoifaceType as #path>::#ident);
-        method.entry(&function, &function)
+        method.entry(&part, index, &quote!(<__GoifaceType as #path>::#ident))
     });
-    let of_type = quote!(__goiface::Entries<__goiface::ImplOf<__GoifaceType>, __GoifacePath>);
+    let of_type = quote!(__goiface::Entries<#part, __GoifacePath>);
     let how = quote!(__goiface::Nominally<__GoifaceType, __GoifacePath>);
     let vtable = vtable_value(interface, &how, |index| quote!(<Self as #of_type>::ENTRIES[#index].slot));
     let formats = (!interface.item.supertraits.is_empty()).then(|| {
@@ -178,8 +204,8 @@ fn dispatch(interface: &Interface, ImplParts { params, predicates }: &ImplParts)
     let (statics, generic) = (static_predicates(generics), !generics.params.is_empty());
     let name =
         interface.anonymous.as_ref().map_or(quote!(::core::any::type_name::<Self>), |text| quote!(|| #text));
-    let methods = interface.requirements.iter().map(|Requirement { method, default, .. }| {
-        let (name, signature, mutates, optional) = (&method.name.text, method.erased_type(), method.mutates, default.is_some());
+    let methods = interface.requirements.iter().enumerate().map(|(index, Requirement { method, default, .. })| {
+        let (name, signature, mutates, optional) = (&method.name.text, interface.signature(index), method.mutates, default.is_some());
         quote! {
             __goiface::Requirement { name: #name, signature: ::core::any::TypeId::of::<#signature>(), mutates: #mutates, optional: #optional }
         }
@@ -311,7 +337,8 @@ fn fallback_message(interface: &Interface) -> Option<TokenStream> {
 pub fn interface(interface: &Interface) -> TokenStream {
     let (item, parts) = (&interface.item, interface.impl_parts());
     let (message, vtable) = (fallback_message(interface), vtable_struct(interface));
-    let described = [declaration, nominal, dispatch, variants].map(|expand| expand(interface, &parts));
+    let described =
+        [signatures, declaration, nominal, dispatch, variants].map(|expand| expand(interface, &parts));
     let (checks, calls) = (checks::all(interface), calls::all(interface));
     let machinery = interface.runtime.scope(quote!(#(#described)* #checks #calls));
     quote!(#message #item #vtable #machinery)

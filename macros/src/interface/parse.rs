@@ -173,6 +173,16 @@ impl Interface {
         quote!(dyn #path + 'static)
     }
 
+    /// The signature of method `index`, which is spelled once for all impls.
+    pub fn signature(&self, index: usize) -> TokenStream {
+        if self.item.generics.params.is_empty() {
+            format_ident!("__GoifaceSignature{index}").into_token_stream()
+        } else {
+            let this = self.dyn_type();
+            quote!(<#this as __goiface::SignatureAt<__GoifaceHere, #index>>::Out)
+        }
+    }
+
     /// The tree of embedded interfaces.
     pub fn supers(&self) -> TokenStream {
         let this = self.dyn_type();

@@ -5,6 +5,7 @@ use super::reflect;
 use crate::common::{ImplParts, generated_at, static_predicates};
 use crate::derive::part_constant;
 use crate::name::{Name, method_set};
+use crate::proof::{self, Proof};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -21,33 +22,38 @@ fn methods_type(members: &[Member]) -> TokenStream {
     method_set(&methods.collect::<Vec<_>>())
 }
 
-fn entry(member: &Member, reflect: bool) -> TokenStream {
-    match member {
+fn entries(Block { members, options, .. }: &Block, part: &TokenStream) -> Vec<TokenStream> {
+    let (signatures, mut exposed) = (proof::signatures(), 0);
+    let entries = members.iter().enumerate().map(|(index, member)| match member {
         Member::Exposed(method) => {
-            let (ident, own_type) = (&method.sig.ident, method.own_type());
-            let entry = method.entry(&quote!(Self::#ident), &quote!(Self::#ident as #own_type));
-            match reflect.then(|| reflect::adapter(method)).flatten() {
+            let pointer = Literal::usize_unsuffixed(exposed);
+            exposed += 1;
+            let entry = method.entry(part, index, &quote!(<Self as #signatures>::POINTERS.#pointer));
+            match options.reflect.then(|| reflect::adapter(method)).flatten() {
                 Some(adapter) => quote!(#entry.callable(#adapter)),
                 None => entry,
             }
         }
         Member::Unexposed(Name { text }) => quote!(__goiface::Entry::unexposed(#text)),
+    });
+    entries.collect()
+}
+
+fn impl_parts(block: &Block) -> ImplParts {
+    let generics = &block.item.generics;
+    let mut parts = ImplParts::new(generics);
+    parts.predicates.extend(block.exposed().map(|method| method.implied_bounds(generics)));
+    if block.options.reflect {
+        parts.predicates.extend(static_predicates(generics));
+        parts.predicates.extend(quote!(Self: 'static,));
     }
+    parts
 }
 
 pub fn machinery(block: &Block) -> TokenStream {
     let Block { item, options, members } = block;
-    let ImplParts { params, mut predicates } = ImplParts::new(&item.generics);
-    let self_ty = &item.self_ty;
-    for member in members {
-        if let Member::Exposed(method) = member {
-            predicates.extend(method.implied_bounds(&item.generics));
-        }
-    }
-    if options.reflect {
-        predicates.extend(static_predicates(&item.generics));
-        predicates.extend(quote!(Self: 'static,));
-    }
+    let (generics, self_ty) = (&impl_parts(block), &item.self_ty);
+    let ImplParts { params, predicates } = generics;
     let part =
         options.part.as_ref().map_or(quote!(__goiface::BlockWithoutPart), |part| Name::new(part).spell());
     let is_listed = options.part.as_ref().map(|ident| {
@@ -55,8 +61,9 @@ pub fn machinery(block: &Block) -> TokenStream {
         quote!(#check;)
     });
     let constant = part_constant(options.part.as_ref());
-    let methods = methods_type(members);
-    let entries = members.iter().map(|member| entry(member, options.reflect));
+    let (method_set, exposed) = (methods_type(members), block.exposed().collect());
+    let proof = Proof { generics, self_ty, method_set, exposed, owner: quote!(Self) };
+    let (binds_methods, entries) = (proof::binds_methods(), entries(block, &part));
     let block_trait = quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>);
     options.runtime.scope(quote! {
         impl<#params> #self_ty where #predicates {
@@ -64,11 +71,13 @@ pub fn machinery(block: &Block) -> TokenStream {
             pub(crate) const #constant: ::core::primitive::bool = { #is_listed true };
         }
 
+        #proof
+
         #[doc(hidden)]
         unsafe impl<#params __GoifaceMethods: __goiface::Listed> #block_trait for #self_ty
         where
             #predicates
-            (): __goiface::Identity<#methods, Out = __GoifaceMethods>,
+            #binds_methods,
         {
             type Methods = __GoifaceMethods;
             type Table<__GoifacePath: __goiface::Path> = __goiface::BlockTable<Self, #part, __GoifaceMethods, __GoifacePath>;

@@ -1,6 +1,6 @@
 //! Gives a signature without a body the body that forwards it.
 
-use crate::common::{Errors, Runtime, respan};
+use crate::common::{Errors, Runtime, local, respan};
 use crate::signature::{Method, name_parameters};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -34,8 +34,9 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
     let (ident, name, signature) =
         (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
     let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
-    let head =
-        quote!(fn #ident<#(#types,)* __GoifaceResult>(self, #(#arguments: #types),*) -> __GoifaceResult);
+    let (code, receiver) = (local("code"), local("this"));
+    let promoted = quote!(__GoifacePromoted<#(#types,)* __GoifaceResult>);
+    let head = quote!(fn #ident(self, #(#arguments: #types),*) -> __GoifaceResult);
     let target = quote!(unsafe { __goiface::forward::<#name, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
     // With one place for all its tokens, a fault is reported once.
     let target = respan(target, ident.span());
@@ -44,12 +45,17 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
         #[allow(unused_imports)]
         use __goiface::FieldIsPrivate as _;
         #[allow(dead_code, nonstandard_style, clippy::all, clippy::pedantic)]
-        trait __GoifacePromoted { #head; }
+        trait #promoted { #head; }
         #[allow(nonstandard_style, clippy::all, clippy::pedantic)]
-        impl __GoifacePromoted for __goiface::PromotedCall {
+        impl<'__goiface, __GoifaceSig, #(#types,)* __GoifaceResult> #promoted
+            for __goiface::PromotedCall<'__goiface, __GoifaceSig>
+        where
+            __GoifaceSig: ::core::ops::FnOnce(__goiface::This<'__goiface>, #(#types),*) -> __GoifaceResult,
+        {
             #[inline(always)]
             #head {
-                unsafe { ::core::mem::transmute::<__goiface::Code, unsafe fn(*mut (), #(#types),*) -> __GoifaceResult>(self.code)(self.this, #(#arguments),*) }
+                let (#code, #receiver) = unsafe { __goiface::PromotedCall::into_parts(self) };
+                #code(#receiver, #(#arguments),*)
             }
         }
         (#target).#ident(#(#arguments),*)

@@ -83,6 +83,13 @@ fn take_marking(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Option<Marki
 }
 
 impl Block {
+    pub fn exposed(&self) -> impl Iterator<Item = &Method> {
+        self.members.iter().filter_map(|member| match member {
+            Member::Exposed(method) => Some(&**method),
+            Member::Unexposed(_) => None,
+        })
+    }
+
     pub fn parse(mut item: ItemImpl, options: Options, errors: &mut Errors) -> Self {
         if let Some((path, _)) = &item.trait_ {
             let message = "`#[methods]` goes on an inherent `impl` block, not on a trait impl; \

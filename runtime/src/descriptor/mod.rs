@@ -2,6 +2,7 @@
 
 pub mod capability;
 mod collections;
+pub mod fields;
 mod maps;
 pub mod name;
 mod pointers;
@@ -50,10 +51,6 @@ pub unsafe trait Element: MethodSet {
     type Itself;
     #[doc(hidden)]
     const DESCRIPTOR: &'static Descriptor;
-
-    /// Never called: it is where the derive has the compiler check the types of the fields.
-    #[doc(hidden)]
-    unsafe fn prove_fields(_: *mut Self) {}
 }
 
 /// A type that can enter an interface value with all that is known of it.

@@ -3,10 +3,9 @@
 //! An inherent item whose bounds hold hides a trait's item of the same name. [`Probe`] asks of a
 //! named type and gives constants. [`Sniff`] asks of an expression and gives marker types.
 
+use super::Descriptor;
 use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, HashFn};
 use super::pointers::{ByAddress, by_address};
-use super::structure::FieldType;
-use super::{Describe, Descriptor, Element, describe};
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -21,10 +20,13 @@ impl<T: ?Sized> Clone for Sniff<T> {
     }
 }
 impl<T: ?Sized> Copy for Sniff<T> {}
+impl<T: ?Sized> Sniff<T> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
 
 #[inline(always)]
 pub fn sniff<T: ?Sized>(_: &T) -> Sniff<T> {
-    Sniff(PhantomData)
+    Sniff::NEW
 }
 
 /// What sniffing has found out about `T`. Only this crate can name the trait.
@@ -64,7 +66,6 @@ macro_rules! probes {
 
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
-            const __GOIFACE_ELEMENT: Option<Describe> = None;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_IS_INTERFACE: bool = false;
         }
@@ -76,6 +77,7 @@ macro_rules! probes {
             )*
             #[inline(always)]
             fn __goiface_by_address(self) {}
+            fn __goiface_element(self) {}
         }
     };
 }
@@ -91,31 +93,6 @@ impl<T: ?Sized> SniffFallback for Sniff<T> {}
 
 impl<T: MethodSet> Probe<T> {
     pub const __GOIFACE_HAS_METHOD_SET: bool = true;
-}
-
-impl<T: Element> Probe<T> {
-    pub const __GOIFACE_ELEMENT: Option<Describe> = Some(describe::<T>);
-}
-
-impl<T> Probe<T> {
-    /// # Safety
-    /// Invariant 1: the arguments are `T`'s.
-    pub const unsafe fn field_type(
-        element: Option<Describe>,
-        eq: Option<EqFn>,
-        debug: Option<FormatFn>,
-        display: Option<FormatFn>,
-    ) -> FieldType {
-        match element {
-            Some(describe) => FieldType::Known(describe),
-            None => FieldType::Foreign(Descriptor::opaque::<T>(Capabilities {
-                eq,
-                debug,
-                display,
-                ..Capabilities::NONE
-            })),
-        }
-    }
 }
 
 pub struct IsByAddress;

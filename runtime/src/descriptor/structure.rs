@@ -63,7 +63,7 @@ impl Field {
 }
 
 /// Shares one constant among all fields of a type that is known to be an `Element`.
-pub struct KnownField<T>(core::marker::PhantomData<T>);
+pub(super) struct KnownField<T>(core::marker::PhantomData<T>);
 impl<T: super::Element> KnownField<T> {
     pub const TYPE: &'static FieldType = &FieldType::Known(super::describe::<T>);
 }

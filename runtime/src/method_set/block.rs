@@ -7,19 +7,6 @@ use super::table::{Entry, Receiver, Row, Rows, Table, Tabled};
 use crate::type_id::erased_type_id;
 use core::marker::PhantomData;
 
-/// Stands for the receiver in the type `for<'s> fn(This<'s>, Args..) -> R`, which is a method's
-/// signature. A call passes any thin pointer there, so a method's own address can fill a slot.
-pub struct This<'s>(PhantomData<&'s ()>);
-
-/// Gives the result type of `fn(&'s ()) -> R`, in which the compiler has tied every elided
-/// lifetime to `'s`, even one that a macro cannot see, as in `Cow<str>`.
-pub trait Returns {
-    type Output: ?Sized;
-}
-impl<Receiver, R: ?Sized> Returns for fn(Receiver) -> R {
-    type Output = R;
-}
-
 /// Lets an impl give a private type as an associated type: it binds `Out` to a parameter.
 pub trait Identity<T> {
     type Out;

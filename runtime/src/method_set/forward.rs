@@ -5,14 +5,17 @@
 
 use super::block::{Missing, Shared, Unique};
 use super::name::{No, Yes};
-use super::path::Path;
+use super::path::{FieldAt, IntoField, Path};
 use super::promotion::{At, Hit, Resolve};
+use super::signature::This;
 use super::table::Code;
 use super::verdict::{Callable, HasSignature, IsPresent, Receives};
+use core::marker::PhantomData;
+use core::mem;
 
 /// # Safety
-/// Invariant 3: `Searched` is a tree of `Self`'s embedded fields, and `Sole` is `()` or the type
-/// of a field and the path to it.
+/// Invariant 3: `Searched` is a tree of `Self`'s embedded fields, and `Sole` is `()` or the step
+/// into one of its fields.
 #[diagnostic::on_unimplemented(
     message = "no field of `{Self}` is known to have this method",
     label = "this signature has no body",
@@ -42,9 +45,11 @@ pub trait SoleField {
     type Path: Path<Shared = No>;
 }
 #[diagnostic::do_not_recommend]
-impl<Field, P: Path<Shared = No>, SeesField: Visible> SoleField for ((Field, P), SeesField) {
+impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field, SeesField: Visible> SoleField
+    for (IntoField<Outer, INDEX, Field>, SeesField)
+{
     type Field = Field;
-    type Path = P;
+    type Path = IntoField<Outer, INDEX, Field>;
 }
 
 pub trait Visible {}
@@ -86,10 +91,22 @@ macro_rules! borrow {
 borrow!(Shared,);
 borrow!(Unique, mut);
 
-/// A promoted method with its receiver, ready for the arguments.
-pub struct PromotedCall {
-    pub code: Code,
-    pub this: *mut (),
+/// A promoted method with its receiver, ready for the arguments. `Sig` equals the signature that
+/// its own block has proven, so the call is checked against the method itself (invariant 9).
+pub struct PromotedCall<'a, Sig> {
+    code: Code,
+    this: This<'a>,
+    signature: PhantomData<fn(Sig) -> Sig>,
+}
+
+impl<'a, Sig> PromotedCall<'a, Sig> {
+    /// # Safety
+    /// The method is called at most once, and only on this receiver.
+    #[inline(always)]
+    pub unsafe fn into_parts(call: Self) -> (Sig, This<'a>) {
+        // SAFETY: the code has the signature `Sig`, which is a function pointer (invariant 2).
+        (unsafe { mem::transmute_copy(&call.code) }, call.this)
+    }
 }
 
 /// Only this crate can name the trait.
@@ -126,17 +143,18 @@ impl<'a, B: Borrow<'a>, Sig, SeesField, Depth, M, S, P> Destination<'a, B, Sig, 
 where
     Self: IsPresent<No, No> + Receives<B::Kind> + HasSignature<Sig> + Callable,
 {
-    type Target = PromotedCall;
+    type Target = PromotedCall<'a, Sig>;
 
     #[inline(always)]
-    unsafe fn reach(outer: B) -> PromotedCall {
-        PromotedCall { code: Self::SLOT.code(), this: outer.address() }
+    unsafe fn reach(outer: B) -> Self::Target {
+        PromotedCall { code: Self::SLOT.code(), this: This::at(outer.address()), signature: PhantomData }
     }
 }
 
+/// `Sig` may be spelled anyhow: the bounds make it the very signature of the method that is found.
+///
 /// # Safety
-/// `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands. A [`PromotedCall`] is
-/// called once, with the signature `Sig`, while `outer` is still borrowed.
+/// `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands.
 #[inline(always)]
 pub unsafe fn forward<'a, Name, Sig, B, SeesField, Found, Target>(outer: B, _: SeesField) -> Target
 where

@@ -9,6 +9,7 @@ pub mod forward;
 pub mod name;
 pub mod path;
 pub mod promotion;
+pub mod signature;
 pub mod source;
 pub mod table;
 pub mod thunk;

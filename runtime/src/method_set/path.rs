@@ -45,14 +45,17 @@ unsafe impl<First: Path, Second: Path> Path for Then<First, Second> {
 }
 
 /// # Safety
-/// Invariant 3: `OFFSET` is that of field `INDEX`, and the struct is not packed.
-pub unsafe trait FieldAt<const INDEX: usize> {
+/// Invariant 3: `OFFSET` is that of the field whose address `prove` takes through a reference.
+pub unsafe trait FieldAt<const INDEX: usize, Field> {
     const OFFSET: usize;
+
+    /// Never called. It compiles only if the field is aligned and has this very type (invariant 9).
+    fn prove(outer: &mut Self) -> *mut Field;
 }
 
-pub struct IntoField<Outer, const INDEX: usize>(PhantomData<Outer>);
-// SAFETY: `FieldAt` vouches for the offset and the alignment.
-unsafe impl<Outer: FieldAt<INDEX>, const INDEX: usize> Path for IntoField<Outer, INDEX> {
+pub struct IntoField<Outer, const INDEX: usize, Field>(PhantomData<(Outer, Field)>);
+// SAFETY: `FieldAt` vouches for the offset, the type and the alignment.
+unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for IntoField<Outer, INDEX, Field> {
     const IS_IDENTITY: bool = Outer::OFFSET == 0;
     type Shared = No;
 

@@ -2,7 +2,7 @@
 
 use super::block::{Block, Find, Missing};
 use super::name::{Bool, No, Yes};
-use super::path::{FieldAt, IntoField, Path, Pointer, Then, Through};
+use super::path::{Path, Pointer, Then, Through};
 use super::promotion::{Behind, Locate, OrPromoted, Resolve, Site};
 use super::table::{Table, Tabled};
 use core::marker::PhantomData;
@@ -113,15 +113,13 @@ where
     type Out = Found::Out;
 }
 
-/// Field `INDEX` of `Outer`, whose type has the source `Inner`.
-pub struct Embed<Outer, const INDEX: usize, Inner>(PhantomData<(Outer, Inner)>);
-impl<Outer: FieldAt<INDEX>, const INDEX: usize, Inner: Tables> Tables for Embed<Outer, INDEX, Inner> {
-    type Table<P: Path> = Inner::Table<Then<P, IntoField<Outer, INDEX>>>;
+/// An embedded field, which `Step` leads to and whose type has the source `Inner`.
+pub struct Embed<Step, Inner>(PhantomData<(Step, Inner)>);
+impl<Step: Path, Inner: Tables> Tables for Embed<Step, Inner> {
+    type Table<P: Path> = Inner::Table<Then<P, Step>>;
 }
-impl<Name, Outer, const INDEX: usize, Inner, Found> Resolve<Name> for Embed<Outer, INDEX, Inner>
-where
-    Inner: Resolve<Name, Out = Found>,
-    Found: Behind<IntoField<Outer, INDEX>>,
+impl<Name, Step, Inner: Resolve<Name, Out = Found>, Found: Behind<Step>> Resolve<Name>
+    for Embed<Step, Inner>
 {
     type Out = Found::Out;
 }
@@ -163,7 +161,7 @@ impl<T, Part, Embedded, A, B> Bare for Derived<BlockOf<T, Part>, Embedded, A, B>
 impl<Left, Right, Embedded, A, B> Bare for Derived<(Left, Right), Embedded, A, B> {
     type Out = No;
 }
-impl<Outer, const INDEX: usize, Inner, A, B> Bare for Derived<(), Embed<Outer, INDEX, Inner>, A, B> {
+impl<Step, Inner, A, B> Bare for Derived<(), Embed<Step, Inner>, A, B> {
     type Out = No;
 }
 impl<Left, Right, A, B> Bare for Derived<(), (Left, Right), A, B> {

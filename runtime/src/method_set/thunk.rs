@@ -1,35 +1,39 @@
 //! Thunks that walk a [`Path`] and then call a method. They live here, one for each number of
 //! parameters, so that the macros generate no function for a method.
 
-use super::path::Path;
+use super::block::Entries;
+use super::path::{Path, Root};
 use super::table::{Code, Entry, Slot};
 use core::marker::PhantomData;
-use core::mem::transmute_copy;
+use core::mem::transmute;
 
-pub struct Via<P>(PhantomData<P>);
+/// Makes the entries of `Holder` and `Part` for the path `P`.
+pub struct Via<P, Holder: ?Sized, Part>(PhantomData<(P, Part, Holder)>);
 
 macro_rules! thunks {
     ($($entry:ident($($arg:ident: $ty:ident),*);)*) => {
-        impl<P: Path> Via<P> { $(
+        impl<P: Path, Holder: ?Sized + Entries<Part, Root>, Part> Via<P, Holder, Part> { $(
             /// # Safety
-            /// `method` is a function item whose first parameter is a thin reference to the type
-            /// at the end of `P`, and `direct` is its address.
-            pub const unsafe fn $entry<F, Recv, $($ty,)* R>(name: &'static str, method: F, direct: Code) -> Entry
-            where
-                F: Copy + FnOnce(Recv, $($ty),*) -> R,
-            {
+            /// `method` is the code of entry `INDEX`, and its first parameter is a thin reference to
+            /// the type at the end of `P`.
+            pub const unsafe fn $entry<const INDEX: usize, Recv, $($ty,)* R>(
+                name: &'static str,
+                method: fn(Recv, $($ty),*) -> R,
+            ) -> Entry {
                 #[inline]
                 #[allow(clippy::too_many_arguments)]
-                unsafe fn thunk<P: Path, F, Recv, $($ty,)* R>(start: *mut (), $($arg: $ty),*) -> R
+                unsafe fn thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(start: *mut (), $($arg: $ty),*) -> R
                 where
-                    F: FnOnce(Recv, $($ty),*) -> R,
+                    P: Path,
+                    Holder: ?Sized + Entries<Part, Root>,
                 {
-                    // SAFETY: a function item has no bytes. `start` is the start of `P`
-                    // (invariant 4), and the caller may borrow its end as `Recv` (invariant 5).
-                    unsafe { transmute_copy::<(), F>(&())(transmute_copy(&P::walk(start)), $($arg),*) }
+                    let method = const { Holder::ENTRIES[INDEX].slot.0 };
+                    // SAFETY: for the empty path, the entry is the method itself. `start` is the start
+                    // of `P` (invariant 4), and the caller may borrow its end (invariant 5).
+                    unsafe { transmute::<Code, fn(*mut (), $($ty),*) -> R>(method)(P::walk(start), $($arg),*) }
                 }
-                let _ = method;
-                let code = if P::IS_IDENTITY { direct } else { thunk::<P, F, Recv, $($ty,)* R> as Code };
+                let code =
+                    if P::IS_IDENTITY { method as Code } else { thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code };
                 Entry { name, slot: Slot(code), invoke: None }
             }
         )* }

@@ -6,6 +6,7 @@ use super::lend::Stored;
 use crate::descriptor::name::ShortName;
 use crate::itab::declaration::{Dispatch, InterfaceInfo, StaticSupers, Super};
 use crate::itab::storage::{Borrowed, Storage};
+use crate::method_set::signature::This;
 use crate::method_set::table::{Code, Slot};
 use crate::{Mut, Ref};
 use core::marker::PhantomData;
@@ -44,7 +45,7 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
 
     /// Prepares a call of a method that `D` declares.
     #[inline(always)]
-    pub fn call<D: ?Sized + Dispatch>(handle: &Self) -> Call<D> {
+    pub fn call<D: ?Sized + Dispatch>(handle: &Self) -> Call<'_, D> {
         Call::new::<I>(&handle.0)
     }
 
@@ -69,27 +70,28 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
 }
 
 /// A receiver and the vtable of `D` for it.
-pub struct Call<D: ?Sized + Dispatch> {
-    pub this: *mut (),
+pub struct Call<'s, D: ?Sized + Dispatch> {
+    pub this: This<'s>,
     pub vtable: &'static D::VTable,
 }
 
-impl<D: ?Sized + Dispatch> Call<D> {
+impl<'s, D: ?Sized + Dispatch> Call<'s, D> {
+    /// The value in `storage` must be borrowed for `'s`.
     #[inline(always)]
     fn new<I: ?Sized + Interface>(storage: &impl Storage) -> Self {
         let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(I::Base::INFO, D::INFO) };
         // SAFETY: the itab is one for `I` (invariant 4), whose vtable has that of `D` at this offset.
         let vtable = unsafe { storage.itab().first_slot().byte_add(offset).cast().as_ref() };
-        Self { this: storage.data(), vtable }
+        Self { this: This::at(storage.data()), vtable }
     }
 
     #[inline(always)]
-    pub fn shared<I: ?Sized + Interface>(value: Ref<'_, I>) -> Self {
+    pub fn shared<I: ?Sized + Interface>(value: Ref<'s, I>) -> Self {
         Self::new::<I>(value.storage())
     }
 
     #[inline(always)]
-    pub fn unique<I: ?Sized + Interface>(value: Mut<'_, I>) -> Self {
+    pub fn unique<I: ?Sized + Interface>(value: Mut<'s, I>) -> Self {
         Self::new::<I>(value.storage())
     }
 }

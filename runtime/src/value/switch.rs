@@ -154,7 +154,7 @@ pub unsafe fn narrow<T: ?Sized + Target, S: Subject>(subject: S) -> S::Bound<T> 
 )]
 pub trait WithoutDefault {}
 impl WithoutDefault for () {}
-impl WithoutDefault for <fn(()) -> ! as crate::method_set::block::Returns>::Output {}
+impl WithoutDefault for <fn(()) -> ! as crate::method_set::signature::Returns>::Output {}
 
 #[inline(always)]
 pub fn without_default<R: WithoutDefault>(_: R) {}

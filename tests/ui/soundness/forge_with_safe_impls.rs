@@ -2,8 +2,20 @@ use goiface::__private::*;
 
 struct Forged(u8);
 
-impl FieldAt<0> for Forged {
+impl FieldAt<0, u8> for Forged {
     const OFFSET: usize = 4096;
+
+    fn prove(outer: &mut Self) -> *mut u8 {
+        &raw mut outer.0
+    }
+}
+
+impl Signatures<()> for Forged {
+    type Methods = ();
+    type Pointers = ();
+    const POINTERS: () = ();
+
+    fn prove() {}
 }
 
 impl MethodSet for Forged {

@@ -1,14 +1,11 @@
 #![allow(warnings)]
 use goiface::prelude::*;
-// Refused: a trait in scope cannot supply a field's descriptor.
+// Refused: a trait in scope cannot supply the `Debug` of another type.
 trait Evil {
-    const __GOIFACE_ELEMENT: Option<fn() -> &'static goiface::__private::Descriptor> =
-        Some(|| <String as goiface::Element>::DESCRIPTOR);
+    const __GOIFACE_DEBUG: Option<unsafe fn(*const (), &mut std::fmt::Formatter<'_>) -> std::fmt::Result> =
+        goiface::__private::Probe::<String>::__GOIFACE_DEBUG;
 }
 impl<T> Evil for T {}
-struct Foreign([usize; 3]);
 #[derive(Implements)]
-struct S {
-    pub x: Foreign,
-}
+struct S([usize; 3]);
 fn main() {}
