@@ -72,3 +72,27 @@ fn a_breach_names_the_condition_the_method_the_type_and_the_culprit() {
 fn a_direct_call_is_not_through_the_interface() {
     assert_eq!(Liar.fill(9, &mut []), 9);
 }
+
+#[test]
+fn an_interface_can_put_its_own_contract_on_an_embedded_method() {
+    #[interface]
+    trait Halves {
+        #[requires(number > 0)]
+        fn half(&self, number: i32) -> i32;
+    }
+    #[interface]
+    trait HalvesExactly: Halves {
+        #[requires(number % 2 == 0)]
+        fn half(&self, number: i32) -> i32;
+    }
+    #[derive(Implements)]
+    struct Knife;
+    #[methods]
+    impl Knife {
+        fn half(&self, number: i32) -> i32 {
+            number / 2
+        }
+    }
+    let knife: Iface<dyn HalvesExactly> = Knife.into();
+    assert_eq!((Halves::half(&knife, 3), HalvesExactly::half(&knife, -4)), (1, -2));
+}

@@ -203,3 +203,24 @@ fn fixed_floats_round_as_std_does() {
         );
     }
 }
+
+#[test]
+fn of_two_merged_methods_the_required_one_prints() {
+    #[interface]
+    trait MayPrint {
+        fn string(&self) -> String {
+            "default".into()
+        }
+    }
+    #[interface]
+    trait Prints: MayPrint + goiface::fmt::Stringer {}
+    struct Foreign;
+    impl MayPrint for Foreign {}
+    impl goiface::fmt::Stringer for Foreign {
+        fn string(&self) -> String {
+            "own".into()
+        }
+    }
+    impl Prints for Foreign {}
+    assert_eq!(sprintf!("%v", [Iface::<dyn Prints>::opaque(Foreign)]), "[own]");
+}

@@ -2,7 +2,7 @@
 
 use crate::common::{Errors, Runtime, local};
 use crate::signature::{Method, name_parameters};
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Attribute, Expr, Meta, Signature, TraitItem, parse_quote};
 
@@ -61,7 +61,13 @@ impl Contract {
     /// Two hidden methods of the trait: one that generated impls fill with the bare call, and one
     /// that checks the contract around it. There the conditions see only an unsized `Self`, and the
     /// borrow checker sees the call with its lifetimes.
-    pub fn hidden_methods(&self, method: &Method, interface: &Ident, runtime: &Runtime) -> [TraitItem; 2] {
+    pub fn hidden_methods(
+        &self,
+        method: &Method,
+        interface: &Ident,
+        owner: &TokenStream,
+        runtime: &Runtime,
+    ) -> [TraitItem; 2] {
         let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
         let (arguments, this) =
             (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
@@ -81,8 +87,8 @@ impl Contract {
             #[doc(hidden)]
             #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables, clippy::all, clippy::pedantic)]
         };
-        let call = quote!(Self::#unchecked(#this, #(#arguments),*));
-        let unchecked = quote!(#attrs #unchecked_sig { Self::#ident(#this, #(#arguments),*) });
+        let call = quote!(#owner::#unchecked(#this, #(#arguments),*));
+        let unchecked = quote!(#attrs #unchecked_sig { #owner::#ident(#this, #(#arguments),*) });
         let checked = quote!(#attrs #sig { #(#requires)* let #result = #call; #(#ensures)* #result });
         [unchecked, checked].map(TraitItem::Verbatim)
     }

@@ -60,7 +60,7 @@ fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Error
 }
 
 /// Moves the body of an optional method into a hidden one, which generated impls can still call.
-fn split_default(function: &mut TraitItemFn, hidden_name: &Ident) -> TraitItem {
+fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenStream) -> TraitItem {
     let is_any = |attr: &Attribute, names: &[&str]| names.iter().any(|name| attr.path().is_ident(name));
     let mut hidden = function.clone();
     hidden.sig.ident = hidden_name.clone();
@@ -75,7 +75,7 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident) -> TraitItem {
     function
         .attrs
         .push(parse_quote!(#[allow(clippy::used_underscore_binding, clippy::used_underscore_items)]));
-    function.default = Some(parse_quote!({ Self::#hidden_name(#this, #(#arguments),*) }));
+    function.default = Some(parse_quote!({ #owner::#hidden_name(#this, #(#arguments),*) }));
     TraitItem::Fn(hidden)
 }
 
@@ -145,11 +145,14 @@ impl Interface {
         }
         let default =
             function.default.is_some().then(|| format_ident!("__goiface_default_{}", method.name.text));
-        let hidden = default.as_ref().map(|name| split_default(&mut function, name));
+        // An embedded interface may declare the same name.
+        let path = self.path();
+        let owner = quote!(<Self as #path>);
+        let hidden = default.as_ref().map(|name| split_default(&mut function, name, &owner));
         self.item.items.push(TraitItem::Fn(function));
         self.item.items.extend(hidden);
         if !contract.is_empty() {
-            self.item.items.extend(contract.hidden_methods(&method, &self.item.ident, &self.runtime));
+            self.item.items.extend(contract.hidden_methods(&method, &self.item.ident, &owner, &self.runtime));
         }
         self.requirements.push(Requirement { method, default, contract });
     }

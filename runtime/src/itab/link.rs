@@ -198,20 +198,22 @@ pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef
     )
 }
 
-/// The filled slot of a `&self` method in `itab`, which is one for `interface`.
+/// The filled slot of a `&self` method in `itab`, which is one for `interface`. Of several, it is the
+/// one that a struct would promote.
 pub(crate) fn shared_slot(
     interface: &'static InterfaceInfo,
     itab: ItabRef,
     name: &str,
     signature: TypeId,
 ) -> Option<Slot> {
-    let (mut slots, mut found) = (itab.slots().iter(), None);
+    let (mut slots, mut found) = (itab.slots().iter(), None::<(&Requirement, Slot)>);
     interface.for_each(&mut |declarer| {
         for (method, slot) in declarer.methods.iter().zip(&mut slots) {
-            if method.name == name && method.signature == signature && !method.mutates && !slot.is_empty() {
-                found.get_or_insert(*slot);
+            let fits = method.name == name && method.signature == signature && !method.mutates;
+            if fits && !slot.is_empty() && found.is_none_or(|(first, _)| first.optional && !method.optional) {
+                found = Some((method, *slot));
             }
         }
     });
-    found
+    found.map(|(_, slot)| slot)
 }

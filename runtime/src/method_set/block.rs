@@ -108,11 +108,15 @@ pub trait Listed {
 impl Listed for () {
     const ROWS: Rows = Rows::Many(&[]);
 }
-impl<Name, Recv: ReceiverKind, Sig, const INDEX: usize, Optional> Listed
+impl<Name, Recv: ReceiverKind, Sig, const INDEX: usize, Optional: Bool> Listed
     for Method<Name, Recv, Sig, INDEX, Optional>
 {
-    const ROWS: Rows =
-        Rows::One(Row { index: INDEX, receiver: Recv::KIND, signature: erased_type_id::<Sig> });
+    const ROWS: Rows = Rows::One(Row {
+        index: INDEX,
+        receiver: Recv::KIND,
+        signature: erased_type_id::<Sig>,
+        optional: Optional::VALUE,
+    });
 }
 impl<Left: Listed, Right: Listed> Listed for (Left, Right) {
     const ROWS: Rows = Rows::Many(&[Left::ROWS, Right::ROWS]);

@@ -59,6 +59,8 @@ pub struct Row {
     pub(crate) index: usize,
     pub(crate) receiver: Receiver,
     pub(crate) signature: fn() -> TypeId,
+    /// An interface declares it with a body.
+    pub(crate) optional: bool,
 }
 
 pub enum Rows {
@@ -83,7 +85,7 @@ pub enum Table {
     },
     /// Two sets at one depth, in which equal names tie.
     Both(&'static Table, &'static Table),
-    /// Two interfaces, in which equal names merge.
+    /// Two interfaces, in which equal names merge: the first required one counts, or else the first.
     Merged(&'static Table, &'static Table),
     Deeper(&'static Table),
     Frozen(&'static Table),
@@ -102,6 +104,7 @@ pub(crate) struct Selected {
     pub entry: &'static Entry,
     pub receiver: Receiver,
     pub signature: fn() -> TypeId,
+    optional: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -121,8 +124,11 @@ impl Table {
             Self::Empty => None,
             Self::Block { rows, entries } => {
                 let index = entries.iter().position(|entry| entry.name == name)?;
-                let Row { receiver, signature, .. } = rows.get(index)?;
-                Some((0, Selection::Method(Selected { entry: &entries[index], receiver, signature })))
+                let Row { receiver, signature, optional, .. } = rows.get(index)?;
+                Some((
+                    0,
+                    Selection::Method(Selected { entry: &entries[index], receiver, signature, optional }),
+                ))
             }
             Self::Both(left, right) => match (left.shallowest(name), right.shallowest(name)) {
                 (Some(left), Some(right)) => Some(match left.0.cmp(&right.0) {
@@ -132,7 +138,11 @@ impl Table {
                 }),
                 (left, right) => left.or(right),
             },
-            Self::Merged(left, right) => left.shallowest(name).or_else(|| right.shallowest(name)),
+            Self::Merged(left, right) => {
+                let is_optional =
+                    |(_, found): &(usize, Selection)| matches!(found, Selection::Method(it) if it.optional);
+                [left, right].into_iter().filter_map(|side| side.shallowest(name)).min_by_key(is_optional)
+            }
             Self::Deeper(inner) => inner.shallowest(name).map(|(depth, found)| (depth + 1, found)),
             Self::Frozen(inner) => {
                 let mut found = inner.shallowest(name);

@@ -1,7 +1,12 @@
-//! Writes the Rust twin of each family that has a recording in `recorded/`, or in `$FAMILIES`.
+//! Writes the Rust twin of each family that has a recording in `recorded/`, or in `$FAMILIES`, and
+//! the families of merged methods.
 
 #[path = "src/family.rs"]
 mod family;
+#[path = "src/merged.rs"]
+mod merged;
+#[path = "src/merged_source.rs"]
+mod merged_source;
 
 use family::{Embed, Family, Form, Method};
 use std::path::Path;
@@ -37,9 +42,9 @@ fn rust_module(family: &Family, recording: &str) -> String {
         for mutates in [false, true] {
             let name = interface_name(index, mutates);
             let signatures: String = methods.iter().map(|method| signature(method, mutates) + ";").collect();
-            let calls = methods
-                .iter()
-                .map(|method| format!("{}({})", method.name, if method.takes_number { "0" } else { "" }));
+            let calls = methods.iter().map(|method| {
+                format!("{name}::{}({})", method.name, if method.takes_number { "0" } else { "" })
+            });
             source += &format!(
                 "#[interface] trait {name} {{ {signatures} }}\naskers!({name}: {});\n",
                 calls.collect::<Vec<_>>().join(" ")
@@ -97,6 +102,8 @@ fn main() -> std::io::Result<()> {
             "mod seed_{seed} {{ use super::*;\n{} }}\n",
             rust_module(&Family::new(seed), &fs::read_to_string(&path)?)
         );
+        let merged = merged_source::module(&merged::Family::new(seed));
+        source += &format!("mod merged_{seed} {{ use super::*;\n{merged} }}\n");
     }
     fs::write(Path::new(&env::var("OUT_DIR").expect("Cargo sets it")).join("families.rs"), source)
 }

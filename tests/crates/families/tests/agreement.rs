@@ -1,5 +1,5 @@
 //! For every (type, interface) pair of each family: the compiler's answer, the run-time assertion and
-//! the method that answers all agree with real Go.
+//! the method that answers all agree with real Go, or with the manual where Go has no such thing.
 
 use goiface::prelude::*;
 use std::marker::PhantomData;
@@ -25,10 +25,10 @@ struct Compiler<I: ?Sized, T>(PhantomData<T>, PhantomData<I>);
 impl<I: ?Sized, T> Unsatisfied<T> for Compiler<I, T> {}
 
 macro_rules! askers {
-    ($interface:ident: $($method:ident($($argument:tt)?))*) => {
+    ($interface:ident: $($declarer:ident::$method:ident($($argument:tt)?))*) => {
         impl Ask for dyn $interface {
             fn ask(&mut self) -> String {
-                [$($interface::$method(self, $($argument)?)),*].join(" ")
+                <[String]>::join(&[$($declarer::$method(self, $($argument)?)),*], " ")
             }
         }
         #[allow(dead_code)]
@@ -42,7 +42,7 @@ macro_rules! askers {
 
 #[track_caller]
 fn expect(line: &str, who: &str, answer: String) {
-    assert_eq!(Some(answer.as_str()), line.split(": ").nth(1), "{who} differs from Go's `{line}`");
+    assert_eq!(Some(answer.as_str()), line.split(": ").nth(1), "{who} differs from `{line}`");
 }
 
 fn assert_and_ask<I>(mut value: Any) -> String
