@@ -97,3 +97,31 @@ fn borrowed_and_opaque_values_compare() {
     );
     assert!(opaque == owned && owned == opaque && Iface::try_eq(&opaque, &opaque).is_err());
 }
+
+#[test]
+fn a_pointer_or_a_cell_stands_for_the_interface_value_behind_it() {
+    use goiface::errors::{self, AnyError};
+    use std::sync::{Arc, LazyLock, OnceLock};
+
+    static LOST: LazyLock<AnyError> = LazyLock::new(|| errors::new("lost"));
+    static SEVEN: LazyLock<i32> = LazyLock::new(|| 7);
+    static LATER: OnceLock<SyncAny> = OnceLock::new();
+    let (lost, other) = (LOST.clone(), errors::new("lost"));
+    let (to_value, to_cell): (&AnyError, &LazyLock<AnyError>) = (&LOST, &LOST);
+    assert!(lost == LOST && lost == to_value && lost == to_cell && Ref::from(&lost) == LOST);
+    assert!(other != LOST && other != to_value && other != to_cell && AnyError::nil() != LOST);
+    assert!(lost == Box::new(lost.clone()) && lost == Arc::new(Box::new(lost.clone())));
+    assert_eq!(Iface::try_eq(&lost, &LOST), Ok(true));
+    assert!(any!(7) == SEVEN && any!(8) != SEVEN && Any::nil() == Box::new(Any::nil()));
+
+    assert!(any!(1) != LATER && Any::nil() != LATER);
+    LATER.get_or_init(|| SyncAny::new(1));
+    assert!(any!(1) == LATER);
+}
+
+#[test]
+fn no_other_wrapper_stands_for_its_content() {
+    assert!(any!(7) != Box::new(7) && any!(7) != Some(any!(7)) && any!(7) != any!(Box::new(any!(7))));
+    let pointer = std::rc::Rc::new(any!(7));
+    assert!(any!(pointer.clone()) == pointer && any!(pointer) != std::rc::Rc::new(any!(7)));
+}

@@ -25,6 +25,7 @@ mod comparing;
 mod contracts;
 mod crates;
 mod embedding;
+mod equality_laws;
 mod generics;
 mod optional;
 mod receivers;

@@ -18,7 +18,7 @@ fn capabilities(item: &Item) -> TokenStream {
                 quote!(#field: __goiface::Probe::<Self>::#constant)
             }
         });
-    quote!(__goiface::Capabilities { #(#fields),* })
+    quote!(__goiface::Capabilities { #(#fields,)* by_address: false })
 }
 
 fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {

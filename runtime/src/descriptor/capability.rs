@@ -10,27 +10,51 @@ use core::mem::{MaybeUninit, transmute};
 pub type CloneFn = unsafe fn(*const (), *mut ()) -> Outcome<()>;
 pub type EqFn = unsafe fn(*const (), *const ()) -> Outcome<bool>;
 pub type HashFn = unsafe fn(*const (), &mut dyn Hasher) -> Outcome<()>;
+type HashSliceFn = unsafe fn(*const (), usize, &mut dyn Hasher);
 pub type FormatFn = unsafe fn(*const (), &mut Formatter<'_>) -> fmt::Result;
 
 /// Even a type that has a capability can fail: it may hold an interface value that lacks it.
 pub(crate) type Outcome<T> = Result<T, UnsupportedError>;
 
+/// Code that knows only `T: Hash` hashes with std's impl. So whatever hashes a std type through its
+/// elements must make the very calls that std makes.
+#[derive(Clone, Copy)]
+pub struct Hashing {
+    pub(crate) one: HashFn,
+    /// The type's own `hash_slice`, which need not act as a loop does.
+    slice: Option<HashSliceFn>,
+}
+
+impl Hashing {
+    pub(crate) const fn by(one: HashFn) -> Self {
+        Self { one, slice: None }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Capabilities {
     pub clone: Option<CloneFn>,
     pub eq: Option<EqFn>,
-    pub hash: Option<HashFn>,
+    pub hash: Option<Hashing>,
     pub debug: Option<FormatFn>,
     pub display: Option<FormatFn>,
+    /// `eq` and `hash` take the address of an `Rc` or an `Arc`, where std's impls take its content.
+    pub by_address: bool,
 }
 
 impl Capabilities {
-    pub const NONE: Self = Self { clone: None, eq: None, hash: None, debug: None, display: None };
+    pub const NONE: Self =
+        Self { clone: None, eq: None, hash: None, debug: None, display: None, by_address: false };
 
     /// Each capability that `self` has, and otherwise that of `other`.
     pub(crate) const fn or(self, other: Self) -> Self {
         macro_rules! merged {
-            ($($field:ident)*) => { Self { $($field: if self.$field.is_some() { self.$field } else { other.$field }),* } };
+            ($($field:ident)*) => {
+                Self {
+                    $($field: if self.$field.is_some() { self.$field } else { other.$field },)*
+                    by_address: self.by_address || other.by_address,
+                }
+            };
         }
         merged!(clone eq hash debug display)
     }
@@ -47,6 +71,7 @@ impl Capabilities {
         if element.hash.is_none() {
             self.hash = None;
         }
+        self.by_address |= element.by_address;
         self
     }
 
@@ -59,7 +84,7 @@ impl Capabilities {
             // SAFETY: the callers of an `EqFn` pass two `T`s (invariant 1).
             eq: Some(|left, right| unsafe { T::try_eq(&*left.cast(), &*right.cast()) }),
             // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
-            hash: Some(|value, state| unsafe { T::try_hash(&*value.cast(), state) }),
+            hash: Some(Hashing::by(|value, state| unsafe { T::try_hash(&*value.cast(), state) })),
             ..Self::NONE
         }
     }
@@ -85,11 +110,17 @@ pub const fn eq_fn<T: PartialEq>() -> EqFn {
     |left, right| Ok(unsafe { *left.cast::<T>() == *right.cast::<T>() })
 }
 
-pub const fn hash_fn<T: Hash>() -> HashFn {
-    |value, mut state| {
-        // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
-        T::hash(unsafe { &*value.cast() }, &mut state);
-        Ok(())
+pub const fn hash_fn<T: Hash>() -> Hashing {
+    Hashing {
+        one: |value, mut state| {
+            // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
+            T::hash(unsafe { &*value.cast() }, &mut state);
+            Ok(())
+        },
+        slice: Some(|first, len, mut state| {
+            // SAFETY: `hash_elements` passes the parts of a `&[T]`.
+            T::hash_slice(unsafe { core::slice::from_raw_parts(first.cast(), len) }, &mut state);
+        }),
     }
 }
 
@@ -122,7 +153,17 @@ pub(crate) fn eq_elements<T: Element>(left: &T, right: &T) -> Outcome<bool> {
 pub(crate) fn hash_element<T: Element>(value: &T, state: &mut dyn Hasher) -> Outcome<()> {
     let hash = T::DESCRIPTOR.capabilities.hash.ok_or(Operation::Hash.unsupported(Type(T::DESCRIPTOR)))?;
     // SAFETY: the function is `T`'s (invariant 1).
-    unsafe { hash((&raw const *value).cast(), state) }
+    unsafe { (hash.one)((&raw const *value).cast(), state) }
+}
+
+/// As `Hash::hash_slice`.
+pub(crate) fn hash_elements<T: Element>(values: &[T], state: &mut dyn Hasher) -> Outcome<()> {
+    let Some(hash_slice) = T::DESCRIPTOR.capabilities.hash.and_then(|hash| hash.slice) else {
+        return values.iter().try_for_each(|value| hash_element(value, state));
+    };
+    // SAFETY: the function is `T`'s (invariant 1).
+    unsafe { hash_slice(values.as_ptr().cast(), values.len(), state) };
+    Ok(())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

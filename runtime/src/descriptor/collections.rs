@@ -1,7 +1,7 @@
 //! Descriptors of sequences.
 
 use super::capability::{
-    Capabilities, Composite, Operation, Outcome, clone_element, eq_elements, hash_element,
+    Capabilities, Composite, Operation, Outcome, clone_element, eq_elements, hash_element, hash_elements,
 };
 use super::pointers::by_address;
 use super::structure::{Sequence, Structure};
@@ -59,6 +59,11 @@ fn hash_list<L: List>(list: &L, state: &mut dyn Hasher) -> Outcome<()> {
     list.items().try_for_each(|item| hash_element(item, state))
 }
 
+fn hash_slice<T: Element>(items: &[T], state: &mut dyn Hasher) -> Outcome<()> {
+    state.write_usize(items.len());
+    hash_elements(items, state)
+}
+
 fn clone_list<L: List, New: FromIterator<L::Item>>(list: &L) -> Outcome<New> {
     list.items().map(clone_element).collect()
 }
@@ -94,7 +99,7 @@ macro_rules! list {
 }
 
 macro_rules! by_elements {
-    ([$($generics:tt)*] $ty:ty, $mutability:ident, $clone:expr, $capabilities:expr) => {
+    ([$($generics:tt)*] $ty:ty, $mutability:ident, $clone:expr, $hash:expr, $capabilities:expr) => {
         list!([$($generics)*] $ty, $mutability);
         impl<$($generics)*> Composite for $ty {
             fn try_clone(&self) -> Outcome<Self> {
@@ -106,7 +111,7 @@ macro_rules! by_elements {
             }
 
             fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
-                hash_list(self, state)
+                $hash(self, state)
             }
         }
         std_type!([$($generics)*] $ty, $capabilities, sequence::<Self>());
@@ -121,16 +126,17 @@ fn unclonable<L: Element>(_: &L) -> Outcome<L> {
     Err(Operation::Clone.unsupported(Type(L::DESCRIPTOR)))
 }
 
-by_elements!([T: Element] Vec<T>, mutable, clone_list, owned::<Self>());
-by_elements!([T: Element] VecDeque<T>, mutable, clone_list, owned::<Self>());
-by_elements!([T: Element] LinkedList<T>, mutable, clone_list, owned::<Self>());
-by_elements!([T: Element] Box<[T]>, mutable, clone_list, owned::<Self>());
-by_elements!([T: Element, const N: usize] [T; N], mutable, clone_array, owned::<Self>());
-by_elements!(['a, T: Element] &'a mut [T], mutable, unclonable, Capabilities { clone: None, ..owned::<Self>() });
+by_elements!([T: Element] Vec<T>, mutable, clone_list, hash_slice, owned::<Self>());
+by_elements!([T: Element] VecDeque<T>, mutable, clone_list, hash_list, owned::<Self>());
+by_elements!([T: Element] LinkedList<T>, mutable, clone_list, hash_list, owned::<Self>());
+by_elements!([T: Element] Box<[T]>, mutable, clone_list, hash_slice, owned::<Self>());
+by_elements!([T: Element, const N: usize] [T; N], mutable, clone_array, hash_slice, owned::<Self>());
+by_elements!(['a, T: Element] &'a mut [T], mutable, unclonable, hash_slice, Capabilities { clone: None, ..owned::<Self>() });
 by_elements!(
     ['a, T: Element] &'a [T],
     shared,
     |slice: &Self| Ok(*slice),
+    hash_slice,
     Capabilities { clone: Capabilities::composite::<Self>().clone, ..owned::<Self>() }
 );
 // As in std, a heap neither compares nor hashes: equal heaps may be laid out differently.
@@ -138,6 +144,7 @@ by_elements!(
     [T: Element + Ord] BinaryHeap<T>,
     shared,
     clone_list,
+    hash_list,
     Capabilities { eq: None, hash: None, ..owned::<Self>() }
 );
 

@@ -53,6 +53,11 @@ const fn ordered<M: Keyed + Composite>() -> Capabilities {
     Capabilities { eq: all.eq, ..all.through::<M::Key>() }
 }
 
+/// The map takes two `Rc` keys of one content for equal, so their addresses must not count.
+fn hash_key<K: Element>(key: &K, state: &mut dyn Hasher) -> Outcome<()> {
+    if K::DESCRIPTOR.capabilities.by_address { Ok(()) } else { hash_element(key, state) }
+}
+
 #[cfg(feature = "std")]
 const fn unordered<M: Keyed + Composite>() -> Capabilities {
     Capabilities { hash: None, ..ordered::<M>() }
@@ -89,7 +94,7 @@ macro_rules! keyed {
 
             fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
                 state.write_usize(self.len());
-                self.entries().try_for_each(|(key, value)| hash_element(key, state).and_then(|()| hash_element(value, state)))
+                self.entries().try_for_each(|(key, value)| hash_key(key, state).and_then(|()| hash_element(value, state)))
             }
         }
         std_type!([$($generics)*] $ty, $capabilities::<Self>(), map::<Self>());

@@ -1,7 +1,7 @@
 //! Descriptors of pointers and cells.
 
 use super::capability::{
-    Capabilities, CloneFn, FormatFn, Outcome, clone_element, clone_fn, eq_elements, hash_element,
+    Capabilities, CloneFn, FormatFn, Hashing, Outcome, clone_element, clone_fn, eq_elements, hash_element,
 };
 use super::structure::{Guard, Indirection, OpenCell, Structure};
 use super::{Descriptor, Element, Implements, Origin, describe, std_type};
@@ -37,11 +37,12 @@ pub(super) const fn by_address<P: ByAddress>() -> Capabilities {
         clone: Some(clone_fn::<P>()),
         // SAFETY: the callers of an `EqFn` pass two `P`s (invariant 1).
         eq: Some(|left, right| Ok(unsafe { P::address(&*left.cast()) == P::address(&*right.cast()) })),
-        hash: Some(|pointer, state| {
+        hash: Some(Hashing::by(|pointer, state| {
             // SAFETY: the callers of a `HashFn` pass a `P` (invariant 1).
             state.write_usize(P::address(unsafe { &*pointer.cast() }));
             Ok(())
-        }),
+        })),
+        by_address: true,
         ..Capabilities::NONE
     }
 }
@@ -58,7 +59,7 @@ const fn by_value<P: Pointer<Target: Element>>(clone: Option<CloneFn>) -> Capabi
         // SAFETY: the callers of an `EqFn` pass two `P`s (invariant 1).
         eq: Some(|left, right| unsafe { eq_elements(target::<P>(left), target::<P>(right)) }),
         // SAFETY: the callers of a `HashFn` pass a `P` (invariant 1).
-        hash: Some(|pointer, state| hash_element(unsafe { target::<P>(pointer) }, state)),
+        hash: Some(Hashing::by(|pointer, state| hash_element(unsafe { target::<P>(pointer) }, state))),
         ..Capabilities::NONE
     };
     Capabilities { clone, ..own.through::<P::Target>() }

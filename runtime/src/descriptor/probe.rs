@@ -4,7 +4,7 @@
 //! named type and gives constants. [`Sniff`] asks of an expression and gives marker types.
 
 use super::Descriptor;
-use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, HashFn};
+use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, Hashing};
 use super::pointers::{ByAddress, by_address};
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
@@ -84,7 +84,7 @@ macro_rules! probes {
 probes! {
     Clone: __GOIFACE_CLONE CloneFn clone clone_fn __goiface_clone IsClone;
     PartialEq: __GOIFACE_EQ EqFn eq eq_fn __goiface_eq IsEq;
-    Hash: __GOIFACE_HASH HashFn hash hash_fn __goiface_hash IsHash;
+    Hash: __GOIFACE_HASH Hashing hash hash_fn __goiface_hash IsHash;
     Debug: __GOIFACE_DEBUG FormatFn debug debug_fn __goiface_debug IsDebug;
     Display: __GOIFACE_DISPLAY FormatFn display display_fn __goiface_display IsDisplay;
 }

@@ -1,6 +1,6 @@
 //! Descriptors of numbers, strings and std's other plain values.
 
-use super::capability::{Capabilities, HashFn, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
+use super::capability::{Capabilities, Hashing, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
 use super::structure::Structure;
 use super::{Descriptor, Element, std_type};
 use alloc::borrow::Cow;
@@ -12,9 +12,9 @@ use core::hash::Hash;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-const fn comparable<T: Clone + PartialEq + Debug>(hash: HashFn) -> Capabilities {
+const fn comparable<T: Clone + PartialEq + Debug>(hash: Hashing) -> Capabilities {
     let (clone, eq, debug) = (Some(clone_fn::<T>()), Some(eq_fn::<T>()), Some(debug_fn::<T>()));
-    Capabilities { clone, eq, hash: Some(hash), debug, display: None }
+    Capabilities { clone, eq, hash: Some(hash), debug, ..Capabilities::NONE }
 }
 
 const fn plain<T: Clone + PartialEq + Hash + Debug>() -> Capabilities {
@@ -26,13 +26,13 @@ const fn displayed<T: Clone + PartialEq + Hash + Debug + Display>() -> Capabilit
 }
 
 const fn float<T: Copy + PartialEq + Debug + Into<f64>>() -> Capabilities {
-    comparable::<T>(|value, state| {
+    comparable::<T>(Hashing::by(|value, state| {
         // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
         let number: f64 = unsafe { *value.cast::<T>() }.into();
         // Adding zero turns -0.0 into 0.0, which it equals.
         state.write_u64((number + 0.0).to_bits());
         Ok(())
-    })
+    }))
 }
 
 const fn text<T: Deref<Target = str>>() -> Structure {

@@ -3,7 +3,7 @@
 use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
 use super::structure::{Enum, Field, Indirection, KnownField, Structure, Variant};
 use super::{Element, describe, std_type};
-use core::hash::Hasher;
+use core::hash::{Hash, Hasher};
 use core::mem::offset_of;
 
 macro_rules! tuples {
@@ -51,8 +51,8 @@ impl<T: Element> Composite for Option<T> {
         }
     }
 
-    fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
-        state.write_u8(self.is_some().into());
+    fn try_hash(&self, mut state: &mut dyn Hasher) -> Outcome<()> {
+        self.as_ref().map(drop).hash(&mut state);
         self.as_ref().map_or(Ok(()), |value| hash_element(value, state))
     }
 }
@@ -84,8 +84,8 @@ impl<T: Element, E: Element> Composite for Result<T, E> {
         }
     }
 
-    fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
-        state.write_u8(self.is_ok().into());
+    fn try_hash(&self, mut state: &mut dyn Hasher) -> Outcome<()> {
+        self.as_ref().map(drop).map_err(drop).hash(&mut state);
         match self {
             Ok(value) => hash_element(value, state),
             Err(error) => hash_element(error, state),

@@ -1,5 +1,6 @@
 //! `==`, `Hash` and `Clone` of interface values, through those of the dynamic type.
 
+use super::equality::{equal, equal_to_plain, hash};
 use super::interface::Interface;
 use super::lend::Stored;
 use crate::descriptor::capability::{Composite, Operation, Outcome};
@@ -8,24 +9,9 @@ use crate::itab::storage::{Access, Borrowed, Owned};
 use crate::{Empty, Iface, Mut, Ref, ToRef, Type, UnsupportedError};
 use core::hash::{Hash, Hasher};
 
-fn equal(left: Borrowed, right: Borrowed) -> Outcome<bool> {
-    let (ours, theirs) = (left.itab().header(), right.itab().header());
-    if ours.id != theirs.id || ours.nil {
-        return Ok(ours.nil && theirs.nil);
-    }
-    // One of the two may have been stored as opaque.
-    let eq = ours.descriptor.capabilities.eq.or(theirs.descriptor.capabilities.eq);
-    let eq = eq.ok_or(Operation::Compare.unsupported(Type(ours.descriptor)))?;
-    // SAFETY: both values are of the function's type (invariants 1 and 4).
-    unsafe { eq(left.data(), right.data()) }
-}
-
-fn hash(value: Borrowed, mut state: &mut dyn Hasher) -> Outcome<()> {
-    value.itab().header().id.hash(&mut state);
-    let Some(descriptor) = value.itab().descriptor() else { return Ok(()) };
-    let hash = descriptor.capabilities.hash.ok_or(Operation::Hash.unsupported(Type(descriptor)))?;
-    // SAFETY: the value is of the function's type (invariants 1 and 4).
-    unsafe { hash(value.data(), state) }
+fn compare<T: ToRef<dyn Empty>>(value: &impl Stored, other: &T) -> Outcome<bool> {
+    let (value, other) = (borrowed(value), borrowed(&other.to_ref()));
+    if T::__GOIFACE_IS_PLAIN { equal_to_plain(value, other) } else { equal(value, other) }
 }
 
 fn borrowed(value: &impl Stored) -> Borrowed {
@@ -43,6 +29,9 @@ fn or_panic<T>(outcome: Outcome<T>) -> T {
 impl<I: ?Sized + Interface> Iface<I> {
     /// Compares with an interface value or a plain one, as `==` does. Values of two types are unequal.
     ///
+    /// A pointer to an interface value stands for that value, and a `LazyLock`, `OnceLock` or `OnceCell`
+    /// for its content.
+    ///
     /// # Errors
     /// If both are of one type, and that has no `PartialEq`.
     ///
@@ -52,7 +41,7 @@ impl<I: ?Sized + Interface> Iface<I> {
     /// assert_eq!(Iface::try_eq(&any!(7), &any!(7.0)), Ok(false));
     /// ```
     pub fn try_eq(this: &Self, other: &impl ToRef<dyn Empty>) -> Result<bool, UnsupportedError> {
-        equal(borrowed(this), borrowed(&other.to_ref()))
+        compare(this, other)
     }
 
     /// Hashes the dynamic type and the value, as `Hash` does.
@@ -146,7 +135,7 @@ macro_rules! comparable {
             /// If both are of one type, and that has no `PartialEq`. [`Iface::try_eq`] does not.
             #[track_caller]
             fn eq(&self, other: &$other) -> bool {
-                or_panic(equal(borrowed(self), borrowed(&ToRef::<dyn Empty>::to_ref(other))))
+                or_panic(compare(self, other))
             }
         }
     };

@@ -56,8 +56,12 @@ pub trait ToMut<I: ?Sized + Interface>: ToRef<I> {
     fn to_mut(&mut self) -> Mut<'_, I>;
 }
 
-pub trait Sealed<I: ?Sized> {}
-impl<T: Satisfies<I>, I: ?Sized> Sealed<I> for T {}
+pub trait Sealed<I: ?Sized> {
+    const __GOIFACE_IS_PLAIN: bool = false;
+}
+impl<T: Satisfies<I>, I: ?Sized> Sealed<I> for T {
+    const __GOIFACE_IS_PLAIN: bool = true;
+}
 impl<J: ?Sized, I: ?Sized> Sealed<I> for Iface<J> {}
 impl<J: ?Sized, I: ?Sized> Sealed<I> for Ref<'_, J> {}
 impl<J: ?Sized, I: ?Sized> Sealed<I> for Mut<'_, J> {}

@@ -7,6 +7,7 @@ pub mod borrowed;
 mod compare;
 pub mod contract;
 mod element;
+mod equality;
 pub mod error;
 pub mod handle;
 pub mod iface;
