@@ -4,7 +4,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
-use syn::{Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility};
+use syn::{Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility};
 
 /// Collects errors, so that the rest of an item is still expanded.
 #[derive(Default)]
@@ -116,6 +116,26 @@ pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> T
             #probe
         };
         #check
+    }
+}
+
+/// The `allow` attributes among a user's, for generated code that stands outside their scope.
+pub fn allowances<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
+    let allowed = attrs.into_iter().filter(|attr| attr.path().is_ident("allow")).map(|attr| &attr.meta);
+    quote!(#(#[#allowed])*)
+}
+
+/// An item that draws a warning. On stable Rust, only the use of something deprecated can.
+pub fn warning(title: &str, at: Span, message: &str, allowances: &TokenStream) -> TokenStream {
+    let [declared, used] =
+        [Span::call_site(), at].map(|span| Ident::new(title, Span::call_site().located_at(span)));
+    quote! {
+        #allowances
+        const _: () = {
+            #[deprecated(note = #message)]
+            const #declared: () = ();
+            #used
+        };
     }
 }
 

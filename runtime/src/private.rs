@@ -43,7 +43,8 @@ pub use crate::value::handle::{Call, Handle, required};
 pub use crate::value::satisfy::KnowsStdTraits;
 pub use crate::value::site::{Case, SwitchSite};
 pub use crate::value::switch::{
-    Anonymous, Reborrow, narrow, no_case, possible_case, subject, unnarrowed, without_default,
+    Anonymous, Arm, ArmFallback, Reborrow, narrow, no_case, possible_case, subject, unnarrowed,
+    without_default,
 };
 pub use crate::value::target::ToInterface;
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};

@@ -106,3 +106,23 @@ fn a_supertrait_brings_send_with_it() {
     let sendable = std::thread::spawn(move || named.upcast::<dyn Empty + Send>()).join().unwrap();
     assert_eq!(sendable.assert_into::<dyn Named>().unwrap().label(), "tile");
 }
+
+#[test]
+fn an_assertion_to_an_interface_value_says_to_write_dyn() {
+    use goiface::errors::{AnyError, Error};
+    #[interface]
+    trait Holds<T> {}
+
+    let (value, hint) = (any!(7), " (interface values do not nest: write `");
+    let advice = |error: goiface::AssertError| Some(error.to_string().split_once(hint)?.1.to_owned());
+    assert_eq!(advice(value.assert::<AnyError>().unwrap_err()).unwrap(), "dyn Error`)");
+    assert_eq!(
+        advice(Any::nil().assert::<Ref<'static, dyn Error + Sync>>().unwrap_err()).unwrap(),
+        "dyn Error`)"
+    );
+    assert_eq!(
+        advice(value.assert::<Mut<'static, dyn Holds<Box<dyn Error + Send>> + Send>>().unwrap_err()).unwrap(),
+        "dyn Holds<Box<dyn Error + Send>>`)"
+    );
+    assert_eq!(advice(value.assert::<Vec<AnyError>>().unwrap_err()), None);
+}

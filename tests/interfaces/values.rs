@@ -178,3 +178,27 @@ fn a_type_that_borrows_satisfies_interfaces() {
     assert_eq!([&word as &dyn Labelled, &Quoted(&word)].map(Labelled::label), ["local"; 2]);
     assert_eq!(any!(Word("static")).assert::<dyn Labelled>().unwrap().label(), "static");
 }
+
+#[test]
+fn a_hidden_method_is_reached_as_its_warning_says() {
+    #[interface]
+    #[allow(deprecated)]
+    trait Cell {
+        fn is_nil(&self) -> bool;
+        fn clone(&self) -> u8;
+    }
+    #[derive(Implements)]
+    struct Nothing;
+    #[methods]
+    impl Nothing {
+        fn is_nil(&self) -> bool {
+            true
+        }
+
+        fn clone(&self) -> u8 {
+            2
+        }
+    }
+    let cell: Iface<dyn Cell> = Nothing.into();
+    assert_eq!((cell.is_nil(), (*cell).is_nil(), (*cell).clone()), (false, true, 2));
+}

@@ -2,7 +2,7 @@
 
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
-use super::{calls, checks};
+use super::{calls, checks, hidden};
 use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, readable, static_predicates, tree};
 use crate::name::method_set;
 use crate::proof::{self, Proof};
@@ -341,5 +341,6 @@ pub fn interface(interface: &Interface) -> TokenStream {
         [signatures, declaration, nominal, dispatch, variants].map(|expand| expand(interface, &parts));
     let (checks, calls) = (checks::all(interface), calls::all(interface));
     let machinery = interface.runtime.scope(quote!(#(#described)* #checks #calls));
-    quote!(#message #item #vtable #machinery)
+    let warnings = hidden::warnings(interface);
+    quote!(#message #item #vtable #machinery #warnings)
 }

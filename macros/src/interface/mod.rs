@@ -5,6 +5,7 @@ mod calls;
 mod checks;
 mod contract;
 mod expand;
+mod hidden;
 mod parse;
 mod prelude;
 mod supertraits;

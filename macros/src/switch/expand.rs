@@ -1,13 +1,13 @@
 //! A type switch becomes a cached choice of one case, the guards in order, and then one `match`.
 
 use super::parse::{Arm, Binding, Case, Switch};
-use crate::common::{Errors, generated_at, local};
+use crate::common::{Errors, allowances, generated_at, is_primitive, local, peel};
 use crate::interface::anonymous;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;
 use syn::spanned::Spanned;
-use syn::{Generics, Visibility};
+use syn::{Generics, Type, Visibility};
 
 /// The cases of all arms in one list, as they are added.
 struct Cases<'a> {
@@ -69,9 +69,24 @@ impl<'a> Cases<'a> {
         target
     }
 
+    /// The constant is deprecated for `Iface`, `Ref` and `Mut`, whatever alias spells them.
+    fn warn_of_interface_values(&mut self, arm: &Arm) {
+        let (private, allowed) = (&self.private, allowances(&arm.attrs));
+        for case in &arm.cases {
+            if let Case::Type(ty) = case
+                && matches!(peel(ty), Type::Path(_) | Type::Macro(_))
+                && !is_primitive(ty)
+            {
+                let constant = Ident::new("NEVER_MATCHES", generated_at(ty.span()));
+                self.checks.extend(quote!(#allowed let () = #private::Arm::<#ty>::#constant;));
+            }
+        }
+    }
+
     fn place(&mut self, arm: &'a Arm, errors: &mut Errors) -> Placed<'a> {
         let start = self.list.len();
         let mut targets: Vec<_> = arm.cases.iter().map(|case| self.add(case, errors)).collect();
+        self.warn_of_interface_values(arm);
         Placed {
             arm,
             range: start..self.list.len(),
@@ -158,7 +173,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     // It has the user's span, so that an error about it points there.
     let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {
-        use #private::Reborrow as _;
+        use #private::{ArmFallback as _, Reborrow as _};
         #items
         match (#expr).__goiface_reborrow() {
             #unchecked => {

@@ -1,11 +1,12 @@
 //! The error of a failed assertion.
 
-use crate::Type;
 use crate::descriptor::name::ShortName;
 use crate::descriptor::{Descriptor, Origin};
 use crate::itab::ItabRef;
 use crate::itab::declaration::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
+use crate::{Any, Empty, Mut, Ref, Type};
+use core::any::type_name;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 
@@ -90,6 +91,20 @@ fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut F
     Ok(())
 }
 
+/// The interface in the name of an `Iface`, a `Ref` or a `Mut`, without `Send` and `Sync`.
+fn interface_in(name: &'static str) -> Option<ShortName> {
+    let (outer, arguments) = name.split_once('<')?;
+    let values = [type_name::<Any>(), type_name::<Ref<'_, dyn Empty>>(), type_name::<Mut<'_, dyn Empty>>()];
+    values.iter().find(|value| value.split('<').next() == Some(outer))?;
+    let mut interface = arguments[arguments.find("dyn ")?..].strip_suffix('>')?;
+    while let Some((rest, bound)) = interface.rsplit_once(" + ")
+        && (bound.ends_with("::Send") || bound.ends_with("::Sync"))
+    {
+        interface = rest;
+    }
+    Some(ShortName(interface))
+}
+
 impl<V> Display for AssertError<V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (source, wanted) = self.question;
@@ -111,7 +126,13 @@ impl<V> Display for AssertError<V> {
                 write!(f, "{have} is not {want}")?;
                 explain(interface, ty.0, f)
             }
+        }?;
+        if let Wanted::Concrete(name) = wanted
+            && let Some(interface) = interface_in(name())
+        {
+            write!(f, " (interface values do not nest: write `{interface}`)")?;
         }
+        Ok(())
     }
 }
 

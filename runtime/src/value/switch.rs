@@ -7,6 +7,7 @@ use super::target::{Cast, Route, Target};
 use crate::itab::ItabRef;
 use crate::itab::storage::Access;
 use crate::{Iface, Mut, Ref};
+use core::marker::PhantomData;
 
 /// Branches on the dynamic type of an interface value: Go's `switch v := x.(type)`.
 ///
@@ -130,6 +131,21 @@ where
     T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
     S: Subject,
 {
+}
+
+/// Warns of an arm that names an interface value where it means the interface.
+pub struct Arm<T: ?Sized>(PhantomData<T>);
+
+pub trait ArmFallback {
+    const NEVER_MATCHES: () = ();
+}
+impl<T: ?Sized> ArmFallback for Arm<T> {}
+
+impl<T: Stored> Arm<T> {
+    #[deprecated(
+        note = "interface values do not nest; write the interface, as in `dyn Shape` or `dyn errors::Error`"
+    )]
+    pub const NEVER_MATCHES: () = ();
 }
 
 /// The subject as a guard sees it, before any narrowing.

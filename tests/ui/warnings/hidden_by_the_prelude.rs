@@ -1,0 +1,9 @@
+#![deny(deprecated)]
+use goiface::prelude::*;
+
+#[interface]
+trait Node {
+    fn clone(&self) -> Iface<dyn Node>;
+}
+
+fn main() {}
