@@ -16,6 +16,7 @@ mod name;
 mod proof;
 mod signature;
 mod switch;
+mod wrapped;
 
 use proc_macro::TokenStream;
 
@@ -38,4 +39,10 @@ pub fn implements(item: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn type_switch(input: TokenStream) -> TokenStream {
     switch::expand(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn mark_wrapped(input: TokenStream) -> TokenStream {
+    wrapped::expand(input.into()).into()
 }

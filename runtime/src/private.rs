@@ -6,7 +6,9 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::fields::{field_type, probe_fields, probed, probed_element, sniff_place};
 pub use crate::descriptor::probe::{Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
-pub use crate::errors::errorf::{CauseFallback, Hold, TakenFallback, draft};
+pub use crate::errors::cause::{CauseFallback, StdErrorFallback};
+pub use crate::errors::errorf::{Known, draft};
+pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback};
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};
@@ -50,4 +52,4 @@ pub use crate::value::target::ToInterface;
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
-pub use goiface_macros::type_switch;
+pub use goiface_macros::{mark_wrapped, type_switch};

@@ -7,3 +7,5 @@ mod io;
 mod ordering;
 mod reflect;
 mod serde;
+mod sources;
+mod wrapping;

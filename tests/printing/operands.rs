@@ -224,3 +224,37 @@ fn of_two_merged_methods_the_required_one_prints() {
     impl Prints for Foreign {}
     assert_eq!(sprintf!("%v", [Iface::<dyn Prints>::opaque(Foreign)]), "[own]");
 }
+
+#[test]
+fn a_reflected_value_prints_what_it_holds() {
+    use goiface::reflect::{value_of, value_of_mut};
+
+    #[derive(Implements)]
+    struct Cents(u32);
+    #[methods]
+    impl Cents {
+        fn string(&self) -> String {
+            format!("{}c", self.0)
+        }
+    }
+    #[derive(Implements)]
+    struct Till {
+        pub open: Cents,
+        closed: Cents,
+        pub note: Any,
+    }
+    let (till, mut numbers) = (Till { open: Cents(1), closed: Cents(2), note: Any::nil() }, vec![10, 11]);
+    let [open, closed, note] = [0, 1, 2].map(|index| value_of(&till).field(index).unwrap());
+    assert_eq!(sprintf!("%q %05.2f %+d", value_of(&"a"), value_of(&2.5), &value_of(&3)), "\"a\" 02.50 +3");
+    assert_eq!(sprintf!("%q %d %v %d", open, open, closed, note), "\"1c\" 1 2 <nil>");
+    assert_eq!(
+        sprintf!("%+v %d", value_of(&till), value_of(&"a")),
+        "{open:1c closed:2 note:<nil>} %!d(&str=a)"
+    );
+    assert_eq!(sprintf!("%x", value_of_mut(&mut numbers)), "[a b]");
+    assert_eq!(
+        sprintf!("%v %d", value_of(&Any::nil()), note.elem().unwrap()),
+        "<invalid reflect.Value> <invalid reflect.Value>"
+    );
+    assert!(sprintf!("%T", open).starts_with("Value"));
+}

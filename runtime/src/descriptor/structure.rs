@@ -109,6 +109,8 @@ pub struct Dynamic {
     pub(crate) get: unsafe fn(*const ()) -> Option<(&'static Descriptor, *mut ())>,
     /// Whether the result of `get` may mutate when its argument may.
     pub(crate) mutable: bool,
+    /// The interface is `Send` and `Sync`, and so is what it holds (invariant 6).
+    pub(crate) thread_safe: bool,
     /// Calls the interface's own `fn(&self) -> String` of this name, which may be hand-written.
     pub(crate) text: unsafe fn(*const (), &str) -> Option<alloc::string::String>,
 }

@@ -1,18 +1,46 @@
 //! Joins `AnyError` to `core::error::Error`, in both directions.
 
-use super::AnyError;
+use super::sources::{self, Source};
+use super::{AnyError, ThreadSafeStdError};
 use crate::{Empty, Implements, Ref, SyncAny, methods};
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use core::error::Error;
 use core::fmt::{self, Debug, Formatter};
+use core::ops::Deref;
 
+/// Dropping the links recurses, and sources may form a cycle. The last link stands for all the rest.
+const MAX_LINKS: usize = 128;
+
+/// A std error as it was brought in.
+struct Root {
+    original: SyncAny,
+    view: fn(&SyncAny) -> Source<'_>,
+}
+
+impl Root {
+    fn chain(&self) -> impl Iterator<Item = Source<'_>> {
+        sources::chain((self.view)(&self.original))
+    }
+
+    /// `unwrap` lends an `AnyError`, so each source gets one now, up to one that is an `AnyError` itself.
+    fn into_links(self) -> AnyError {
+        let sources = self.chain().take_while(|error| sources::as_any_error(*error).is_none());
+        let (last, root) = (sources.take(MAX_LINKS).count().saturating_sub(1), Arc::new(self));
+        let link = |next, depth| AnyError::new(Arc::new(StdError { root: root.clone(), depth, next }));
+        (0..last).rev().fold(link(None, last), |next, depth| link(Some(next), depth))
+    }
+}
+
+/// One error in the chain of a [`Root`].
 #[derive(Implements)]
 struct StdError {
     #[implements(skip)]
-    original: SyncAny,
+    root: Arc<Root>,
     #[implements(skip)]
-    view: fn(&SyncAny) -> &(dyn Error + 'static),
+    depth: usize,
+    #[implements(skip)]
+    next: Option<AnyError>,
 }
 
 #[methods]
@@ -21,24 +49,16 @@ impl StdError {
         self.as_std().to_string()
     }
 
-    /// The nearest `AnyError` among the sources, so that a search goes on through std's errors.
     fn unwrap(&self) -> Option<&AnyError> {
-        core::iter::successors(Some(self.as_std()), |error| inner(*error)).find_map(<dyn Error>::downcast_ref)
-    }
-
-    #[methods(skip)]
-    fn as_std(&self) -> &(dyn Error + 'static) {
-        (self.view)(&self.original)
+        self.next.as_ref().or_else(|| self.root.chain().skip(self.depth).find_map(sources::as_any_error))
     }
 }
 
-fn inner<'a>(error: &'a (dyn Error + 'static)) -> Option<&'a (dyn Error + 'static)> {
-    // The `source` of an `io::Error` skips its payload.
-    #[cfg(feature = "std")]
-    if let Some(payload) = error.downcast_ref().and_then(std::io::Error::get_ref) {
-        return Some(payload);
+impl StdError {
+    /// If the chain has grown shorter since, this is its end.
+    fn as_std(&self) -> Source<'_> {
+        self.root.chain().take(self.depth + 1).last().expect("a chain starts with its root")
     }
-    error.source()
 }
 
 impl Debug for StdError {
@@ -47,7 +67,7 @@ impl Debug for StdError {
     }
 }
 
-/// Brings any std error in. [`find`](super::find) gets it back.
+/// Brings any std error in, with its sources. [`find`](super::find) gets it back.
 ///
 /// ```
 /// use goiface::errors::{self, AnyError};
@@ -58,21 +78,48 @@ impl Debug for StdError {
 /// ```
 pub fn from_std<E: Error + Send + Sync + 'static>(error: E) -> AnyError {
     SyncAny::opaque(error).assert_into::<AnyError>().unwrap_or_else(|other| {
-        let view: fn(&SyncAny) -> &(dyn Error + 'static) =
-            |original| original.assert::<E>().expect("it was stored as an `E`");
-        AnyError::new(Arc::new(StdError { original: other.into_inner(), view }))
+        let view: fn(&SyncAny) -> Source<'_> = |original| stored::<E>(original);
+        Root { original: other.into_inner(), view }.into_links()
     })
 }
 
-/// The std error inside one that `from_std` made.
+pub(super) fn from_erased<P: Deref<Target = ThreadSafeStdError> + Send + Sync + 'static>(
+    pointer: P,
+) -> AnyError {
+    Root { original: SyncAny::opaque(pointer), view: |original| &**stored::<P>(original) }.into_links()
+}
+
+fn stored<T: 'static>(original: &SyncAny) -> &T {
+    original.assert::<T>().expect("it was stored with this type")
+}
+
+/// A clone of the value if it is a link, which is safe for threads.
+pub(super) fn recognise(value: Ref<'_, dyn Empty>) -> Option<AnyError> {
+    value.assert::<Arc<StdError>>().ok().map(|link| AnyError::new(link.clone()))
+}
+
+/// The value that was brought in, if this error is the first link of its chain.
 pub(super) fn original(error: &AnyError) -> Option<Ref<'_, dyn Empty + Send + Sync>> {
-    error.assert::<Arc<StdError>>().ok().map(|wrapper| Ref::from(&wrapper.original))
+    let link = error.assert::<Arc<StdError>>().ok()?;
+    (link.depth == 0).then(|| Ref::from(&link.root.original))
+}
+
+/// The std errors that this error stands for, if it is a link.
+pub(super) fn std_errors(error: &AnyError) -> impl Iterator<Item = Source<'_>> {
+    error.assert::<Arc<StdError>>().into_iter().flat_map(|link| {
+        let count = if link.next.is_some() { 1 } else { usize::MAX };
+        link.root
+            .chain()
+            .skip(link.depth)
+            .take(count)
+            .take_while(|error| sources::as_any_error(*error).is_none())
+    })
 }
 
 impl Error for AnyError {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         match self.assert::<Arc<StdError>>() {
-            Ok(wrapper) => wrapper.as_std().source(),
+            Ok(link) => link.as_std().source(),
             Err(_) => Some(super::unwrap(self)?),
         }
     }

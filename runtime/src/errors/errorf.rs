@@ -1,19 +1,29 @@
 //! `errorf!`, which unlike the other macros takes ownership of the errors among its arguments.
 
-use super::{AnyError, Error, made};
-use crate::Satisfies;
-use crate::descriptor::probe::Sniff;
+use super::cause::ToCause;
+use super::{AnyError, AnyErrorInterface, bridge, made};
 use crate::fmt::operand::Operand;
-use crate::fmt::printf::format_with;
+use crate::fmt::printf::{format_with, sprint};
+use crate::fmt::walk::{method_text, referent};
+use crate::reflect::printing::TextMethod;
+use crate::reflect::{Kind, Value};
 use alloc::string::String;
 use alloc::vec::Vec;
-use alloc::{boxed::Box, sync::Arc};
 
 /// As [`sprintf!`](crate::fmt::sprintf), giving an [`AnyError`] that wraps the argument of each `%w`.
 ///
-/// An argument that is an error, of this crate's kind or of std's, is moved, since not every error can be
-/// cloned. To keep one of this crate's kind, pass `&error`: `%w` then wraps a clone. A sentinel in a
-/// `LazyLock` can be passed as it is.
+/// `%w` takes whatever is an error at run time. Not every error can be cloned, so one that is passed by
+/// value is moved.
+///
+/// | Argument of `%w` | What is wrapped |
+/// |---|---|
+/// | An error of this crate's kind or of std's, or an interface value that holds one | The error itself |
+/// | `Box<dyn Error + Send + Sync>`, `anyhow::Error` | The same, with its sources |
+/// | A reference to one of those, or a `LazyLock`, if the error has `Clone` | A clone |
+/// | An error that is borrowed without `Clone`, such as `&io::Error`, or is not known to be `Send` and `Sync` | Only its text, so [`is`](crate::errors::is) and [`find`](crate::errors::find) see neither it nor its sources |
+///
+/// A format that is no literal does not tell the macro where `%w` stands. It then borrows the second row,
+/// and any interface value but an `AnyError`, and clones only what is of this crate's kind and in no pointer.
 ///
 /// # Panics
 /// If `%w` gets a borrowed `AnyError` whose dynamic type has no `Clone`.
@@ -32,191 +42,121 @@ macro_rules! __errorf {
     (crate = $path:path, $($rest:tt)*) => { $crate::__errorf!($($rest)*) };
     ($format:literal $(, $argument:expr)* $(,)?) => {{
         $crate::__check_format!(true, $format $(, $argument)*);
-        $crate::__errorf!(@hold $format; []; $($argument,)*)
+        $crate::__private::mark_wrapped!({ $crate::__errorf } { $format } $({ $argument })*)
     }};
-    (@hold $format:expr; [$($held:ident)*]; $argument:expr, $($rest:expr,)*) => {{
+    (@hold $format:expr; [$($done:tt)*]; $role:ident $argument:expr, $($rest:tt)*) => {{
         #[allow(unused_imports)]
-        use $crate::__private::{Hold as _, TakenFallback as _};
-        match ($argument).__goiface_hold(0).__goiface_sort() {
-            __goiface_held => $crate::__errorf!(@hold $format; [$($held)* __goiface_held]; $($rest,)*),
+        use $crate::__private::{FlattenFallback as _, Hold as _, HoldWrapped as _, TakenFallback as _};
+        match $crate::__errorf!(@take $role $argument) {
+            __goiface_held => $crate::__errorf!(@hold $format; [$($done)* $role __goiface_held]; $($rest)*),
         }
     }};
-    (@hold $format:expr; [$($held:ident)*];) => {{
+    (@hold $format:expr; [$($role:ident $held:ident)*];) => {{
         #[allow(unused_imports)]
-        use $crate::__private::CauseFallback as _;
+        use $crate::__private::{CauseFallback as _, StdErrorFallback as _};
         #[allow(unused_mut)]
-        let mut __goiface_draft = $crate::__with_operands!(
-            draft($format, &[$($crate::__errorf!(@cause $held).is_some()),*],) $(*$held.get()),*
-        );
-        $(__goiface_draft.offer($crate::__errorf!(@cause $held), $held);)*
+        let mut __goiface_draft =
+            $crate::__with_operands!(draft($format, &[$($crate::__errorf!(@known $role $held)),*],) $(*$held.get()),*);
+        $(__goiface_draft.offer($crate::__errorf!(@cause $role $held), $held);)*
         __goiface_draft.finish()
     }};
-    (@cause $held:ident) => {
-        $crate::__private::sniff(&$held)
-            .__goiface_cause()
-            .or($crate::__private::sniff(&$held).__goiface_pointer_cause())
-            .or($crate::__private::sniff(&$held).__goiface_std_cause())
+    (@take other $argument:expr) => { ($argument).__goiface_hold(0).__goiface_sort() };
+    (@take wrapped $argument:expr) => {
+        ($argument).__goiface_hold_wrapped(0).__goiface_sort().__goiface_flatten().__goiface_flatten()
+    };
+    (@known $role:ident $held:ident) => {
+        $crate::__private::Known {
+            can_be_kept: $crate::__errorf!(@cause $role $held).is_some(),
+            is_std_error: $crate::__private::sniff($held.get()).__goiface_is_std_error()
+                || $crate::__private::sniff($held.get()).__goiface_points_to_std_error(),
+        }
+    };
+    (@cause other $held:ident) => {
+        $crate::__errorf!(@first $held: __goiface_cause __goiface_pointer_cause __goiface_std_cause)
+    };
+    (@cause wrapped $held:ident) => {
+        $crate::__errorf!(@first $held:
+            __goiface_cause __goiface_pointer_cause __goiface_std_cause __goiface_erased_cause
+            __goiface_upcast_cause __goiface_asserted_cause __goiface_lent_pointer_cause __goiface_lent_std_cause
+        )
+    };
+    (@first $held:ident: $($probe:ident)*) => {
+        ::core::option::Option::None $(.or($crate::__private::sniff(&$held).$probe()))*
     };
     ($format:expr $(, $argument:expr)* $(,)?) => {
-        $crate::__errorf!(@hold ::core::convert::AsRef::as_ref(&$format); []; $($argument,)*)
+        $crate::__errorf!(@hold ::core::convert::AsRef::as_ref(&$format); []; $(other $argument,)*)
     };
 }
 
-type AnyErrorInterface = dyn Error + Send + Sync;
+/// What the type of an argument tells.
+#[derive(Clone, Copy)]
+pub struct Known {
+    /// [`Draft::offer`] will get a conversion for it.
+    pub can_be_kept: bool,
+    pub is_std_error: bool,
+}
 
-pub struct Taken<T>(T);
-pub struct Moved<T>(T);
-pub struct Lent<'a, T: ?Sized>(&'a T);
+enum Fate {
+    NotWrapped,
+    Offered,
+    Replaced(AnyError),
+}
 
-impl<T> Moved<T> {
-    pub fn get(&self) -> &T {
-        &self.0
+/// A clone of what an interface value holds, if that may go to another thread.
+fn clone_content(outer: Value<'_>) -> Option<AnyError> {
+    let steps =
+        core::iter::successors(Some(outer), |value| value.elem().ok().filter(|_| !value.is_newtype()));
+    let interface =
+        steps.take(MAX_STEPS).find(|value| value.kind() == Kind::Interface && !value.is_newtype())?;
+    match interface.thread_safe_content() {
+        Some(content) => AnyError::try_from_ref(content.assert::<AnyErrorInterface>().ok()?).ok(),
+        None => interface
+            .content()
+            .and_then(|content| made::recognise(content).or_else(|| bridge::recognise(content))),
     }
 }
 
-impl<T: ?Sized> Lent<'_, T> {
-    pub fn get(&self) -> &T {
-        self.0
+/// Pointers may form a cycle.
+const MAX_STEPS: usize = 64;
+
+fn fate(operand: &dyn Operand, known: Known) -> Fate {
+    let is_error = || {
+        known.is_std_error
+            || operand.knows(TextMethod::Error)
+            || method_text(operand, TextMethod::Error).is_some()
+    };
+    if referent(operand.value()).ty().is_none() || !is_error() {
+        Fate::NotWrapped
+    } else if known.can_be_kept {
+        Fate::Offered
+    } else {
+        Fate::Replaced(clone_content(operand.value()).unwrap_or_else(|| made::new(sprint(&[operand]))))
     }
 }
-
-/// Called as a method, so that an error is taken by value and all else by reference.
-///
-/// `Why` keeps the impls apart. A type that is also a std error has two, so the argument is an integer
-/// literal: rustc settles a tie for `i32`.
-pub trait Hold<Rank, Why>: Sized {
-    fn __goiface_hold(self, _: Rank) -> Taken<Self> {
-        Taken(self)
-    }
-}
-pub struct IsReference;
-pub struct IsError;
-pub struct IsPointerToError;
-impl<T: ?Sized> Hold<i32, IsReference> for &T {}
-impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsError> for T {}
-impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsPointerToError> for Box<T> {}
-impl<T: Error + Satisfies<AnyErrorInterface>> Hold<i32, IsPointerToError> for Arc<T> {}
-impl<T: core::error::Error + Send + Sync> Hold<u8, IsError> for T {}
-
-impl<'a, T: ?Sized> Taken<&'a T> {
-    pub fn __goiface_sort(self) -> Lent<'a, T> {
-        Lent(self.0)
-    }
-}
-
-pub trait TakenFallback<T> {
-    fn __goiface_sort(self) -> Moved<T>;
-}
-impl<T> TakenFallback<T> for Taken<T> {
-    fn __goiface_sort(self) -> Moved<T> {
-        Moved(self.0)
-    }
-}
-
-pub trait IntoCause {
-    fn into_cause(self) -> AnyError;
-}
-
-impl<T: Error + Satisfies<AnyErrorInterface>> IntoCause for Moved<T> {
-    fn into_cause(self) -> AnyError {
-        self.0.into()
-    }
-}
-
-impl<T: ?Sized + CloneCause> IntoCause for Lent<'_, T> {
-    fn into_cause(self) -> AnyError {
-        self.0.clone_cause()
-    }
-}
-
-pub trait CloneCause {
-    fn clone_cause(&self) -> AnyError;
-}
-
-impl CloneCause for AnyError {
-    fn clone_cause(&self) -> AnyError {
-        AnyError::try_clone(self).unwrap_or_else(|error| {
-            panic!("errorf!: {error}; derive Clone for it, or pass the error by value")
-        })
-    }
-}
-
-#[cfg(feature = "std")]
-impl CloneCause for std::sync::LazyLock<AnyError> {
-    fn clone_cause(&self) -> AnyError {
-        AnyError::clone_cause(self)
-    }
-}
-
-impl<T: Error + Satisfies<AnyErrorInterface> + Clone> CloneCause for T {
-    fn clone_cause(&self) -> AnyError {
-        self.clone().into()
-    }
-}
-
-type ToCause<T> = Option<fn(T) -> AnyError>;
-
-impl<T: IntoCause> Sniff<T> {
-    pub fn __goiface_cause(self) -> ToCause<T> {
-        Some(T::into_cause)
-    }
-}
-
-macro_rules! pointer_cause {
-    ($($pointer:ident),*) => { $(
-        impl<T: Error + crate::Implements + Send + Sync> Sniff<Moved<$pointer<T>>> {
-            pub fn __goiface_pointer_cause(self) -> ToCause<Moved<$pointer<T>>> {
-                Some(|held| AnyError::new(held.0))
-            }
-        }
-    )* };
-}
-pointer_cause!(Box, Arc);
-
-impl<T: core::error::Error + Send + Sync + 'static> Sniff<Moved<T>> {
-    /// It leaves an `AnyError` as it is.
-    pub fn __goiface_std_cause(self) -> ToCause<Moved<T>> {
-        Some(|held| super::from_std(held.0))
-    }
-}
-
-pub trait CauseFallback<T>: Sized {
-    fn __goiface_cause(self) -> ToCause<T> {
-        None
-    }
-
-    fn __goiface_pointer_cause(self) -> ToCause<T> {
-        None
-    }
-
-    fn __goiface_std_cause(self) -> ToCause<T> {
-        None
-    }
-}
-impl<T> CauseFallback<T> for Sniff<T> {}
 
 /// The text of an error, while its causes are collected.
 pub struct Draft {
     text: String,
-    wrapped: alloc::vec::IntoIter<bool>,
+    fates: alloc::vec::IntoIter<Option<Fate>>,
     causes: Vec<AnyError>,
 }
 
-pub fn draft(format: &str, can_wrap: &[bool], operands: &[&dyn Operand]) -> Draft {
-    let mut wrapped = alloc::vec![false; operands.len()];
+pub fn draft(format: &str, known: &[Known], operands: &[&dyn Operand]) -> Draft {
+    let mut fates: Vec<_> = operands.iter().map(|_| None).collect();
     let text = format_with(format, operands, |index| {
-        wrapped[index] =
-            can_wrap[index] && operands[index].value().elem().map_or(true, |inner| inner.ty().is_some());
-        wrapped[index]
+        !matches!(fates[index].get_or_insert_with(|| fate(operands[index], known[index])), Fate::NotWrapped)
     });
-    Draft { text, wrapped: wrapped.into_iter(), causes: Vec::new() }
+    Draft { text, fates: fates.into_iter(), causes: Vec::new() }
 }
 
 impl Draft {
     /// Called once for each argument, in order.
     pub fn offer<T>(&mut self, to_cause: ToCause<T>, held: T) {
-        let is_wrapped = self.wrapped.next() == Some(true);
-        self.causes.extend(to_cause.filter(|_| is_wrapped).map(|to_cause| to_cause(held)));
+        match self.fates.next().flatten() {
+            Some(Fate::Offered) => self.causes.extend(to_cause.map(|to_cause| to_cause(held))),
+            Some(Fate::Replaced(cause)) => self.causes.push(cause),
+            Some(Fate::NotWrapped) | None => {}
+        }
     }
 
     pub fn finish(self) -> AnyError {

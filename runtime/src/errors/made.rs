@@ -1,7 +1,7 @@
 //! The errors that this crate makes. Each lives in an `Arc`, which gives it an identity.
 
 use super::AnyError;
-use crate::{Implements, methods};
+use crate::{Empty, Implements, Ref, methods};
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -94,6 +94,16 @@ pub(super) fn wrap(text: String, causes: Vec<AnyError>) -> AnyError {
         1 => AnyError::new(Arc::new(WrapError(Wrapping { text, causes }))),
         _ => AnyError::new(Arc::new(WrapErrors(Wrapping { text, causes }))),
     }
+}
+
+/// A clone of the value if it is one of these errors, which are all safe for threads.
+pub(super) fn recognise(value: Ref<'_, dyn Empty>) -> Option<AnyError> {
+    crate::type_switch!(error = value {
+        Arc<TextError> => Some(AnyError::new(error.clone())),
+        Arc<WrapError> => Some(AnyError::new(error.clone())),
+        Arc<WrapErrors> => Some(AnyError::new(error.clone())),
+        _ => None,
+    })
 }
 
 /// An error that wraps all of these but the nil ones, with one line of text for each. It is nil if

@@ -1,7 +1,8 @@
 //! Go's `error` and `errors`, joined to [`core::error::Error`].
 //!
-//! Errors form a tree through [`Unwrapper`] and [`MultiUnwrapper`]. [`is`] and [`find`] search it
-//! depth first. [`errorf!`](crate::fmt::errorf) wraps.
+//! Errors form a tree through [`Unwrapper`] and [`MultiUnwrapper`], and through the `source` of a
+//! std error and the inner error of an `io::Error`. [`is`] and [`find`] search it depth first.
+//! [`errorf!`](crate::fmt::errorf) wraps.
 //!
 //! ```
 //! use goiface::{errors::{self, AnyError}, fmt::errorf};
@@ -21,8 +22,13 @@
 #![forbid(unsafe_code)]
 
 mod bridge;
+pub(crate) mod cause;
 pub(crate) mod errorf;
+pub(crate) mod hold;
+#[cfg(feature = "std")]
+pub(crate) mod incomplete;
 mod made;
+mod sources;
 
 pub use bridge::from_std;
 pub use made::{join, new};
@@ -30,6 +36,9 @@ pub use made::{join, new};
 use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
 use alloc::string::String;
 use alloc::vec::Vec;
+
+type AnyErrorInterface = dyn Error + Send + Sync;
+type ThreadSafeStdError = dyn core::error::Error + Send + Sync;
 
 /// Go's `error`.
 ///
@@ -146,7 +155,11 @@ fn tree(root: &AnyError) -> impl Iterator<Item = &AnyError> {
 }
 
 /// Whether any error in the tree of `error` equals `target`, or says through [`Matcher`] that it
-/// counts as it. An error that cannot be compared is just unequal.
+/// counts as it. An error whose type has no `PartialEq` is just unequal.
+///
+/// # Panics
+/// If an error's own `PartialEq` does, as when it compares a field that holds an uncomparable
+/// interface value. Go panics there too.
 ///
 /// ```
 /// use goiface::{errors, fmt::errorf};
@@ -168,7 +181,9 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
 
 /// The first error in the tree of `error` that is a `T`, or that satisfies `dyn J`: Go's `As`.
 ///
-/// It also finds an error that [`from_std`] brought in, by its own type.
+/// It finds an error that [`from_std`] brought in by its own type. One that is known only as a
+/// `dyn Error`, such as a `source` or the content of an `anyhow::Error`, it finds if its type is one of
+/// std's. For any other type there, use [`find_std`].
 ///
 /// ```
 /// use goiface::{errors, fmt::errorf};
@@ -179,8 +194,35 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
 #[doc(alias = "As", alias = "AsType")]
 #[must_use]
 pub fn find<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -> Option<T::Shared<'_>> {
-    let candidates = tree(error).flat_map(|error| [Some(error.to_ref()), bridge::original(error)]).flatten();
-    candidates
-        .into_iter()
-        .find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
+    let mut candidates = tree(error).flat_map(|error| {
+        let recognised = bridge::std_errors(error).filter_map(sources::recognise);
+        [error.to_ref()].into_iter().chain(bridge::original(error)).chain(recognised)
+    });
+    candidates.find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
+}
+
+/// As [`find`], for a std error of any crate, at any depth. Only with this bound can Rust ask a
+/// `dyn Error` whether it is a `T`.
+///
+/// ```
+/// use goiface::{errors, fmt::errorf};
+///
+/// #[derive(Debug)]
+/// struct Offline;
+/// impl std::fmt::Display for Offline {
+///     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { f.write_str("offline") }
+/// }
+/// impl std::error::Error for Offline {}
+///
+/// let error = errorf!("fetch: %w", std::io::Error::other(Offline));
+/// assert!(errors::find_std::<Offline>(&error).is_some());
+/// ```
+#[must_use]
+pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T> {
+    tree(error).find_map(|error| {
+        let stored = [error.to_ref()].into_iter().chain(bridge::original(error));
+        let mut stored =
+            stored.filter_map(|value: Ref<'_, dyn Empty + Send + Sync>| value.assert::<T>().ok());
+        stored.next().or_else(|| bridge::std_errors(error).find_map(sources::downcast))
+    })
 }

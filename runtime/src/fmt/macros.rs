@@ -148,6 +148,7 @@ macro_rules! __operand {
                     target: __goiface_target,
                     error: __goiface_texts.__goiface_error(),
                     string: __goiface_texts.__goiface_string(),
+                    reflected: __goiface_texts.__goiface_reflected(),
                 }
             }
         }

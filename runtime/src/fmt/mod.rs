@@ -21,6 +21,8 @@
 //! Go, the first three are not used on a field that is not `pub`, unless its type is foreign.
 //! Maps print with sorted keys. A value inside itself prints as `<cycle>`.
 //!
+//! A [`reflect::Value`](crate::reflect::Value) prints as what it holds.
+//!
 //! The macros borrow their arguments. A literal format is checked when it is compiled. Any other
 //! reports its faults in the output, as in `%!d(MISSING)`.
 //!
@@ -46,7 +48,7 @@ pub(crate) mod printf;
 mod spec;
 mod std_traits;
 mod text;
-mod walk;
+pub(crate) mod walk;
 
 #[doc(inline)]
 pub use crate::{__errorf as errorf, __sprint as sprint, __sprintf as sprintf, __sprintln as sprintln};

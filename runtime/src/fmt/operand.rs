@@ -4,8 +4,8 @@ use super::Stringer;
 use crate::Element;
 use crate::descriptor::probe::{Findings, Sniff};
 use crate::errors::Error;
-use crate::reflect::Value;
 use crate::reflect::printing::TextMethod;
+use crate::reflect::{Value, ValueMut};
 use alloc::string::String;
 use alloc::{boxed::Box, rc::Rc, sync::Arc};
 use core::ops::Deref;
@@ -16,8 +16,14 @@ pub trait Operand {
     /// The text from an impl that only the compiler knows of: a hand-written one, or a bound.
     fn text(&self, method: TextMethod) -> Option<String>;
 
-    fn has_text(&self) -> bool {
+    /// Whether `text` gives one.
+    fn knows(&self, _: TextMethod) -> bool {
         false
+    }
+
+    /// What the operand holds, if it is a `reflect::Value` or `ValueMut`.
+    fn reflected(&self) -> Option<Value<'_>> {
+        None
     }
 }
 
@@ -32,12 +38,14 @@ impl Operand for Value<'_> {
 }
 
 type TextFn<T> = Option<fn(&T) -> String>;
+type ReflectedFn<T> = Option<fn(&T) -> Value<'_>>;
 
 pub struct Sniffed<'a, T: ?Sized> {
     pub value: Value<'a>,
     pub target: &'a T,
     pub error: TextFn<T>,
     pub string: TextFn<T>,
+    pub reflected: ReflectedFn<T>,
 }
 
 impl<T: ?Sized> Operand for Sniffed<'_, T> {
@@ -50,8 +58,12 @@ impl<T: ?Sized> Operand for Sniffed<'_, T> {
         if method == TextMethod::Error { self.error } else { self.string }.map(|text| text(self.target))
     }
 
-    fn has_text(&self) -> bool {
-        self.error.is_some() || self.string.is_some()
+    fn knows(&self, method: TextMethod) -> bool {
+        if method == TextMethod::Error { self.error } else { self.string }.is_some()
+    }
+
+    fn reflected(&self) -> Option<Value<'_>> {
+        self.reflected.map(|held| held(self.target))
     }
 }
 
@@ -129,6 +141,20 @@ impl<T: ?Sized + Stringer> Sniff<T> {
     }
 }
 
+impl<'a> Sniff<Value<'a>> {
+    #[inline]
+    pub fn __goiface_reflected(self) -> ReflectedFn<Value<'a>> {
+        Some(|value| *value)
+    }
+}
+
+impl<'a> Sniff<ValueMut<'a>> {
+    #[inline]
+    pub fn __goiface_reflected(self) -> ReflectedFn<ValueMut<'a>> {
+        Some(ValueMut::as_value)
+    }
+}
+
 pub trait TextFallback<T: ?Sized>: Sized {
     #[inline]
     fn __goiface_error(self) -> TextFn<T> {
@@ -137,6 +163,11 @@ pub trait TextFallback<T: ?Sized>: Sized {
 
     #[inline]
     fn __goiface_string(self) -> TextFn<T> {
+        None
+    }
+
+    #[inline]
+    fn __goiface_reflected(self) -> ReflectedFn<T> {
         None
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn concrete(value: Value<'_>) -> Value<'_> {
 }
 
 /// The value behind interface values, options and shared references, which all print as it does.
-pub(super) fn referent(value: Value<'_>) -> Value<'_> {
+pub(crate) fn referent(value: Value<'_>) -> Value<'_> {
     follow(value, |value| {
         matches!(value.kind(), Kind::Interface | Kind::Option) || value.is_shared_reference()
     })
@@ -70,6 +70,10 @@ struct Place {
     reported: bool,
 }
 
+impl Place {
+    const OPERAND: Self = Self { top: true, public: true, underlying: false, reported: false };
+}
+
 enum Task<'a> {
     Print(Value<'a>, Place),
     Text(&'static str),
@@ -88,7 +92,8 @@ struct Walk<'a, 'o> {
 
 pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
     let value = operand.value();
-    if value.is_scalar() && !spec.debug && !operand.has_text() && write_scalar(out, spec, value) == Ok(true) {
+    let has_text = || operand.knows(TextMethod::Error) || operand.knows(TextMethod::String);
+    if value.is_scalar() && !spec.debug && !has_text() && write_scalar(out, spec, value) == Ok(true) {
         return;
     }
     if spec.verb == 'T' {
@@ -96,29 +101,48 @@ pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
             Some(ty) => _ = text::write(out, &Spec { verb: 's', ..*spec }, &ty.name()),
             None => spec.write(out, "<nil>"),
         }
-        return;
-    }
-    if let Some(text) = operand_text(spec, operand) {
+    } else if let Some(held) = operand.reflected().filter(|_| spec.verb != 'p') {
+        print_reflected(out, spec, held);
+    } else if let Some(text) = operand_text(spec, operand) {
         text::write(out, spec, &text);
-        return;
+    } else {
+        walk(out, spec, value, Place::OPERAND);
     }
+}
+
+fn print_reflected(out: &mut String, spec: &Spec, held: Value<'_>) {
+    match held.kind() {
+        Kind::Invalid => out.push_str("<invalid reflect.Value>"),
+        kind => walk(
+            out,
+            spec,
+            held,
+            Place { top: kind != Kind::Interface, public: !held.is_private(), ..Place::OPERAND },
+        ),
+    }
+}
+
+fn walk(out: &mut String, spec: &Spec, value: Value<'_>, place: Place) {
     value.open_cells(|value| {
-        let mut walk = Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new() };
-        walk.operand(value);
+        Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new() }.operand(value, place)
     });
 }
 
-/// The text from a method of the operand, of which the run time or only the compiler knows.
+/// The result of a method of the operand, of which the run time or only the compiler knows.
+pub(crate) fn method_text(operand: &dyn Operand, method: TextMethod) -> Option<String> {
+    let value = operand.value();
+    referent(value).text(method).or_else(|| value.text(method)).or_else(|| operand.text(method))
+}
+
+/// The text that the operand gives of itself, if the verb takes it.
 pub(super) fn operand_text(spec: &Spec, operand: &dyn Operand) -> Option<String> {
-    let (value, inner) = (operand.value(), referent(operand.value()));
-    let wanted = text::applies(spec.verb) && !spec.debug && inner.ty().is_some();
-    let text = |method| inner.text(method).or_else(|| value.text(method)).or_else(|| operand.text(method));
+    let wanted = text::applies(spec.verb) && !spec.debug && referent(operand.value()).ty().is_some();
+    let text = |method| method_text(operand, method);
     wanted.then(|| text(TextMethod::Error).or_else(|| text(TextMethod::String))).flatten()
 }
 
 impl<'a> Walk<'a, '_> {
-    fn operand(&mut self, value: Value<'a>) {
-        let place = Place { top: true, public: true, underlying: false, reported: false };
+    fn operand(&mut self, value: Value<'a>, place: Place) {
         let inner = concrete(value);
         match (self.spec.verb, inner.kind()) {
             ('p', Kind::Pointer) => {

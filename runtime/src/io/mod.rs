@@ -25,6 +25,7 @@ mod file;
 pub(crate) mod fprintf;
 mod transfer;
 
+pub use crate::errors::incomplete::Incomplete;
 pub use adapt::{FromRead, FromWrite, from_read, from_write, stderr, stdin, stdout};
 pub use buffer::Buffer;
 pub use combine::{
@@ -33,7 +34,7 @@ pub use combine::{
 pub use file::File;
 #[doc(no_inline)]
 pub use std::io::{Error, ErrorKind, Result, SeekFrom};
-pub use transfer::{Incomplete, copy, copy_at_most, read_all, read_full, write_string};
+pub use transfer::{copy, copy_at_most, read_all, read_full, write_string};
 
 use crate::{Mut, interface};
 

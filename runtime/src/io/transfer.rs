@@ -1,65 +1,10 @@
 //! Functions that move bytes, with the upgrades that they discover.
 
-use super::{Error, ErrorKind, Reader, ReaderFrom, Result, StringWriter, Writer, WriterTo};
-use crate::errors::{self, AnyError};
+use super::{Error, ErrorKind, Incomplete, Reader, ReaderFrom, Result, StringWriter, Writer, WriterTo};
 use crate::{Mut, ToMut};
 use alloc::vec::Vec;
-use core::fmt::{self, Debug, Display, Formatter};
 
 const COPY_BUFFER: usize = 32 * 1024;
-
-/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`], or an [`AnyError`].
-///
-/// ```
-/// use goiface::io::{self, Buffer, ErrorKind};
-///
-/// let failure = io::read_full(&mut Buffer::from("abc"), &mut [0; 5]).unwrap_err();
-/// assert_eq!((failure.done, failure.error.kind()), (3, ErrorKind::UnexpectedEof));
-/// ```
-#[non_exhaustive]
-pub struct Incomplete<T> {
-    /// The bytes, or their number.
-    pub done: T,
-    /// What stopped the reading.
-    pub error: Error,
-}
-
-impl<T> From<Incomplete<T>> for Error {
-    fn from(incomplete: Incomplete<T>) -> Self {
-        incomplete.error
-    }
-}
-
-impl<T> From<Incomplete<T>> for AnyError {
-    fn from(incomplete: Incomplete<T>) -> Self {
-        incomplete.error.into()
-    }
-}
-
-/// As [`errors::from_std`], so that `?` works.
-impl From<Error> for AnyError {
-    fn from(error: Error) -> Self {
-        errors::from_std(error)
-    }
-}
-
-impl<T> Display for Incomplete<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Display::fmt(&self.error, f)
-    }
-}
-
-impl<T> Debug for Incomplete<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Incomplete").field("error", &self.error).finish_non_exhaustive()
-    }
-}
-
-impl<T> core::error::Error for Incomplete<T> {
-    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        self.error.source()
-    }
-}
 
 fn retrying<T>(mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
     loop {

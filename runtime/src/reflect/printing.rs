@@ -4,11 +4,12 @@
 use super::Value;
 use crate::descriptor::capability::FormatFn;
 use crate::descriptor::probe::Findings;
-use crate::descriptor::structure::Structure;
+use crate::descriptor::structure::{Dynamic, Structure};
 use crate::descriptor::{Descriptor, Element};
 use crate::itab::link;
 use crate::itab::storage::Borrowed;
-use crate::{Ref, interface};
+use crate::value::lend::Stored;
+use crate::{Empty, Ref, interface};
 use alloc::string::String;
 use core::any::type_name;
 use core::fmt::{self, Display};
@@ -62,6 +63,23 @@ impl<'a> Value<'a> {
                     .map(|itab| Ref::<dyn HasString>::from_storage(storage(itab)).string()),
             }
         }
+    }
+
+    /// What an interface value holds, which is `'static` even if the interface value borrows it.
+    pub(crate) fn content(self) -> Option<Ref<'a, dyn Empty>> {
+        let Structure::Interface(_) = self.structure()? else { return None };
+        Self { borrows: false, ..self }.interface().ok()
+    }
+
+    /// As `content`, if the interface is `Send` and `Sync`.
+    pub(crate) fn thread_safe_content(self) -> Option<Ref<'a, dyn Empty + Send + Sync>> {
+        let Structure::Interface(Dynamic { thread_safe: true, .. }) = self.structure()? else { return None };
+        // SAFETY: any itab serves `Empty`, and the value has the bounds of its interface (invariant 6).
+        self.content().map(|content| unsafe { Ref::from_storage(*content.storage()) })
+    }
+
+    pub(crate) fn is_private(self) -> bool {
+        self.private
     }
 
     /// Whether it is a std value that prints by its kind alone.

@@ -3,7 +3,7 @@
 use super::handle::{Handle, Marker};
 use super::interface::Interface;
 use super::lend::Stored;
-use super::satisfy::{AsValue, HasItab, Satisfies};
+use super::satisfy::{AsOpaque, AsValue, HasItab, Satisfies};
 use crate::Iface;
 use crate::itab::constant;
 use crate::itab::storage::Borrowed;
@@ -57,6 +57,14 @@ unsafe impl<I: ?Sized + Sync> Sync for Ref<'_, I> {}
 unsafe impl<I: ?Sized + Send> Send for Mut<'_, I> {}
 // SAFETY: as for `&mut T`, and the value is `Sync` if `I` is (invariant 6).
 unsafe impl<I: ?Sized + Sync> Sync for Mut<'_, I> {}
+
+impl<'a, I: ?Sized + Interface> Ref<'a, I> {
+    /// As [`Iface::opaque`].
+    pub(crate) fn opaque<T: HasItab<I, AsOpaque>>(value: &'a T) -> Self {
+        // SAFETY: the itab is `T`'s for `I`, its bounds checked invariant 6, and the borrow is kept.
+        unsafe { Self::from_storage(Borrowed::new(T::ITAB, (&raw const *value).cast_mut().cast())) }
+    }
+}
 
 macro_rules! borrowing {
     ($name:ident, $($mutability:ident)?) => {

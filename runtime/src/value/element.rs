@@ -3,6 +3,7 @@
 use super::handle::Handle;
 use super::interface::Interface;
 use super::lend::Stored;
+use super::target::Target;
 use crate::descriptor::capability::{Capabilities, Composite};
 use crate::descriptor::structure::{Dynamic, Structure};
 use crate::descriptor::{Descriptor, Element};
@@ -10,7 +11,7 @@ use crate::itab::declaration::{Dispatch, Super};
 use crate::itab::link;
 use crate::itab::methods::MethodsOf;
 use crate::itab::storage::Access;
-use crate::method_set::name::Yes;
+use crate::method_set::name::{Bool, Yes};
 use crate::method_set::path::{Freeze, Path};
 use crate::method_set::promotion::Resolve;
 use crate::method_set::signature::This;
@@ -59,7 +60,11 @@ const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
         // SAFETY: the slot is that of a `&self` method of the value with this signature (invariant 4).
         Some(unsafe { mem::transmute::<Code, unsafe fn(*mut ()) -> String>(slot.code())(storage.data()) })
     };
-    Descriptor::std::<V>(Capabilities::composite::<V>(), Structure::Interface(Dynamic { get, mutable, text }))
+    let thread_safe = <V::Interface as Target>::Send::VALUE && <V::Interface as Target>::Sync::VALUE;
+    Descriptor::std::<V>(
+        Capabilities::composite::<V>(),
+        Structure::Interface(Dynamic { get, mutable, thread_safe, text }),
+    )
 }
 
 macro_rules! element {

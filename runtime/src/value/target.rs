@@ -7,7 +7,7 @@ use crate::descriptor::Implements;
 use crate::itab::declaration::{Dispatch, Nominal, NotEmpty};
 use crate::itab::storage::{Borrowed, Owned, Storage};
 use crate::itab::{ItabRef, link};
-use crate::method_set::name::No;
+use crate::method_set::name::{Bool, No};
 use crate::method_set::path::Root;
 use crate::{Iface, Mut, Ref};
 use core::any::{TypeId, type_name};
@@ -44,9 +44,9 @@ pub unsafe trait Target: 'static {
     #[doc(hidden)]
     type Kind: Cast<Self>;
     #[doc(hidden)]
-    type Send;
+    type Send: Bool;
     #[doc(hidden)]
-    type Sync;
+    type Sync: Bool;
 }
 
 // SAFETY: a concrete type has its own `Send` and `Sync`, and promises none.
