@@ -58,6 +58,11 @@ fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
         let text = fs::read_to_string(&snapshot).unwrap();
         let headlines: Vec<_> = text.lines().filter(|line| line.starts_with("error")).collect();
         let is_hidden = |line: &&str| {
+            // rustc starts a warning with the path of the deprecated item that carries it.
+            let line = line
+                .strip_prefix("error: use of deprecated")
+                .and_then(|rest| rest.split_once("`: "))
+                .map_or(*line, |(_, note)| note);
             ["__", "D0", "D1", "goiface::value", "goiface::method_set", "goiface::itab"]
                 .iter()
                 .any(|sign| line.contains(sign))

@@ -146,7 +146,7 @@ pub use goiface_macros::methods;
 /// |---|---|
 /// | `#[implements(Shape, ..)]` | Checks here that it satisfies these interfaces |
 /// | `#[implements(parts(name, ..))]` | Lists its `#[methods(part = name)]` blocks |
-/// | `#[implements(std(Clone, PartialEq, Hash, Debug, Display))]` | Declares the std traits of a generic type, which are then bounds too |
+/// | `#[implements(std(Clone, PartialEq, Hash, Debug, Display, Serialize))]` | Declares the std traits of a generic type, which are then bounds too |
 /// | `#[implements(crate = path)]` | Names a renamed or re-exported goiface |
 ///
 /// | On a field | Meaning |

@@ -5,6 +5,9 @@ pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::fields::{field_type, probe_fields, probed, probed_element, sniff_place};
 pub use crate::descriptor::probe::{Probe, ProbeFallback, SniffFallback, sniff};
+pub use crate::descriptor::serialization::Serialize;
+#[cfg(feature = "serde")]
+pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::errors::cause::{CauseFallback, StdErrorFallback};
 pub use crate::errors::errorf::{Known, draft};
@@ -49,6 +52,7 @@ pub use crate::value::switch::{
     without_default,
 };
 pub use crate::value::target::ToInterface;
+pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};

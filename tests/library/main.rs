@@ -7,5 +7,6 @@ mod io;
 mod ordering;
 mod reflect;
 mod serde;
+mod serialize_impls;
 mod sources;
 mod wrapping;

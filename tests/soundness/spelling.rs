@@ -102,13 +102,13 @@ fn a_type_may_have_the_name_of_a_parameter_that_only_the_checks_add() {
 fn a_witness_that_stays_in_the_signature_still_implies_its_bound() {
     #[interface]
     trait Shortens {
-        fn shorten<'long, 'short>(&self, witness: &'short &'long str) -> &'short str;
+        fn shorten<'short>(&self, witness: &'short &str) -> &'short str;
     }
     #[derive(Implements)]
     struct Shortener;
     #[methods]
     impl Shortener {
-        fn shorten<'long, 'short>(&self, witness: &'short &'long str) -> &'short str {
+        fn shorten<'short>(&self, witness: &'short &str) -> &'short str {
             witness
         }
     }

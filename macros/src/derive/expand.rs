@@ -187,12 +187,13 @@ fn method_set_predicates(item: &Item) -> TokenStream {
     let self_ty = item.self_type();
     let std_traits = item.options.std_traits.iter().map(|name| {
         let module = match name.to_string().as_str() {
-            "Clone" => quote!(clone),
-            "PartialEq" => quote!(cmp),
-            "Hash" => quote!(hash),
-            _ => quote!(fmt),
+            "Clone" => quote!(::core::clone),
+            "PartialEq" => quote!(::core::cmp),
+            "Hash" => quote!(::core::hash),
+            "Serialize" => quote!(__goiface),
+            _ => quote!(::core::fmt),
         };
-        quote_spanned!(name.span()=> #self_ty: ::core::#module::#name,)
+        quote_spanned!(name.span()=> #self_ty: #module::#name,)
     });
     let generic_embeds = embedded(item).map(|(_, field)| &field.ty).filter(|ty| {
         item.generics.type_params().any(|param| mentions(ty, &GenericParam::Type(param.clone())))
@@ -229,6 +230,9 @@ pub fn machinery(item: &Item) -> TokenStream {
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
     let descriptor = structure::descriptor(item);
     let checks = interface_checks(item, params, &quote!(#predicates #extra));
+    let serialize = item.options.std_traits.iter().find(|name| *name == "Serialize");
+    let needs_serde =
+        serialize.map(|name| quote_spanned!(generated_at(name.span())=> __goiface::require_serde!();));
     item.options.runtime.scope(quote! {
         use __goiface::{ProbeFallback as _, SniffFallback as _, WithoutBlock as _};
 
@@ -264,5 +268,6 @@ pub fn machinery(item: &Item) -> TokenStream {
         #fields
         #deref
         #checks
+        #needs_serde
     })
 }

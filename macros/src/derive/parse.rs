@@ -11,7 +11,7 @@ use syn::{
     PathArguments, Result, Token, Type, Visibility, parenthesized, token,
 };
 
-pub const STD_TRAITS: [&str; 5] = ["Clone", "PartialEq", "Hash", "Debug", "Display"];
+pub const STD_TRAITS: [&str; 6] = ["Clone", "PartialEq", "Hash", "Debug", "Display", "Serialize"];
 
 pub struct Item {
     pub ident: Ident,
@@ -80,7 +80,7 @@ impl Options {
                 if !STD_TRAITS.iter().any(|known| name == known) {
                     return Err(Error::new_spanned(
                         name,
-                        "`std(..)` takes `Clone`, `PartialEq`, `Hash`, `Debug` and `Display`",
+                        "`std(..)` takes `Clone`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize`",
                     ));
                 }
                 self.std_traits.push(name);

@@ -5,19 +5,33 @@ use crate::common::{is_primitive, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{Index, Member};
+use syn::{ConstParam, GenericParam, Index, Member};
+
+/// Finds out at run time whether a generic type has a `Serialize` that it does not declare.
+fn undeclared_serialize(Item { ident, generics, .. }: &Item) -> TokenStream {
+    let constants = generics.const_params().map(|ConstParam { ident, ty, .. }| quote!(const #ident: #ty,));
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(_) => quote!('__goiface),
+        GenericParam::Type(_) => quote!(__goiface::StandIn<'__goiface>),
+        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+    });
+    let as_if = generics.type_params().next().map(|_| quote!(for<'__goiface> #ident<#(#arguments),*>));
+    quote!(__goiface::undeclared_serialize!([#(#constants)*] #as_if))
+}
 
 fn capabilities(item: &Item) -> TokenStream {
-    let fields =
-        STD_TRAITS.iter().zip(["clone", "eq", "hash", "debug", "display"]).map(|(std_trait, field)| {
-            let (field, constant) =
-                (format_ident!("{field}"), format_ident!("__GOIFACE_{}", field.to_uppercase()));
-            if item.is_generic() && !item.declares(std_trait) {
-                quote!(#field: ::core::option::Option::None)
-            } else {
-                quote!(#field: __goiface::Probe::<Self>::#constant)
+    let names = ["clone", "eq", "hash", "debug", "display", "serialize"];
+    let fields = STD_TRAITS.iter().zip(names).map(|(std_trait, name)| {
+        let (field, constant) = (format_ident!("{name}"), format_ident!("__GOIFACE_{}", name.to_uppercase()));
+        let capability = match name {
+            _ if !item.is_generic() || item.declares(std_trait) => {
+                quote!(__goiface::Probe::<Self>::#constant)
             }
-        });
+            "serialize" => undeclared_serialize(item),
+            _ => quote!(::core::option::Option::None),
+        };
+        quote!(#field: #capability)
+    });
     quote!(__goiface::Capabilities { #(#fields,)* by_address: false })
 }
 
@@ -31,6 +45,8 @@ struct Probes {
     /// Statements that sniff the places of `this`, each into a name.
     places: TokenStream,
     findings: Vec<TokenStream>,
+    /// serde looks only at the field of a newtype.
+    is_newtype: bool,
 }
 
 impl Probes {
@@ -45,6 +61,8 @@ impl Probes {
         let (sniff, types, index) = (self.next_name(), local("types"), Index::from(self.findings.len()));
         let std_traits =
             quote!((#sniff.__goiface_eq(), (#sniff.__goiface_debug(), #sniff.__goiface_display())));
+        let std_traits =
+            if self.is_newtype { quote!((#sniff.__goiface_serialize(), #std_traits)) } else { std_traits };
         self.findings.push(if is_primitive(ty) {
             quote!(__goiface::probed_element(#sniff))
         } else {
@@ -63,7 +81,7 @@ impl Probes {
 
     /// A constant slice of `descriptions`.
     fn slice(self, descriptions: &[TokenStream]) -> TokenStream {
-        let (Self { places, findings }, this, types) = (self, local("this"), local("types"));
+        let (Self { places, findings, .. }, this, types) = (self, local("this"), local("types"));
         if findings.is_empty() {
             return quote!(&[#(#descriptions),*]);
         }
@@ -77,13 +95,12 @@ impl Probes {
 }
 
 fn of_struct(fields: &[Field]) -> TokenStream {
-    let form = match fields {
-        [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }] => quote!(Newtype),
-        _ => quote!(Struct),
-    };
+    let is_newtype =
+        matches!(fields, [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }]);
+    let form = if is_newtype { quote!(Newtype) } else { quote!(Struct) };
     let this = local("this");
     // The pattern fails if a later macro has made the struct a union.
-    let mut probes = Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new() };
+    let mut probes = Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new(), is_newtype };
     let described = visible(fields).map(|field @ Field { member, .. }| {
         let name = probes.next_name();
         probes.places.extend(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));

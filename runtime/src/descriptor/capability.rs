@@ -1,6 +1,7 @@
-//! `Clone`, `PartialEq`, `Hash`, `Debug` and `Display` behind erased pointers.
+//! `Clone`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize` behind erased pointers.
 
 use super::Element;
+use super::serialization::Serialization;
 use super::ty::Type;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
@@ -38,13 +39,21 @@ pub struct Capabilities {
     pub hash: Option<Hashing>,
     pub debug: Option<FormatFn>,
     pub display: Option<FormatFn>,
+    pub serialize: Option<Serialization>,
     /// `eq` and `hash` take the address of an `Rc` or an `Arc`, where std's impls take its content.
     pub by_address: bool,
 }
 
 impl Capabilities {
-    pub const NONE: Self =
-        Self { clone: None, eq: None, hash: None, debug: None, display: None, by_address: false };
+    pub const NONE: Self = Self {
+        clone: None,
+        eq: None,
+        hash: None,
+        debug: None,
+        display: None,
+        serialize: None,
+        by_address: false,
+    };
 
     /// Each capability that `self` has, and otherwise that of `other`.
     pub(crate) const fn or(self, other: Self) -> Self {
@@ -56,7 +65,7 @@ impl Capabilities {
                 }
             };
         }
-        merged!(clone eq hash debug display)
+        merged!(clone eq hash debug display serialize)
     }
 
     /// Drops `clone`, `eq` and `hash` where the element type lacks them.

@@ -29,6 +29,8 @@ const fn map<M: Keyed>() -> Structure {
         unsafe { (*map.cast::<M>()).value_mut(&*key.cast()) }.map(|value| (&raw mut *value).cast())
     };
     Structure::Map(Map {
+        #[cfg(feature = "serde")]
+        is_set: !M::MUTABLE,
         key: describe::<M::Key>,
         element: describe::<M::Value>,
         // SAFETY: the argument points to an `M` (invariant 1).

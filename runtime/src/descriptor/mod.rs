@@ -8,6 +8,8 @@ pub mod name;
 mod pointers;
 pub mod probe;
 mod scalars;
+#[cfg_attr(not(feature = "serde"), path = "no_serialization.rs")]
+pub mod serialization;
 pub mod structure;
 mod tuples;
 pub mod ty;

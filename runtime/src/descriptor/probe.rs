@@ -6,6 +6,7 @@
 use super::Descriptor;
 use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, Hashing};
 use super::pointers::{ByAddress, by_address};
+use super::serialization::Serialization;
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -66,6 +67,7 @@ macro_rules! probes {
 
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
+            const __GOIFACE_SERIALIZE: Option<Serialization> = None;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_IS_INTERFACE: bool = false;
         }
@@ -77,6 +79,8 @@ macro_rules! probes {
             )*
             #[inline(always)]
             fn __goiface_by_address(self) {}
+            #[inline(always)]
+            fn __goiface_serialize(self) {}
             fn __goiface_element(self) {}
         }
     };

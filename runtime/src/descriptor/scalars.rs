@@ -1,6 +1,7 @@
 //! Descriptors of numbers, strings and std's other plain values.
 
 use super::capability::{Capabilities, Hashing, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
+use super::probe::Probe;
 use super::structure::Structure;
 use super::{Descriptor, Element, std_type};
 use alloc::borrow::Cow;
@@ -66,16 +67,26 @@ std_type!([] Box<str>, plain::<Self>(), text::<Self>());
 std_type!([] Rc<str>, plain::<Self>(), text::<Self>());
 std_type!([] alloc::sync::Arc<str>, plain::<Self>(), text::<Self>());
 
-std_type!([](), plain::<Self>(), Structure::Struct(&[]));
-std_type!([T: ?Sized] PhantomData<T>, plain::<Self>(), Structure::Struct(&[]));
+/// For a type whose structure does not tell how serde writes it.
+macro_rules! with_serialize {
+    ($capabilities:ident) => {{
+        // serde has some of these impls only on some platforms.
+        #[allow(unused_imports)]
+        use super::probe::ProbeFallback as _;
+        Capabilities { serialize: Probe::<Self>::__GOIFACE_SERIALIZE, ..$capabilities::<Self>() }
+    }};
+}
+
+std_type!([](), with_serialize!(plain), Structure::Struct(&[]));
+std_type!([T: ?Sized] PhantomData<T>, with_serialize!(plain), Structure::Struct(&[]));
 std_type!([T: ?Sized] *const T, plain::<Self>(), Structure::Opaque);
 std_type!([T: ?Sized] *mut T, plain::<Self>(), Structure::Opaque);
-std_type!([] core::time::Duration, plain::<Self>(), Structure::Opaque);
+std_type!([] core::time::Duration, with_serialize!(plain), Structure::Opaque);
 std_type!([] core::cmp::Ordering, plain::<Self>(), Structure::Opaque);
-std_type!([] core::net::IpAddr, displayed::<Self>(), Structure::Opaque);
-std_type!([] core::net::SocketAddr, displayed::<Self>(), Structure::Opaque);
-std_type!([] alloc::ffi::CString, plain::<Self>(), Structure::Opaque);
+std_type!([] core::net::IpAddr, with_serialize!(displayed), Structure::Opaque);
+std_type!([] core::net::SocketAddr, with_serialize!(displayed), Structure::Opaque);
+std_type!([] alloc::ffi::CString, with_serialize!(plain), Structure::Opaque);
 #[cfg(feature = "std")]
-std_type!([] std::path::PathBuf, plain::<Self>(), Structure::Opaque);
+std_type!([] std::path::PathBuf, with_serialize!(plain), Structure::Opaque);
 #[cfg(feature = "std")]
-std_type!([] std::ffi::OsString, plain::<Self>(), Structure::Opaque);
+std_type!([] std::ffi::OsString, with_serialize!(plain), Structure::Opaque);

@@ -90,6 +90,9 @@ pub struct Sequence {
 pub(crate) type VisitEntry<'a> = &'a mut dyn FnMut(*const (), *const ());
 
 pub struct Map {
+    /// Its values are all `()`, and serde writes it as a sequence.
+    #[cfg(feature = "serde")]
+    pub(crate) is_set: bool,
     pub(crate) key: Describe,
     pub(crate) element: Describe,
     pub(crate) len: unsafe fn(*const ()) -> usize,

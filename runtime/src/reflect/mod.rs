@@ -32,6 +32,8 @@ mod error;
 mod mutable;
 pub(crate) mod printing;
 mod scalars;
+#[cfg(feature = "serde")]
+pub(crate) mod serializing;
 mod types;
 mod value;
 

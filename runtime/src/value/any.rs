@@ -10,7 +10,7 @@ use crate::{Empty, Iface};
 /// Makes an [`Any`] of any `'static` value, with all that is known of it at that place.
 ///
 /// A type that is [`Implements`] keeps its methods and structure. Any other keeps those of `Clone`,
-/// `PartialEq`, `Hash`, `Debug` and `Display` that it has. An interface value is not nested: the
+/// `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize` that it has. An interface value is not nested: the
 /// result holds what it held.
 ///
 /// ```
@@ -41,7 +41,7 @@ macro_rules! any {
 macro_rules! __findings {
     ($sniff:ident) => {
         (
-            ($sniff.__goiface_by_address(), $sniff.__goiface_clone()),
+            ($sniff.__goiface_by_address(), ($sniff.__goiface_clone(), $sniff.__goiface_serialize())),
             (
                 ($sniff.__goiface_eq(), $sniff.__goiface_hash()),
                 ($sniff.__goiface_debug(), $sniff.__goiface_display()),

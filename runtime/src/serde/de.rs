@@ -1,19 +1,12 @@
-//! `Any` in any self-describing format.
+//! Reads a document into an `Any`.
 
-#![forbid(unsafe_code)]
-
-use crate::reflect::{Kind, ReflectError, Value};
-use crate::{Any, Iface, Interface, SyncAny};
+use crate::{Any, Iface, SyncAny};
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use serde::ser::{self, Serialize, SerializeMap, SerializeSeq, Serializer};
-
-/// Serialising recurses, so a cycle must end in an error before the stack does.
-const MAX_DEPTH: usize = 128;
 
 /// The key under which serde_json's feature `arbitrary_precision` passes a number's text.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
@@ -95,80 +88,3 @@ macro_rules! deserialize {
     )* };
 }
 deserialize!(Any, SyncAny);
-
-struct Nested<'a> {
-    value: Value<'a>,
-    depth: usize,
-}
-
-impl Nested<'_> {
-    fn write<S: Serializer>(&self, serializer: S) -> Result<Result<S::Ok, S::Error>, ReflectError> {
-        let (value, depth) = (self.value, self.depth + 1);
-        let refuse = |why: fmt::Arguments<'_>| Err(ser::Error::custom(why));
-        Ok(match value.kind() {
-            _ if self.depth > MAX_DEPTH => {
-                refuse(format_args!("the value is cyclic, or nested more than {MAX_DEPTH} deep"))
-            }
-            Kind::Invalid => serializer.serialize_unit(),
-            Kind::Bool => serializer.serialize_bool(value.as_bool()?),
-            Kind::Char => serializer.serialize_char(value.as_char()?),
-            Kind::Int => match (i64::try_from(value.as_int()?), value.as_int()?) {
-                (Ok(narrow), _) => serializer.serialize_i64(narrow),
-                (_, wide) => serializer.serialize_i128(wide),
-            },
-            Kind::Uint => match (u64::try_from(value.as_uint()?), value.as_uint()?) {
-                (Ok(narrow), _) => serializer.serialize_u64(narrow),
-                (_, wide) => serializer.serialize_u128(wide),
-            },
-            Kind::Float if value.ty().is_some_and(|ty| ty.size() == 4) => {
-                serializer.serialize_f32(value.as_float()? as f32)
-            }
-            Kind::Float => serializer.serialize_f64(value.as_float()?),
-            Kind::String => serializer.serialize_str(value.as_str()?),
-            Kind::Sequence => {
-                let items =
-                    (0..value.len()?).map(|index| value.index(index)).collect::<Result<Vec<_>, _>>()?;
-                serializer.serialize_seq(Some(items.len())).and_then(|mut sequence| {
-                    items
-                        .into_iter()
-                        .try_for_each(|value| sequence.serialize_element(&Nested { value, depth }))?;
-                    sequence.end()
-                })
-            }
-            Kind::Map => {
-                let entries = value.entries()?;
-                serializer.serialize_map(Some(entries.len())).and_then(|mut map| {
-                    for (key, value) in entries {
-                        map.serialize_entry(&Nested { value: key, depth }, &Nested { value, depth })?;
-                    }
-                    map.end()
-                })
-            }
-            // Not a level of the document, so it counts only if it leads to another such step.
-            Kind::Interface => Nested {
-                value: value.elem()?,
-                depth: self.depth + usize::from(value.elem()?.kind() == Kind::Interface),
-            }
-            .serialize(serializer),
-            Kind::Pointer | Kind::Option => Nested { value: value.elem()?, depth }.serialize(serializer),
-            _ => refuse(format_args!(
-                "cannot serialise {} through an interface value; assert it first",
-                value.ty().map(|ty| ty.name()).unwrap_or_default()
-            )),
-        })
-    }
-}
-
-impl Serialize for Nested<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.write(serializer).map_err(ser::Error::custom)?
-    }
-}
-
-/// Writes nil, scalars, strings, and sequences, maps, options and pointers of those, up to 128
-/// deep. A struct or an enum is an error, since its own `Serialize` is not known here.
-impl<I: ?Sized + Interface> Serialize for Iface<I> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Nested { value: crate::reflect::value_of(self), depth: 0 }.serialize(serializer)
-    }
-}
