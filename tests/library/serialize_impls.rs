@@ -175,3 +175,15 @@ fn a_cycle_through_an_impl_ends_in_an_error() {
     node.next.take();
     assert_eq!(json(any!(node)).unwrap(), r#"{"next":null}"#);
 }
+
+#[test]
+fn an_impl_for_static_alone_is_found_and_breaks_no_derive() {
+    #[derive(Implements)]
+    struct Name<'a>(&'a str);
+    struct Label<'a>(#[allow(dead_code)] &'a str);
+    #[derive(Implements)]
+    struct Labelled<'a>(Label<'a>);
+    redacted!([] Name<'static>; [] Label<'static>;);
+    assert_eq!(json(any!(Name("hunter2"))).unwrap(), r#""***""#);
+    assert!(json(any!(Labelled(Label("hunter2")))).is_err());
+}

@@ -109,3 +109,21 @@ fn an_error_that_is_its_own_source_can_be_brought_in() {
     }
     assert!(find::<Loop>(&from_std(Loop)).is_some());
 }
+
+#[test]
+fn an_error_of_both_kinds_is_found_in_a_pointer() {
+    #[derive(Debug, thiserror::Error, goiface::Implements)]
+    #[error("both")]
+    struct Both;
+    #[goiface::methods]
+    impl Both {
+        fn error(&self) -> String {
+            self.to_string()
+        }
+    }
+    for error in
+        [errorf!("%w", Both), errorf!("%w", Box::new(Both)), errorf!("%w", Arc::new(Both)), from_std(Both)]
+    {
+        assert!(find_std::<Both>(&error).is_some());
+    }
+}

@@ -44,9 +44,8 @@ fn embedded_tree(item: &Item) -> TokenStream {
 
 /// Whether a type that is not generic has this block.
 fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
-    let (ident, constant) = (&item.ident, part_constant(part));
-    let lifetimes = item.generics.lifetimes().map(|_| quote!('static));
-    quote!(<#ident<#(#lifetimes),*>>::#constant)
+    let (ty, constant) = (item.static_type(), part_constant(part));
+    quote!(<#ty>::#constant)
 }
 
 fn blocks_tree(item: &Item) -> TokenStream {

@@ -2,7 +2,7 @@
 
 use crate::common::{Errors, Runtime, peel, reach};
 use proc_macro2::{Ident, TokenStream};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
@@ -271,6 +271,12 @@ impl Item {
         let mut tokens = self.ident.to_token_stream();
         self.generics.split_for_impl().1.to_tokens(&mut tokens);
         tokens
+    }
+
+    /// The type with `'static` for each lifetime. It must not be generic.
+    pub fn static_type(&self) -> TokenStream {
+        let (ident, lifetimes) = (&self.ident, self.generics.lifetimes().map(|_| quote!('static)));
+        quote!(#ident<#(#lifetimes),*>)
     }
 
     pub fn declares(&self, std_trait: &str) -> bool {

@@ -1,11 +1,11 @@
 //! The descriptor of a type: its std traits and its fields.
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
-use crate::common::{is_primitive, local};
+use crate::common::{is_concrete, is_primitive, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
-use syn::{ConstParam, GenericParam, Index, Member};
+use syn::{ConstParam, GenericParam, Generics, Index, Member};
 
 /// Finds out at run time whether a generic type has a `Serialize` that it does not declare.
 fn undeclared_serialize(Item { ident, generics, .. }: &Item) -> TokenStream {
@@ -21,9 +21,12 @@ fn undeclared_serialize(Item { ident, generics, .. }: &Item) -> TokenStream {
 
 fn capabilities(item: &Item) -> TokenStream {
     let names = ["clone", "eq", "hash", "debug", "display", "serialize"];
+    let static_type = item.static_type();
     let fields = STD_TRAITS.iter().zip(names).map(|(std_trait, name)| {
         let (field, constant) = (format_ident!("{name}"), format_ident!("__GOIFACE_{}", name.to_uppercase()));
         let capability = match name {
+            // Only values in an `Iface` are serialised, so an impl for `'static` alone serves too.
+            "serialize" if !item.is_generic() => quote!(__goiface::Probe::<#static_type>::#constant),
             _ if !item.is_generic() || item.declares(std_trait) => {
                 quote!(__goiface::Probe::<Self>::#constant)
             }
@@ -45,8 +48,8 @@ struct Probes {
     /// Statements that sniff the places of `this`, each into a name.
     places: TokenStream,
     findings: Vec<TokenStream>,
-    /// serde looks only at the field of a newtype.
-    is_newtype: bool,
+    /// Only for the field of a newtype. If its type had parameters, an impl might want more of them.
+    wants_serialize: bool,
 }
 
 impl Probes {
@@ -61,8 +64,11 @@ impl Probes {
         let (sniff, types, index) = (self.next_name(), local("types"), Index::from(self.findings.len()));
         let std_traits =
             quote!((#sniff.__goiface_eq(), (#sniff.__goiface_debug(), #sniff.__goiface_display())));
-        let std_traits =
-            if self.is_newtype { quote!((#sniff.__goiface_serialize(), #std_traits)) } else { std_traits };
+        let std_traits = if self.wants_serialize {
+            quote!((#sniff.__goiface_serialize(), #std_traits))
+        } else {
+            std_traits
+        };
         self.findings.push(if is_primitive(ty) {
             quote!(__goiface::probed_element(#sniff))
         } else {
@@ -94,13 +100,15 @@ impl Probes {
     }
 }
 
-fn of_struct(fields: &[Field]) -> TokenStream {
+fn of_struct(fields: &[Field], generics: &Generics) -> TokenStream {
     let is_newtype =
         matches!(fields, [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }]);
     let form = if is_newtype { quote!(Newtype) } else { quote!(Struct) };
     let this = local("this");
+    let wants_serialize = is_newtype && is_concrete(&fields[0].ty, generics);
     // The pattern fails if a later macro has made the struct a union.
-    let mut probes = Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new(), is_newtype };
+    let mut probes =
+        Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new(), wants_serialize };
     let described = visible(fields).map(|field @ Field { member, .. }| {
         let name = probes.next_name();
         probes.places.extend(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));
@@ -159,7 +167,7 @@ pub fn descriptor(item: &Item) -> TokenStream {
         quote!(__goiface::erased_type_id)
     };
     let structure = match &item.body {
-        Body::Struct(fields) => of_struct(fields),
+        Body::Struct(fields) => of_struct(fields, &item.generics),
         Body::Enum(variants) => of_enum(variants),
         Body::Opaque => quote!(__goiface::Structure::Opaque),
     };

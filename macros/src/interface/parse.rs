@@ -6,6 +6,7 @@ use crate::common::{Errors, ImplParts, Runtime, find_ident};
 use crate::signature::{Method, Rejection, Unfit, name_parameters};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
 use syn::{Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
@@ -82,6 +83,16 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenS
 fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
     if let Some(unsafety) = item.unsafety.take() {
         errors.at(unsafety, "an interface cannot be `unsafe`, since types satisfy it without promising anything; remove `unsafe`");
+    }
+    // Such a parameter could stand in for one of the generated items, which no hygiene protects.
+    let is_reserved = |ident: &&Ident| ident.unraw().to_string().to_lowercase().starts_with("__goiface");
+    let names = item
+        .generics
+        .type_params()
+        .map(|it| &it.ident)
+        .chain(item.generics.const_params().map(|it| &it.ident));
+    for name in names.filter(is_reserved) {
+        errors.at(name, "names that start like this are reserved for generated code; rename the parameter");
     }
     const SELF_IN_GENERICS: &str =
         "the generics of an interface cannot mention `Self`; let the user name the type, as in `Lesser<T>`";

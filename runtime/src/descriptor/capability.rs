@@ -39,6 +39,7 @@ pub struct Capabilities {
     pub hash: Option<Hashing>,
     pub debug: Option<FormatFn>,
     pub display: Option<FormatFn>,
+    /// It may be that of the type with `'static` for its lifetimes.
     pub serialize: Option<Serialization>,
     /// `eq` and `hash` take the address of an `Rc` or an `Arc`, where std's impls take its content.
     pub by_address: bool,

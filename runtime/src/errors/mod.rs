@@ -36,6 +36,7 @@ pub use made::{join, new};
 use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
 use alloc::string::String;
 use alloc::vec::Vec;
+use alloc::{boxed::Box, sync::Arc};
 
 type AnyErrorInterface = dyn Error + Send + Sync;
 type ThreadSafeStdError = dyn core::error::Error + Send + Sync;
@@ -201,8 +202,8 @@ pub fn find<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -
     candidates.find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
 }
 
-/// As [`find`], for a std error of any crate, at any depth. Only with this bound can Rust ask a
-/// `dyn Error` whether it is a `T`.
+/// As [`find`], for a std error of any crate, at any depth, also in a `Box` or an `Arc`. Only with this
+/// bound can Rust ask a `dyn Error` whether it is a `T`.
 ///
 /// ```
 /// use goiface::{errors, fmt::errorf};
@@ -219,10 +220,12 @@ pub fn find<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -
 /// ```
 #[must_use]
 pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T> {
+    fn held<T: 'static>(value: Ref<'_, dyn Empty + Send + Sync>) -> Option<&T> {
+        let boxed = || value.assert::<Box<T>>().ok().map(|pointer| &**pointer);
+        let shared = || value.assert::<Arc<T>>().ok().map(|pointer| &**pointer);
+        value.assert::<T>().ok().or_else(boxed).or_else(shared)
+    }
     tree(error).find_map(|error| {
-        let stored = [error.to_ref()].into_iter().chain(bridge::original(error));
-        let mut stored =
-            stored.filter_map(|value: Ref<'_, dyn Empty + Send + Sync>| value.assert::<T>().ok());
-        stored.next().or_else(|| bridge::std_errors(error).find_map(sources::downcast))
+        held(error.to_ref()).or_else(|| bridge::std_errors(error).find_map(sources::downcast))
     })
 }

@@ -19,6 +19,7 @@ impl Value<'_> {
         self,
         serializer: S,
     ) -> Result<Result<S::Ok, S::Error>, (NoImpl, S)> {
+        assert!(!self.borrows, "only what is in an interface value is serialised");
         let lend = match self.descriptor.and_then(|descriptor| descriptor.capabilities.serialize) {
             Some(Serialization::Own(_)) if self.misaligned => return Err((NoImpl::Misaligned, serializer)),
             Some(Serialization::Own(lend)) => lend,
@@ -31,7 +32,7 @@ impl Value<'_> {
         let mut write = |value: &dyn erased_serde::Serialize| {
             outcome = serializer.take().map(|serializer| erased_serde::serialize(value, serializer));
         };
-        // SAFETY: the function is that of the value's type, which is aligned and borrowed (invariant 8).
+        // SAFETY: the function is that of the value's type, which is `'static`, aligned and borrowed (invariant 8).
         unsafe { lend(self.data, &mut write) };
         Ok(outcome.expect("the function calls back once"))
     }
