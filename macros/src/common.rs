@@ -202,6 +202,7 @@ pub fn reach(visibility: &Visibility) -> u8 {
 }
 
 /// A user's generics, ready to be extended: each list ends in a comma unless it is empty.
+#[derive(Clone)]
 pub struct ImplParts {
     pub params: TokenStream,
     pub predicates: TokenStream,

@@ -8,13 +8,15 @@
 mod cfg;
 mod common;
 mod derive;
+mod entries;
 mod interface;
 mod methods;
 #[cfg(test)]
 mod mutation_tests;
 mod name;
-mod proof;
+mod part;
 mod signature;
+mod spelling;
 mod switch;
 mod wrapped;
 

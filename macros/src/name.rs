@@ -2,66 +2,66 @@
 
 use crate::common::tree;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::ext::IdentExt;
+
+pub const BASE: usize = 16;
+const DIGITS: usize = 10;
 
 pub struct Name {
     pub text: String,
+    /// It has no more than its digits.
+    pub hash: u64,
+}
+
+/// FNV-1a, and a last mix that spreads it over the low bits. Equal names must hash alike in every crate.
+fn hash(text: &str) -> u64 {
+    let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, step);
+    (hash ^ hash >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - 4 * DIGITS)
 }
 
 impl Name {
     pub fn new(ident: &Ident) -> Self {
-        Self { text: ident.unraw().to_string() }
+        let text = ident.unraw().to_string();
+        Self { hash: hash(&text), text }
     }
 
-    /// Equal names must give equal buckets in every crate, so this hash can never change alone.
-    fn bucket(&self) -> usize {
-        let hash = self
-            .text
-            .bytes()
-            .fold(0x811c_9dc5_u32, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
-        (hash.wrapping_mul(0x9e37_79b9) >> 26) as usize
+    pub fn digit(&self, place: usize) -> usize {
+        (self.hash >> (4 * place)) as usize % BASE
     }
 
-    /// The name as a type.
+    /// The name as a type. The compiler's lexer makes tokens faster than an unoptimised macro does.
     pub fn spell(&self) -> TokenStream {
-        let letter = |letter: u8| {
-            let ident = match letter {
-                b'$' => format_ident!("escape"),
-                b'_' | b'0'..=b'9' => format_ident!("_{}", char::from(letter)),
-                _ => format_ident!("{}", char::from(letter)),
-            };
-            quote!(__goiface::#ident)
-        };
-        let escape = |c: char| {
-            if c.is_ascii() && !c.is_ascii_uppercase() {
-                c.to_string()
-            } else {
-                format!("${:x}$", u32::from(c))
-            }
-        };
-        let letters: Vec<_> = self.text.chars().map(escape).collect::<String>().bytes().map(letter).collect();
-        let [high, low] = [self.bucket() >> 3, self.bucket() & 7].map(|digit| format_ident!("D{digit}"));
-        let spelling = tree(&letters);
-        quote!(((__goiface::#high, __goiface::#low), #spelling))
+        let digit = |place| format!("__goiface::D{},", self.digit(place));
+        let number = |bytes: &[u8]| bytes.iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
+        let text = |bytes| format!("__goiface::Text<{}>,", number(bytes));
+        let (head, tail): (String, String) = ((0..2).map(digit).collect(), (2..DIGITS).map(digit).collect());
+        let spelling: String = self.text.as_bytes().chunks(16).map(text).collect();
+        format!("__goiface::Name<{head} __goiface::Tail<{tail} ({spelling})>>").parse().unwrap_or_default()
     }
 }
 
 /// Arranges methods so that a search visits few of them, however many there are.
 pub fn method_set(methods: &[(&Name, TokenStream)]) -> TokenStream {
-    split(&methods.iter().collect::<Vec<_>>(), &[(quote!(ByHighDigit), 3), (quote!(ByLowDigit), 0)])
+    let subsets = split(&Vec::from_iter(methods), 0).map(|subset| match subset.len() {
+        0..=1 => list(&subset),
+        _ => {
+            let subsets = split(&subset, 1).map(|subset| list(&subset));
+            quote!(__goiface::BySecond<(#(#subsets),*)>)
+        }
+    });
+    quote!(__goiface::ByFirst<(#(#subsets),*)>)
 }
 
-fn split(methods: &[&(&Name, TokenStream)], digits: &[(TokenStream, usize)]) -> TokenStream {
-    match digits.split_first() {
-        Some(((node, shift), rest)) if methods.len() > 8 => {
-            let sets = (0..8).map(|digit| {
-                let chosen =
-                    methods.iter().copied().filter(|(name, _)| (name.bucket() >> shift) & 7 == digit);
-                split(&chosen.collect::<Vec<_>>(), rest)
-            });
-            quote!(__goiface::#node<(#(#sets),*)>)
-        }
-        _ => tree(&methods.iter().map(|(_, method)| method.clone()).collect::<Vec<_>>()),
-    }
+type Member<'a> = &'a (&'a Name, TokenStream);
+
+fn split<'a>(methods: &[Member<'a>], place: usize) -> [Vec<Member<'a>>; BASE] {
+    std::array::from_fn(|digit| {
+        methods.iter().copied().filter(|(name, _)| name.digit(place) == digit).collect()
+    })
+}
+
+fn list(methods: &[Member]) -> TokenStream {
+    tree(&methods.iter().map(|(_, method)| method.clone()).collect::<Vec<_>>())
 }

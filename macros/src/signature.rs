@@ -3,7 +3,8 @@
 use crate::common::{is_named, is_primitive, local, mentions, peel, readable};
 use crate::name::Name;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
+use std::cell::OnceCell;
 use syn::visit::Visit;
 use syn::{
     FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, Receiver, ReceiverKind,
@@ -81,6 +82,8 @@ pub struct Method {
     /// The receiver's lifetime, and the others that the signature uses.
     pub lifetimes: Vec<Lifetime>,
     pub parameters: Vec<Type>,
+    /// What stands before the receiver in a pointer type, after it, and as the result.
+    pointer_parts: OnceCell<(TokenStream, TokenStream, TokenStream)>,
 }
 
 /// Whether the receiver is mutable, and its lifetime if that has a name.
@@ -192,6 +195,7 @@ impl Method {
             receiver_lifetime,
             lifetimes,
             parameters,
+            pointer_parts: OnceCell::new(),
         })
     }
 
@@ -209,8 +213,29 @@ impl Method {
     }
 
     fn pointer_type(&self, receiver: TokenStream) -> TokenStream {
-        let (lifetimes, parameters, output) = (&self.lifetimes, &self.parameters, self.tied_output());
-        quote!(for<#(#lifetimes),*> fn(#receiver, #(#parameters),*) #output)
+        let (binder, parameters, output) = self.pointer_parts.get_or_init(|| {
+            let (lifetimes, parameters) = (&self.lifetimes, &self.parameters);
+            (quote!(for<#(#lifetimes),*> fn), quote!(#(#parameters),*), self.tied_output())
+        });
+        quote!(#binder(#receiver, #parameters) #output)
+    }
+
+    /// Whether the signature's types can stand outside the block. A macro could hide a `Self`.
+    pub fn stands_alone(&self) -> bool {
+        struct Finder(bool);
+        impl Visit<'_> for Finder {
+            fn visit_ident(&mut self, ident: &Ident) {
+                self.0 |= ident == "Self";
+            }
+
+            fn visit_token_stream(&mut self, _: &TokenStream) {
+                self.0 = true;
+            }
+        }
+        let mut finder = Finder(false);
+        self.parameters.iter().for_each(|ty| finder.visit_type(ty));
+        finder.visit_return_type(&self.sig.output);
+        !finder.0
     }
 
     /// The type that two methods must share to match.
@@ -220,9 +245,9 @@ impl Method {
     }
 
     /// The type of the method itself.
-    pub fn own_type(&self) -> TokenStream {
+    pub fn own_type(&self, self_ty: &TokenStream) -> TokenStream {
         let (lifetime, mutability) = (&self.receiver_lifetime, self.mutates.then(|| quote!(mut)));
-        self.pointer_type(quote!(&#lifetime #mutability Self))
+        self.pointer_type(quote!(&#lifetime #mutability #self_ty))
     }
 
     /// The `T: 'a` that `&'a T` or `Iter<'a, T>` implies in a method, and that a bound naming the
@@ -269,19 +294,14 @@ impl Method {
             }
         }
         let mut collector = Collector(outer, TokenStream::new());
-        collector.visit_signature(&self.sig);
+        if !outer.params.is_empty() {
+            collector.visit_signature(&self.sig);
+        }
         collector.1
     }
 
     pub fn receiver_kind(&self) -> TokenStream {
         if self.mutates { quote!(__goiface::Unique) } else { quote!(__goiface::Shared) }
-    }
-
-    /// Entry `index` of `part` for the path `__GoifacePath`. It must stand in an `unsafe` block.
-    pub fn entry(&self, part: &TokenStream, index: usize, code: &TokenStream) -> TokenStream {
-        let (constructor, name) = (format_ident!("entry{}", self.parameters.len()), &self.name.text);
-        let inferred = self.parameters.iter().map(|_| quote!(_));
-        quote!(__goiface::Via::<__GoifacePath, Self, #part>::#constructor::<#index, _, #(#inferred,)* _>(#name, #code))
     }
 
     /// The signature without its parameter names, for messages.

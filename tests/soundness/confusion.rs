@@ -43,10 +43,12 @@ distinct! { callbacks_that_differ_only_in_lifetimes:
     static_callback { fn each(&self, _: &mut (dyn FnMut(&str) + 'static)) }
 }
 
-// The first two collide in FNV-1a, which picks a name's bucket. The rest test the spelling.
+// The first two collide in 32-bit FNV-1a, and the next two in the hash of a name's type.
 distinct! { names_that_collide_or_nearly_agree:
     first { fn costarring(&self) }
     second { fn liquid(&self) }
+    third { fn simjdcdal(&self) }
+    fourth { fn zovpvonyw(&self) }
     anagram { fn diuqil(&self) }
     prefix { fn liqui(&self) }
     accent { fn é(&self) }
@@ -158,4 +160,27 @@ fn reflection_sets_no_supertype() {
     let mut holder = Holder(|_| ());
     let mut field = goiface::reflect::value_of_mut(&mut holder).field(0).unwrap();
     assert!(field.set::<fn(&'static u8)>(|_| ()).is_err() && field.set::<fn(&u8)>(|_| ()).is_ok());
+}
+
+#[test]
+fn names_with_one_hash_keep_their_own_slots() {
+    #[interface]
+    trait Both {
+        fn simjdcdal(&self) -> u8;
+        fn zovpvonyw(&self) -> &'static str;
+    }
+    #[derive(Implements)]
+    struct Given;
+    #[methods]
+    impl Given {
+        fn zovpvonyw(&self) -> &'static str {
+            "text"
+        }
+
+        fn simjdcdal(&self) -> u8 {
+            1
+        }
+    }
+    let both = any!(Given).assert_into::<dyn Both>().unwrap();
+    assert_eq!((both.simjdcdal(), both.zovpvonyw()), (1, "text"));
 }

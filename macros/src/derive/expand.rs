@@ -1,9 +1,9 @@
 //! The impls that say where a type's methods come from.
 
 use super::parse::{Field, Item};
-use super::{part_constant, structure};
+use super::structure;
 use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, local, mentions, readable, tree};
-use crate::name::Name;
+use crate::part;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -37,23 +37,23 @@ fn embedded_tree(item: &Item) -> TokenStream {
     let embeds = embedded(item).map(|(index, field @ Field { ty, .. })| {
         let known = embed_guard(item, &index, field)
             .map_or(quote!(#ty), |known| quote!(__goiface::IfPresent<#known, #ty>));
-        quote!(__goiface::Embed<__goiface::IntoField<Self, #index, #ty>, <#known as __goiface::MethodSet>::Source>)
+        quote!(__goiface::Embed<__goiface::IntoField<Self, #index, #ty>, #known>)
     });
     tree(&embeds.collect::<Vec<_>>())
 }
 
 /// Whether a type that is not generic has this block.
 fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
-    let (ty, constant) = (item.static_type(), part_constant(part));
+    let (ty, constant) = (item.static_type(), part::constant(part));
     quote!(<#ty>::#constant)
 }
 
 fn blocks_tree(item: &Item) -> TokenStream {
     let parts = [None].into_iter().chain(item.options.parts.iter().map(Some));
     let blocks = parts.map(|part| {
-        let name = part.map_or(quote!(__goiface::BlockWithoutPart), |part| Name::new(part).spell());
-        let (block, present) = (quote!(__goiface::BlockOf<Self, #name>), has_block(item, part));
-        if item.is_generic() { block } else { quote!(__goiface::IfPresent<{ #present }, #block>) }
+        let present = if item.is_generic() { quote!(true) } else { has_block(item, part) };
+        let part = part::spell(part);
+        quote!(__goiface::Own<Self, #part, { #present }>)
     });
     tree(&blocks.collect::<Vec<_>>())
 }
@@ -62,7 +62,7 @@ fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStre
     let self_ty = item.self_type();
     let each = item.options.parts.iter().map(|part| {
         let (name, constant, present) =
-            (Name::new(part).spell(), part_constant(Some(part)), has_block(item, Some(part)));
+            (part::spell(Some(part)), part::constant(Some(part)), has_block(item, Some(part)));
         let message = format!(
             "`{}` has no `#[methods(part = {part})]` block; write one, or remove `{part}` here",
             item.ident
@@ -137,7 +137,7 @@ fn fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
         unsafe impl<#params __GoifaceSearched, __GoifaceSole> __goiface::Forwards for #self_ty
         where
             #predicates
-            (): __goiface::Identity<(#searched, #sole), Out = (__GoifaceSearched, __GoifaceSole)>,
+            (): __goiface::Keep<(#searched, #sole), Out = (__GoifaceSearched, __GoifaceSole)>,
         {
             type Searched = __GoifaceSearched;
             type Sole = __GoifaceSole;
@@ -214,6 +214,38 @@ fn interface_checks(item: &Item, params: &TokenStream, predicates: &TokenStream)
     })
 }
 
+fn source(item: &Item) -> TokenStream {
+    let (blocks, fields, embeds) = (blocks_tree(item), embedded_tree(item), embedded(item).next().is_some());
+    if !embeds && !item.is_generic() && item.options.parts.is_empty() {
+        return blocks;
+    }
+    let knows = ["Debug", "Display"].map(|name| flag(!item.is_generic() || item.declares(name)));
+    quote!(__goiface::Derived<#blocks, #fields, #(#knows),*>)
+}
+
+fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> TokenStream {
+    let (self_ty, source) = (item.self_type(), source(item));
+    // The source has no bound to meet, and no private type in it.
+    if params.is_empty() && embedded(item).next().is_none() {
+        return quote! {
+            #[doc(hidden)]
+            unsafe impl __goiface::MethodSet for #self_ty where #predicates {
+                type Source = #source;
+            }
+        };
+    }
+    quote! {
+        #[doc(hidden)]
+        unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
+        where
+            #predicates
+            (): __goiface::Keep<#source, Out = __GoifaceSource>,
+        {
+            type Source = __GoifaceSource;
+        }
+    }
+}
+
 pub fn machinery(item: &Item) -> TokenStream {
     let mut own = ImplParts::new(&item.generics);
     let (parts, declared) = (parts(item, &own), own.predicates.clone());
@@ -221,9 +253,7 @@ pub fn machinery(item: &Item) -> TokenStream {
     let (guards, fields, deref) = (embed_guards(item), fields(item, &own), deref(item));
     let ImplParts { params, predicates } = &own;
     let (self_ty, extra) = (item.self_type(), method_set_predicates(item));
-    let (blocks, embedded) = (blocks_tree(item), embedded_tree(item));
-    let knows = item.is_generic().then(|| [flag(item.declares("Debug")), flag(item.declares("Display"))]);
-    let knows = knows.iter().flatten();
+    let method_set = method_set(item, params, &quote!(#predicates #extra));
     let has_params = !item.generics.params.is_empty();
     let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
@@ -233,17 +263,9 @@ pub fn machinery(item: &Item) -> TokenStream {
     let needs_serde =
         serialize.map(|name| quote_spanned!(generated_at(name.span())=> __goiface::require_serde!();));
     item.options.runtime.scope(quote! {
-        use __goiface::{ProbeFallback as _, SniffFallback as _, WithoutBlock as _};
+        use __goiface::{Absent as _, ProbeFallback as _, SniffFallback as _};
 
-        #[doc(hidden)]
-        unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
-        where
-            #predicates
-            #extra
-            (): __goiface::Identity<__goiface::Derived<#blocks, #embedded #(, #knows)*>, Out = __GoifaceSource>,
-        {
-            type Source = __GoifaceSource;
-        }
+        #method_set
 
         #[doc(hidden)]
         unsafe impl<#params __GoifaceInterface: ?::core::marker::Sized> __goiface::Admits<__GoifaceInterface> for #self_ty
@@ -256,7 +278,7 @@ pub fn machinery(item: &Item) -> TokenStream {
         #[doc(hidden)]
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
             type Itself = Self;
-            const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { &#descriptor };
+            const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { #descriptor };
         }
 
         #[automatically_derived]

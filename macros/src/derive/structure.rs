@@ -46,7 +46,7 @@ fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
 #[derive(Default)]
 struct Probes {
     /// Statements that sniff the places of `this`, each into a name.
-    places: TokenStream,
+    places: Vec<TokenStream>,
     findings: Vec<TokenStream>,
     /// Only for the field of a newtype. If its type had parameters, an impl might want more of them.
     wants_serialize: bool,
@@ -58,119 +58,106 @@ impl Probes {
         local(&format!("field{}", self.findings.len()))
     }
 
+    fn findings_of(&self, field: &Field) -> TokenStream {
+        let sniff = self.next_name();
+        if is_primitive(&field.ty) {
+            return quote!((#sniff, __goiface::IsElement, ()));
+        }
+        let serialize = if self.wants_serialize { quote!(#sniff.__goiface_serialize()) } else { quote!(()) };
+        quote!((#sniff, #sniff.__goiface_field(), #serialize))
+    }
+
     /// The description of the next field.
     fn describe(&mut self, field: &Field, offset: TokenStream) -> TokenStream {
-        let Field { member, ty, public, embedded, tags, .. } = field;
-        let (sniff, types, index) = (self.next_name(), local("types"), Index::from(self.findings.len()));
-        let std_traits =
-            quote!((#sniff.__goiface_eq(), (#sniff.__goiface_debug(), #sniff.__goiface_display())));
-        let std_traits = if self.wants_serialize {
-            quote!((#sniff.__goiface_serialize(), #std_traits))
-        } else {
-            std_traits
-        };
-        self.findings.push(if is_primitive(ty) {
-            quote!(__goiface::probed_element(#sniff))
-        } else {
-            quote!(__goiface::probed(#sniff, (#sniff.__goiface_element(), #std_traits)))
-        });
+        let Field { member, public, embedded, tags, .. } = field;
+        let (types, index) = (local("types"), Index::from(self.findings.len()));
+        self.findings.push(self.findings_of(field));
         let name = match member {
             Member::Named(ident) => ident.unraw().to_string(),
             Member::Unnamed(index) => index.index.to_string(),
         };
-        let (ty, tags) = (
-            quote!(__goiface::field_type(#types.#index)),
-            tags.iter().map(|(key, value)| quote!((#key, #value))),
-        );
-        quote!(__goiface::Field { name: #name, offset: #offset, ty: #ty, public: #public, embedded: #embedded, tags: &[#(#tags),*] })
+        let plain = quote!(__goiface::field(#types.#index, #name, #offset, #public));
+        if tags.is_empty() && !embedded {
+            return plain;
+        }
+        let tags = tags.iter().map(|(key, value)| quote!((#key, #value)));
+        quote!(__goiface::Field { embedded: #embedded, tags: &[#(#tags),*], ..#plain })
     }
 
-    /// A constant slice of `descriptions`.
-    fn slice(self, descriptions: &[TokenStream]) -> TokenStream {
+    /// The statement that the descriptions need.
+    fn statement(&self) -> Option<TokenStream> {
         let (Self { places, findings, .. }, this, types) = (self, local("this"), local("types"));
-        if findings.is_empty() {
-            return quote!(&[#(#descriptions),*]);
-        }
-        quote! {
-            const {
-                let #types = __goiface::probe_fields(|#this: &mut Self| { #places (#(#findings,)*) });
-                &[#(#descriptions),*]
-            }
-        }
+        let probe = quote!(|#this: &mut Self| { #(#places)* (#(#findings,)*) });
+        (!findings.is_empty()).then(|| quote!(let #types = __goiface::probe_fields(#probe);))
     }
 }
 
-fn of_struct(fields: &[Field], generics: &Generics) -> TokenStream {
+fn of_struct(fields: &[Field], generics: &Generics, probes: &mut Probes) -> TokenStream {
     let is_newtype =
         matches!(fields, [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }]);
-    let form = if is_newtype { quote!(Newtype) } else { quote!(Struct) };
-    let this = local("this");
-    let wants_serialize = is_newtype && is_concrete(&fields[0].ty, generics);
+    let (form, this) = (if is_newtype { quote!(Newtype) } else { quote!(Struct) }, local("this"));
+    probes.wants_serialize = is_newtype && is_concrete(&fields[0].ty, generics);
     // The pattern fails if a later macro has made the struct a union.
-    let mut probes =
-        Probes { places: quote!(let Self { .. } = *#this;), findings: Vec::new(), wants_serialize };
+    probes.places.push(quote!(let Self { .. } = *#this;));
     let described = visible(fields).map(|field @ Field { member, .. }| {
         let name = probes.next_name();
-        probes.places.extend(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));
-        probes.describe(field, quote!(::core::mem::offset_of!(Self, #member)))
+        probes.places.push(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));
+        probes.describe(field, quote!(__goiface::offset_of!(Self, #member)))
     });
-    let described: Vec<_> = described.collect();
-    let fields = probes.slice(&described);
-    quote!(__goiface::Structure::#form(#fields))
+    quote!(__goiface::Structure::#form(&[#(#described),*]))
 }
 
-fn variants(variants: &[(Ident, Vec<Field>)]) -> TokenStream {
-    let (mut probes, this) = (Probes::default(), local("this"));
-    let described = variants.iter().map(|(ident, fields)| {
-        let (names, described): (Vec<_>, Vec<_>) =
-            visible(fields).map(|field| (probes.next_name(), probes.describe(field, quote!(0)))).unzip();
-        let (name, members) = (ident.unraw().to_string(), visible(fields).map(|field| &field.member));
-        if !names.is_empty() {
-            probes.places.extend(quote! {
-                let (#(#names,)*) = match *#this {
-                    Self::#ident { #(#members: ref mut #names,)* .. } => (#(__goiface::sniff_place(#names),)*),
-                    _ => __goiface::no_case(),
-                };
-            });
-        }
-        quote!(__goiface::Variant { name: #name, fields: &[#(#described),*] })
-    });
-    let described: Vec<_> = described.collect();
-    probes.slice(&described)
+fn variant((ident, fields): &(Ident, Vec<Field>), probes: &mut Probes) -> TokenStream {
+    let (names, described): (Vec<_>, Vec<_>) =
+        visible(fields).map(|field| (probes.next_name(), probes.describe(field, quote!(0)))).unzip();
+    let (this, name) = (local("this"), ident.unraw().to_string());
+    let members = visible(fields).map(|field| &field.member);
+    if !names.is_empty() {
+        probes.places.push(quote! {
+            let (#(#names,)*) = match *#this {
+                Self::#ident { #(#members: ref mut #names,)* .. } => (#(__goiface::sniff_place(#names),)*),
+                _ => __goiface::no_case(),
+            };
+        });
+    }
+    quote!(__goiface::Variant { name: #name, fields: &[#(#described),*] })
 }
 
-fn of_enum(all: &[(Ident, Vec<Field>)]) -> TokenStream {
-    let (value, wanted, variants) = (local("value"), local("wanted"), variants(all));
-    let arms = all.iter().enumerate().map(|(index, (ident, fields))| {
+/// The function that tells a value's variant, and finds one of its fields.
+fn locate(variants: &[(Ident, Vec<Field>)]) -> TokenStream {
+    let (value, wanted) = (local("value"), local("wanted"));
+    let arms = variants.iter().enumerate().map(|(index, (ident, fields))| {
         let members = visible(fields).map(|field| &field.member);
         let bindings: Vec<_> =
             (0..visible(fields).count()).map(|index| local(&format!("field{index}"))).collect();
         quote! {
             Self::#ident { #(#members: ref #bindings,)* .. } => {
-                (#index, __goiface::nth_field(&[#((&raw const *#bindings).cast()),*], #wanted))
+                (#index, __goiface::nth_field(&[#(&raw const *#bindings as *const ()),*], #wanted))
             }
         }
     });
-    quote! {
-        __goiface::Structure::Enum(__goiface::Enum {
-            variants: #variants,
-            locate: |#value, #wanted| match *#value.cast::<Self>() { #(#arms)* },
-        })
-    }
+    quote!(|#value, #wanted| match *(#value as *const Self) { #(#arms)* })
 }
 
-/// An expression that must stand in an `unsafe` block.
+fn of_enum(variants: &[(Ident, Vec<Field>)], probes: &mut Probes) -> TokenStream {
+    let (described, locate) = (variants.iter().map(|it| variant(it, probes)), locate(variants));
+    quote!(__goiface::Structure::Enum(__goiface::Enum { variants: &[#(#described),*], locate: #locate }))
+}
+
+/// The content of a block that gives a `&'static Descriptor`, and that only the derive may evaluate.
 pub fn descriptor(item: &Item) -> TokenStream {
-    let id = if item.generics.params.is_empty() {
-        quote!(::core::any::TypeId::of)
-    } else {
-        quote!(__goiface::erased_type_id)
-    };
+    let mut probes = Probes::default();
     let structure = match &item.body {
-        Body::Struct(fields) => of_struct(fields, &item.generics),
-        Body::Enum(variants) => of_enum(variants),
+        Body::Struct(fields) => of_struct(fields, &item.generics, &mut probes),
+        Body::Enum(variants) => of_enum(variants, &mut probes),
         Body::Opaque => quote!(__goiface::Structure::Opaque),
     };
-    let capabilities = capabilities(item);
-    quote!(__goiface::Descriptor::derived::<Self>(#id::<Self>, #capabilities, #structure))
+    // This one costs less, but needs a `'static` type.
+    let id = item.generics.params.is_empty().then(|| quote!(id: __goiface::TypeId::of::<Self>,));
+    let (probe, capabilities, rest) = (probes.statement(), capabilities(item), local("rest"));
+    quote! {
+        let #rest = __goiface::Descriptor::derived::<Self>();
+        #probe
+        &__goiface::Descriptor { #id capabilities: #capabilities, structure: #structure, ..#rest }
+    }
 }

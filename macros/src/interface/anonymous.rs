@@ -55,7 +55,7 @@ pub fn declare(
 
 /// How the interface is shown in messages.
 pub fn text(interface: &Interface) -> String {
-    let methods = interface.requirements.iter().map(|requirement| requirement.method.readable());
+    let methods = interface.requirements.iter().map(|requirement| requirement.readable.clone());
     let members = interface.item.supertraits.iter().map(readable).chain(methods);
     format!("has! {{ {}}}", members.map(|member| member + "; ").collect::<String>())
 }

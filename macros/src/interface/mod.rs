@@ -4,11 +4,13 @@ pub mod anonymous;
 mod calls;
 mod checks;
 mod contract;
+mod declaration;
+mod diagnostics;
 mod expand;
 mod hidden;
 mod parse;
-mod prelude;
 mod supertraits;
+mod variants;
 
 use crate::cfg;
 use crate::common::{Errors, Runtime};

@@ -2,12 +2,12 @@
 
 use super::contract::Contract;
 use super::supertraits::Supertraits;
-use crate::common::{Errors, ImplParts, Runtime, find_ident};
+use crate::common::{Errors, ImplParts, Runtime, find_ident, is_concrete};
 use crate::signature::{Method, Rejection, Unfit, name_parameters};
+use crate::spelling::Spellings;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::ext::IdentExt;
-use syn::{Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
+use syn::{Attribute, GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -15,17 +15,40 @@ pub struct Interface {
     pub runtime: Runtime,
     /// The text of a `has!`, which stands in for the trait's name in messages.
     pub anonymous: Option<String>,
-    /// Whether `#[diagnostic::..]` can be used where the trait stands.
-    pub diagnostics: bool,
+    /// The generics of an impl that spells out the methods' signatures.
+    pub generics: ImplParts,
+    pub spellings: Spellings,
     pub supertraits: Supertraits,
     pub requirements: Vec<Requirement>,
 }
 
 pub struct Requirement {
+    pub index: usize,
     pub method: Method,
+    /// Its name and its signature as types, which are spelled once for all impls.
+    pub name: TokenStream,
+    pub signature: TokenStream,
+    /// The signature for messages.
+    pub readable: String,
     /// The hidden method that holds the body of an optional one.
     pub default: Option<Ident>,
     pub contract: Contract,
+}
+
+impl Requirement {
+    pub fn has_code(&self) -> bool {
+        self.default.is_some() || !self.contract.is_empty()
+    }
+}
+
+fn path(item: &ItemTrait) -> TokenStream {
+    let (ident, arguments) = (&item.ident, item.generics.split_for_impl().1);
+    quote!(#ident #arguments)
+}
+
+fn dyn_type(item: &ItemTrait) -> TokenStream {
+    let path = path(item);
+    quote!(dyn #path + 'static)
 }
 
 fn find_self(tokens: impl ToTokens) -> Option<Ident> {
@@ -84,16 +107,6 @@ fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
     if let Some(unsafety) = item.unsafety.take() {
         errors.at(unsafety, "an interface cannot be `unsafe`, since types satisfy it without promising anything; remove `unsafe`");
     }
-    // Such a parameter could stand in for one of the generated items, which no hygiene protects.
-    let is_reserved = |ident: &&Ident| ident.unraw().to_string().to_lowercase().starts_with("__goiface");
-    let names = item
-        .generics
-        .type_params()
-        .map(|it| &it.ident)
-        .chain(item.generics.const_params().map(|it| &it.ident));
-    for name in names.filter(is_reserved) {
-        errors.at(name, "names that start like this are reserved for generated code; rename the parameter");
-    }
     const SELF_IN_GENERICS: &str =
         "the generics of an interface cannot mention `Self`; let the user name the type, as in `Lesser<T>`";
     for param in &mut item.generics.params {
@@ -118,9 +131,17 @@ impl Interface {
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
         let items = std::mem::take(&mut item.items);
-        let diagnostics = super::prelude::has_diagnostics(item.ident.span());
-        let mut interface =
-            Self { item, runtime, anonymous: None, diagnostics, supertraits, requirements: Vec::new() };
+        let generics = ImplParts::new(&item.generics);
+        let spellings = Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item)));
+        let mut interface = Self {
+            item,
+            runtime,
+            anonymous: None,
+            generics,
+            spellings,
+            supertraits,
+            requirements: Vec::new(),
+        };
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
         for item in items {
             match item {
@@ -165,46 +186,38 @@ impl Interface {
         if !contract.is_empty() {
             self.item.items.extend(contract.hidden_methods(&method, &self.item.ident, &owner, &self.runtime));
         }
-        self.requirements.push(Requirement { method, default, contract });
+        self.generics.predicates.extend(method.implied_bounds(&self.item.generics));
+        let (index, readable) = (self.requirements.len(), method.readable());
+        let (name, signature) =
+            (self.spellings.name(method.name.spell()), self.spellings.name(method.erased_type()));
+        self.requirements.push(Requirement { index, method, name, signature, readable, default, contract });
     }
 
-    /// The generics of an impl that spells out the methods' signatures.
-    pub fn impl_parts(&self) -> ImplParts {
-        let mut parts = ImplParts::new(&self.item.generics);
-        let methods = self.requirements.iter().map(|requirement| &requirement.method);
-        parts.predicates.extend(methods.map(|method| method.implied_bounds(&self.item.generics)));
-        parts
+    pub fn mutates(&self) -> bool {
+        self.requirements.iter().any(|requirement| requirement.method.mutates)
     }
 
     /// The trait with its parameters as arguments.
     pub fn path(&self) -> TokenStream {
-        let (ident, arguments) = (&self.item.ident, self.item.generics.split_for_impl().1);
-        quote!(#ident #arguments)
+        path(&self.item)
     }
 
     pub fn dyn_type(&self) -> TokenStream {
-        let path = self.path();
-        quote!(dyn #path + 'static)
+        dyn_type(&self.item)
     }
 
-    /// The signature of method `index`, which is spelled once for all impls.
-    pub fn signature(&self, index: usize) -> TokenStream {
-        if self.item.generics.params.is_empty() {
-            format_ident!("__GoifaceSignature{index}").into_token_stream()
-        } else {
-            let this = self.dyn_type();
-            quote!(<#this as __goiface::SignatureAt<__GoifaceHere, #index>>::Out)
-        }
+    /// Each embedded trait and, if it can be probed, the constant that says whether it is an interface.
+    pub fn guarded_supertraits(&self) -> impl Iterator<Item = (&Path, Option<Ident>)> {
+        self.supertraits.embedded.iter().enumerate().map(|(index, path)| {
+            let can_be_probed = is_concrete(path, &self.item.generics);
+            (path, can_be_probed.then(|| format_ident!("__GOIFACE_IS_INTERFACE_{index}")))
+        })
     }
 
-    /// The tree of embedded interfaces.
-    pub fn supers(&self) -> TokenStream {
-        let this = self.dyn_type();
-        if self.supertraits.embedded.is_empty() {
-            quote!(())
-        } else {
-            quote!(<#this as __goiface::Declaration>::Supers)
-        }
+    /// An expression that says whether no supertrait was refused, if one can be.
+    pub fn validity(&self) -> Option<TokenStream> {
+        let guards: Vec<_> = self.guarded_supertraits().filter_map(|(_, constant)| constant).collect();
+        (!guards.is_empty()).then(|| quote!(#(#guards)&&*))
     }
 
     pub fn vtable(&self) -> Ident {

@@ -2,42 +2,15 @@
 
 use super::parse::{Block, Member};
 use super::reflect;
-use crate::common::{ImplParts, generated_at, static_predicates};
-use crate::derive::part_constant;
-use crate::name::{Name, method_set};
-use crate::proof::{self, Proof};
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use crate::common::{ImplParts, generated_at, peel, static_predicates};
+use crate::entries::{self, Entries, Exposed, Holder};
+use crate::part;
+use crate::signature::Method;
+use crate::spelling::Spellings;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Type;
 use syn::spanned::Spanned;
-
-fn methods_type(members: &[Member]) -> TokenStream {
-    let methods = members.iter().enumerate().map(|(index, member)| {
-        let (name, index) = (member.name().spell(), Literal::usize_unsuffixed(index));
-        let (receiver, signature) = match member {
-            Member::Exposed(method) => (method.receiver_kind(), method.erased_type()),
-            Member::Unexposed(_) => (quote!(__goiface::Unexposed), quote!(())),
-        };
-        (member.name(), quote!(__goiface::Method<#name, #receiver, #signature, #index>))
-    });
-    method_set(&methods.collect::<Vec<_>>())
-}
-
-fn entries(Block { members, options, .. }: &Block, part: &TokenStream) -> Vec<TokenStream> {
-    let (signatures, mut exposed) = (proof::signatures(), 0);
-    let entries = members.iter().enumerate().map(|(index, member)| match member {
-        Member::Exposed(method) => {
-            let pointer = Literal::usize_unsuffixed(exposed);
-            exposed += 1;
-            let entry = method.entry(part, index, &quote!(<Self as #signatures>::POINTERS.#pointer));
-            match options.reflect.then(|| reflect::adapter(method)).flatten() {
-                Some(adapter) => quote!(#entry.callable(#adapter)),
-                None => entry,
-            }
-        }
-        Member::Unexposed(Name { text }) => quote!(__goiface::Entry::unexposed(#text)),
-    });
-    entries.collect()
-}
 
 fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
@@ -50,45 +23,61 @@ fn impl_parts(block: &Block) -> ImplParts {
     parts
 }
 
-pub fn machinery(block: &Block) -> TokenStream {
-    let Block { item, options, members } = block;
-    let (generics, self_ty) = (&impl_parts(block), &item.self_ty);
-    let ImplParts { params, predicates } = generics;
-    let part =
-        options.part.as_ref().map_or(quote!(__goiface::BlockWithoutPart), |part| Name::new(part).spell());
-    let is_listed = options.part.as_ref().map(|ident| {
-        let check = quote_spanned!(generated_at(ident.span())=> __goiface::lists_part::<Self, #part>());
-        quote!(#check;)
+fn spellings(block: &Block, generics: &ImplParts) -> Spellings {
+    let self_ty = &block.item.self_ty;
+    let is_plain_path = matches!(peel(self_ty), Type::Path(it) if it.qself.is_none() && it.path.segments.iter().all(|it| it.arguments.is_none()));
+    let needs_context =
+        !generics.params.is_empty() || !is_plain_path || !block.exposed().all(Method::stands_alone);
+    Spellings::new(needs_context.then(|| quote!(Self)))
+}
+
+fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Member<'a>> {
+    let members = block.members.iter().map(|member| match member {
+        Member::Exposed(method) => entries::Member::Exposed(Exposed {
+            method,
+            name: method.name.spell(),
+            signature: spellings.name(method.erased_type()),
+            optional: false,
+            adapter: block.options.reflect.then(|| reflect::adapter(method)).flatten(),
+        }),
+        Member::Unexposed(name) => entries::Member::Unexposed(name),
     });
-    let constant = part_constant(options.part.as_ref());
-    let (method_set, exposed) = (methods_type(members), block.exposed().collect());
-    let proof = Proof { generics, self_ty, method_set, exposed, owner: quote!(Self) };
-    let (binds_methods, entries) = (proof::binds_methods(), entries(block, &part));
+    members.collect()
+}
+
+/// The constant by which the derive finds the block, which also checks that the derive lists a part.
+fn presence(block: &Block, part: &TokenStream) -> TokenStream {
+    let constant = part::constant(block.options.part.as_ref());
+    let is_listed =
+        block.options.part.as_ref().map(
+            |ident| quote_spanned!(generated_at(ident.span())=> __goiface::lists_part::<Self, #part>();),
+        );
+    quote!(pub(crate) const #constant: ::core::primitive::bool = { #is_listed true };)
+}
+
+pub fn machinery(block: &Block) -> TokenStream {
+    let (generics, self_ty) = (&impl_parts(block), &block.item.self_ty);
+    let ImplParts { params, predicates } = generics;
+    let part = part::spell(block.options.part.as_ref());
+    let presence = presence(block, &part);
     let block_trait = quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>);
-    options.runtime.scope(quote! {
+    let mut spellings = spellings(block, generics);
+    let (members, holder) = (members(block, &mut spellings), Holder::Block { part: part.clone() });
+    let (entries, binds_methods) =
+        Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
+
+    block.options.runtime.scope(quote! {
         impl<#params> #self_ty where #predicates {
             #[doc(hidden)]
-            pub(crate) const #constant: ::core::primitive::bool = { #is_listed true };
+            #presence
         }
 
-        #proof
+        #entries
 
         #[doc(hidden)]
-        unsafe impl<#params __GoifaceMethods: __goiface::Listed> #block_trait for #self_ty
-        where
-            #predicates
-            #binds_methods,
-        {
+        unsafe impl<#params __GoifaceMethods> #block_trait for #self_ty where #predicates #binds_methods {
             type Methods = __GoifaceMethods;
-            type Table<__GoifacePath: __goiface::Path> = __goiface::BlockTable<Self, #part, __GoifaceMethods, __GoifacePath>;
-        }
-
-        #[doc(hidden)]
-        unsafe impl<#params __GoifacePath: __goiface::Path> __goiface::Entries<#part, __GoifacePath> for #self_ty
-        where
-            #predicates
-        {
-            const ENTRIES: &'static [__goiface::Entry] = unsafe { &[#(#entries),*] };
+            type Table<__GoifacePath: __goiface::Path> = __goiface::BlockTable<Self, #part, __GoifacePath>;
         }
     })
 }

@@ -34,16 +34,17 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
     let (ident, name, signature) =
         (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
     let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
+    let hash = method.name.hash;
     let (code, receiver) = (local("code"), local("this"));
     let promoted = quote!(__GoifacePromoted<#(#types,)* __GoifaceResult>);
     let head = quote!(fn #ident(self, #(#arguments: #types),*) -> __GoifaceResult);
-    let target = quote!(unsafe { __goiface::forward::<#name, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
+    let target = quote!(unsafe { __goiface::forward::<#name, #hash, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
     // With one place for all its tokens, a fault is reported once.
     let target = respan(target, ident.span());
     quote! {
         use #runtime::__private as __goiface;
         #[allow(unused_imports)]
-        use __goiface::FieldIsPrivate as _;
+        use __goiface::Absent as _;
         #[allow(dead_code, nonstandard_style, clippy::all, clippy::pedantic)]
         trait #promoted { #head; }
         #[allow(nonstandard_style, clippy::all, clippy::pedantic)]

@@ -8,7 +8,7 @@ mod reflect;
 use crate::cfg;
 use crate::common::Errors;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Item;
 
 pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
@@ -31,7 +31,8 @@ pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
     }
     let Item::Impl(item) = item else { return input };
     let block = parse::Block::parse(item, options, &mut errors);
-    let (item, machinery) = (&block.item, block.item.trait_.is_none().then(|| expand::machinery(&block)));
+    let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block));
+    let item = if block.is_rewritten { block.item.into_token_stream() } else { input };
     quote!(#item #machinery #errors)
 }
 

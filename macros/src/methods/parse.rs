@@ -42,18 +42,11 @@ pub enum Member {
     Unexposed(Name),
 }
 
-impl Member {
-    pub fn name(&self) -> &Name {
-        match self {
-            Self::Exposed(method) => &method.name,
-            Self::Unexposed(name) => name,
-        }
-    }
-}
-
 pub struct Block {
     /// The user's block, without our attributes and with bodies for its bare signatures.
     pub item: ItemImpl,
+    /// Whether `item` differs from what the user wrote.
+    pub is_rewritten: bool,
     pub options: Options,
     pub members: Vec<Member>,
 }
@@ -96,13 +89,14 @@ impl Block {
                            add a block whose methods call the trait's";
             errors.at(path, message);
         }
+        let mut is_rewritten = false;
         for entry in &mut item.items {
             match entry {
                 ImplItem::Verbatim(tokens) => {
                     if let Some(function) =
                         super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors)
                     {
-                        *entry = ImplItem::Fn(function);
+                        (*entry, is_rewritten) = (ImplItem::Fn(function), true);
                     }
                 }
                 ImplItem::Macro(call) => errors.at(
@@ -125,6 +119,7 @@ impl Block {
         let mut members = Vec::new();
         for function in &mut functions {
             let (marking, ident) = (take_marking(&mut function.attrs, errors), &function.sig.ident);
+            is_rewritten |= marking.is_some();
             match Method::new(&function.sig, Some(&item.self_ty)) {
                 Ok(method) if marking != Some(Marking::Skip) => {
                     if has_public && !is_public(function) && marking.is_none() {
@@ -151,6 +146,6 @@ impl Block {
                 }
             }
         }
-        Self { item, options, members }
+        Self { item, is_rewritten, options, members }
     }
 }

@@ -14,8 +14,7 @@ pub mod structure;
 mod tuples;
 pub mod ty;
 
-use crate::method_set::path::Root;
-use crate::method_set::source::{MethodSet, Tables};
+use crate::method_set::source::{MethodSet, TableOf};
 use crate::method_set::table::{Table, Tabled};
 use crate::type_id::erased_type_id;
 use capability::Capabilities;
@@ -74,7 +73,7 @@ pub unsafe trait Element: MethodSet {
 pub trait Implements: Element<Itself = Self> + 'static {}
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Origin {
+pub enum Origin {
     /// A derived type, or a pointer to one.
     Derived,
     Std,
@@ -83,15 +82,18 @@ pub(crate) enum Origin {
 }
 
 /// One type may have several descriptors, so an address is a cache key and never a verdict.
+///
+/// The derive writes one as a literal, which `cargo check` does not evaluate. Anyone can, but it counts only
+/// through an `unsafe impl` of [`Element`].
 pub struct Descriptor {
-    pub(crate) id: fn() -> TypeId,
-    pub(crate) name: fn() -> &'static str,
-    pub(crate) layout: Layout,
-    pub(crate) drop: Option<unsafe fn(*mut ())>,
-    pub(crate) origin: Origin,
-    pub(crate) methods: &'static Table,
-    pub(crate) capabilities: Capabilities,
-    pub(crate) structure: Structure,
+    pub id: fn() -> TypeId,
+    pub name: fn() -> &'static str,
+    pub layout: Layout,
+    pub drop: Option<unsafe fn(*mut ())>,
+    pub origin: Origin,
+    pub methods: &'static Table,
+    pub capabilities: Capabilities,
+    pub structure: Structure,
 }
 
 /// Types refer to each other through a function, since they may be recursive.
@@ -102,15 +104,13 @@ pub fn describe<T: Element>() -> &'static Descriptor {
 }
 
 impl Descriptor {
-    /// # Safety
-    /// Invariant 1: `id`, `capabilities` and `structure` are those of `T`.
-    pub const unsafe fn derived<T: MethodSet>(
-        id: fn() -> TypeId,
-        capabilities: Capabilities,
-        structure: Structure,
-    ) -> Self {
-        let methods = <<T::Source as Tables>::Table<Root>>::TABLE;
-        Self { id, origin: Origin::Derived, methods, structure, ..Self::opaque::<T>(capabilities) }
+    /// The part of a descriptor that the derive does not spell out.
+    pub const fn derived<T: MethodSet>() -> Self {
+        Self {
+            origin: Origin::Derived,
+            methods: TableOf::<T>::TABLE,
+            ..Self::opaque::<T>(Capabilities::NONE)
+        }
     }
 
     pub(crate) const fn std<T>(capabilities: Capabilities, structure: Structure) -> Self {

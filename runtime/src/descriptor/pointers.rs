@@ -5,10 +5,9 @@ use super::capability::{
 };
 use super::structure::{Guard, Indirection, OpenCell, Structure};
 use super::{Descriptor, Element, Implements, Origin, describe, std_type};
-use crate::method_set::name::Bool;
+use crate::method_set::flag::Bool;
 use crate::method_set::path::Pointer;
 use crate::method_set::source::{MethodSet, PointerSource};
-use crate::type_id::erased_type_id;
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};
 use alloc::sync::{self, Arc};
@@ -109,11 +108,12 @@ const fn pointer<P: Pointer<Target: Element> + MethodSet>(
         (Origin::Derived, Structure::Pointer { .. }) | (Origin::Std | Origin::Opaque, _) => Origin::Std,
         (Origin::Derived, _) => Origin::Derived,
     };
-    // SAFETY: each part was built for `P` just above.
-    let whole = unsafe {
-        Descriptor::derived::<P>(erased_type_id::<P>, capabilities, Structure::Pointer { to, by_address })
-    };
-    Descriptor { origin, ..whole }
+    Descriptor {
+        origin,
+        capabilities,
+        structure: Structure::Pointer { to, by_address },
+        ..Descriptor::derived::<P>()
+    }
 }
 
 macro_rules! pointer {

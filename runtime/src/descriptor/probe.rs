@@ -7,6 +7,7 @@ use super::Descriptor;
 use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, Hashing};
 use super::pointers::{ByAddress, by_address};
 use super::serialization::Serialization;
+use crate::method_set::flag::No;
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -81,7 +82,6 @@ macro_rules! probes {
             fn __goiface_by_address(self) {}
             #[inline(always)]
             fn __goiface_serialize(self) {}
-            fn __goiface_element(self) {}
         }
     };
 }
@@ -109,3 +109,10 @@ impl<T: ByAddress> Sniff<T> {
 impl<T: ByAddress> Findings<T> for IsByAddress {
     const CAPABILITIES: Capabilities = by_address::<T>();
 }
+
+/// What is known of a type that lacks the inherent constants of a block and of a visible sole field?
+pub trait Absent {
+    const __GOIFACE_ONLY_BLOCK_WITHOUT_PART: bool = false;
+    const __GOIFACE_SEES_FIELD: No = No;
+}
+impl<T: ?Sized> Absent for T {}

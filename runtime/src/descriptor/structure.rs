@@ -62,12 +62,6 @@ impl Field {
     }
 }
 
-/// Shares one constant among all fields of a type that is known to be an `Element`.
-pub(super) struct KnownField<T>(core::marker::PhantomData<T>);
-impl<T: super::Element> KnownField<T> {
-    pub const TYPE: &'static FieldType = &FieldType::Known(super::describe::<T>);
-}
-
 pub struct Variant {
     pub name: &'static str,
     pub fields: &'static [Field],

@@ -1,7 +1,8 @@
 //! Descriptors of tuples, `Option` and `Result`.
 
 use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
-use super::structure::{Enum, Field, Indirection, KnownField, Structure, Variant};
+use super::fields::known;
+use super::structure::{Enum, Field, Indirection, Structure, Variant};
 use super::{Element, describe, std_type};
 use core::hash::{Hash, Hasher};
 use core::mem::offset_of;
@@ -32,7 +33,7 @@ macro_rules! tuples {
             [$($ty: Element),*] ($($ty,)*),
             Capabilities::composite::<Self>()$(.through::<$ty>())*,
             Structure::Struct(&[
-                $(Field::plain(stringify!($index), offset_of!(Self, $index), KnownField::<$ty>::TYPE, true)),*
+                $(Field::plain(stringify!($index), offset_of!(Self, $index), known::<$ty>(), true)),*
             ])
         );
     };
@@ -97,8 +98,8 @@ std_type!(
     Capabilities::composite::<Self>().through::<T>().through::<E>(),
     Structure::Enum(Enum {
         variants: &[
-            Variant { name: "Ok", fields: &[Field::plain("0", 0, KnownField::<T>::TYPE, true)] },
-            Variant { name: "Err", fields: &[Field::plain("0", 0, KnownField::<E>::TYPE, true)] },
+            Variant { name: "Ok", fields: &[Field::plain("0", 0, known::<T>(), true)] },
+            Variant { name: "Err", fields: &[Field::plain("0", 0, known::<E>(), true)] },
         ],
         // SAFETY: the argument points to a `Self` (invariant 1).
         locate: |result, _| match unsafe { &*result.cast::<Self>() } {

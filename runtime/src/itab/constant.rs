@@ -1,67 +1,143 @@
 //! Itabs that are made at compile time.
-//!
-//! A constant can only be borrowed for good where its type is known to hold no cell. A vtable's
-//! type is known only in its interface's own impls, so those do the borrowing, in [`Keeps`].
 
-use super::declaration::Dispatch;
-use super::{Header, ItabRef};
+use super::declaration::Declaration;
+use super::header::{Header, Itab, ItabRef};
+use super::info::{Embedded, InterfaceInfo};
 use crate::descriptor::Descriptor;
 use crate::descriptor::capability::Capabilities;
-use crate::method_set::table::Slot;
+use crate::method_set::entry::Slot;
+use crate::method_set::source::{MethodSet, TableOf};
+use crate::method_set::table::{Table, Tabled};
 use core::any::TypeId;
-use core::mem::{self, ManuallyDrop};
-use core::ptr::NonNull;
+use core::marker::PhantomData;
 
-#[repr(C)]
-pub struct Itab<VTable> {
+/// Where the slots come from.
+#[derive(Clone, Copy)]
+pub(crate) enum Filling {
+    Nothing,
+    /// From the type's own table. The solver must have found that the type satisfies the interface.
+    ByName,
+    /// From the `InterfaceTable` of an impl of the trait.
+    InOrder(&'static Table),
+}
+
+pub struct Plan {
     header: Header,
-    vtable: ManuallyDrop<VTable>,
+    interface: &'static InterfaceInfo,
+    filling: Filling,
 }
 
-impl<VTable> Itab<VTable> {
-    const SLOTS: usize = size_of::<VTable>() / size_of::<Slot>();
-
-    /// `descriptor` and `vtable` must be `T`'s (invariant 4).
-    pub(crate) const fn new<T: 'static>(
+impl Plan {
+    /// `descriptor` and `filling` must be `T`'s (invariant 4).
+    pub(crate) const fn new(
+        id: TypeId,
         descriptor: &'static Descriptor,
-        vtable: VTable,
-        nominal: bool,
+        interface: &'static InterfaceInfo,
+        filling: Filling,
     ) -> Self {
-        let header = Header { nominal, ..Header::new(TypeId::of::<T>(), descriptor, Self::SLOTS) };
-        Self { header, vtable: ManuallyDrop::new(vtable) }
+        let nominal = !matches!(filling, Filling::ByName);
+        Self {
+            header: Header { nominal, ..Header::new(id, descriptor, interface.slot_count()) },
+            interface,
+            filling,
+        }
     }
 
-    pub const fn erase(&'static self) -> ItabRef {
-        ItabRef(NonNull::from_ref(self).cast())
+    const fn build<const ROOM: usize>(&self) -> Itab<ROOM> {
+        let mut slots = [Slot::EMPTY; ROOM];
+        match self.filling {
+            Filling::Nothing => {}
+            Filling::ByName => {
+                _ = fill_by_name(
+                    &mut slots,
+                    0,
+                    &Embedded::One(self.interface),
+                    self.header.descriptor.methods,
+                )
+            }
+            Filling::InOrder(table) => _ = fill_in_order(&mut slots, 0, table),
+        }
+        Itab { header: self.header, slots }
     }
 }
 
-/// Carries one itab. Only this crate can make an [`Itab`].
-pub trait Recipe<VTable> {
-    const ITAB: Itab<VTable>;
+/// Gives the index of the next slot.
+const fn fill_by_name(slots: &mut [Slot], start: usize, interfaces: &Embedded, table: &Table) -> usize {
+    match *interfaces {
+        Embedded::None => start,
+        Embedded::One(interface) => {
+            let (count, mut index) = (interface.methods.len(), 0);
+            while index < count {
+                slots[start + index] = table.slot(interface.methods[index].hash);
+                index += 1;
+            }
+            fill_by_name(slots, start + count, &interface.embedded, table)
+        }
+        Embedded::Both(left, right) => {
+            let next = fill_by_name(slots, start, left, table);
+            fill_by_name(slots, next, right, table)
+        }
+    }
 }
 
-/// # Safety
-/// Invariant 4: `ITAB` points to the itab of `R`.
-pub unsafe trait Keeps<R> {
-    const ITAB: ItabRef;
+/// Gives the index of the next slot.
+const fn fill_in_order(slots: &mut [Slot], mut next: usize, table: &Table) -> usize {
+    match *table {
+        Table::Block(mut entries) => {
+            while let [entry, rest @ ..] = entries {
+                slots[next] = entry.slot;
+                (entries, next) = (rest, next + 1);
+            }
+            next
+        }
+        Table::Merged(left, right) => {
+            let next = fill_in_order(slots, next, left);
+            fill_in_order(slots, next, right)
+        }
+        _ => next,
+    }
 }
 
-pub(crate) const fn kept<D: ?Sized + Dispatch, R: Recipe<D::VTable>>() -> ItabRef {
-    <D::Keeper<R>>::ITAB
+/// How is this itab made? Only this crate can make a [`Plan`].
+pub trait Recipe {
+    const PLAN: Plan;
 }
 
-struct Nil;
-impl<VTable> Recipe<VTable> for Nil {
-    const ITAB: Itab<VTable> = {
-        const DESCRIPTOR: &Descriptor = &Descriptor::opaque::<Nil>(Capabilities::NONE);
-        // SAFETY: a vtable is made of slots (invariant 4), and an empty slot is all zeros.
-        let mut itab = Itab::new::<Nil>(DESCRIPTOR, unsafe { mem::zeroed() }, false);
-        itab.header.nil = true;
-        itab
+/// A constant must have a size that generic code can spell, so an itab takes the next of some sizes.
+/// Each is behind a function, since rustc evaluates every constant that a body names.
+pub(crate) const fn itab<R: Recipe>() -> ItabRef {
+    const fn with_room<R: Recipe, const ROOM: usize>() -> ItabRef {
+        const { &R::PLAN.build::<ROOM>() }.erase()
+    }
+    match R::PLAN.header.slots {
+        0 => with_room::<R, 0>(),
+        1..=2 => with_room::<R, 2>(),
+        3..=4 => with_room::<R, 4>(),
+        5..=8 => with_room::<R, 8>(),
+        9..=16 => with_room::<R, 16>(),
+        17..=64 => with_room::<R, 64>(),
+        65..=256 => with_room::<R, 256>(),
+        257..=2048 => with_room::<R, 2048>(),
+        _ => with_room::<R, 65536>(),
+    }
+}
+
+struct Nil<D: ?Sized>(PhantomData<D>);
+impl<D: ?Sized + Declaration> Recipe for Nil<D> {
+    const PLAN: Plan = {
+        const DESCRIPTOR: &Descriptor = &Descriptor::opaque::<Nil<()>>(Capabilities::NONE);
+        let mut plan = Plan::new(TypeId::of::<Nil<()>>(), DESCRIPTOR, D::INFO, Filling::Nothing);
+        (plan.header.nil, plan.header.nominal) = (true, false);
+        plan
     };
 }
 
-pub(crate) const fn nil<D: ?Sized + Dispatch>() -> ItabRef {
-    const { kept::<D, Nil>() }
+pub(crate) const fn nil<D: ?Sized + Declaration>() -> ItabRef {
+    const { itab::<Nil<D>>() }
+}
+
+/// Method `INDEX` of the interface `D`, in a `T` that satisfies it.
+pub struct Linked<T, D: ?Sized, const INDEX: usize>(PhantomData<(T, D)>);
+impl<T: MethodSet, D: ?Sized + Declaration, const INDEX: usize> Linked<T, D, INDEX> {
+    pub const SLOT: Slot = TableOf::<T>::TABLE.slot(D::INFO.methods[INDEX].hash);
 }

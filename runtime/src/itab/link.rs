@@ -1,11 +1,13 @@
 //! Makes itabs at run time, for assertions and upcasts.
 
-use super::ItabRef;
 use super::cache::{Cache, Key};
 use super::constant::nil;
-use super::declaration::{Dispatch, Embedded, InterfaceInfo, Requirement};
+use super::declaration::Dispatch;
+use super::header::ItabRef;
+use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::{Descriptor, Origin};
-use crate::method_set::table::{Receiver, Selection, Slot};
+use crate::method_set::entry::{Entry, Receiver, Slot};
+use crate::method_set::table::Selection;
 use alloc::vec::Vec;
 use core::any::TypeId;
 use core::ptr::{self, NonNull};
@@ -30,24 +32,24 @@ pub(crate) enum MethodFault {
 }
 
 /// The run-time twin of the checks in [`verdict`](crate::method_set::verdict).
-fn slot_for(wanted: &Requirement, descriptor: &Descriptor) -> Result<Slot, MethodFault> {
+fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault> {
     match descriptor.methods.select(wanted.name) {
         Selection::Missing if wanted.optional => Ok(Slot::EMPTY),
         Selection::Missing => Err(MethodFault::Missing),
         Selection::Tie => Err(MethodFault::Ambiguous),
-        Selection::Method(found) => match found.receiver {
+        Selection::Method(found, receiver) => match receiver {
             Receiver::Unexposed => Err(MethodFault::Unexposed),
-            _ if (found.signature)() != wanted.signature => Err(MethodFault::Signature),
-            Receiver::Unique | Receiver::Frozen if !wanted.mutates => Err(MethodFault::Receiver),
+            _ if (found.signature)() != (wanted.signature)() => Err(MethodFault::Signature),
+            Receiver::Unique | Receiver::Frozen if !wanted.mutates() => Err(MethodFault::Receiver),
             Receiver::Frozen => Err(MethodFault::SharedPointer),
-            Receiver::Shared | Receiver::Unique => Ok(found.entry.slot),
+            Receiver::Shared | Receiver::Unique => Ok(found.slot),
         },
     }
 }
 
 /// As in Go, of several faulty methods the one whose name sorts first is reported.
 pub(crate) fn check(interface: &'static InterfaceInfo, descriptor: &Descriptor) -> Result<(), Mismatch> {
-    if interface.id == EMPTY.id {
+    if (interface.id)() == (EMPTY.id)() {
         return Ok(());
     }
     let (mut method, mut bound) = (None::<(&str, MethodFault)>, None);
@@ -74,18 +76,8 @@ pub(crate) fn check(interface: &'static InterfaceInfo, descriptor: &Descriptor) 
     }
 }
 
-struct NoRequirements;
-pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
-    id: TypeId::of::<NoRequirements>(),
-    name: || "Any",
-    methods: &[],
-    embedded: Embedded::Many(&[]),
-    needs_debug: false,
-    needs_display: false,
-};
-
 /// Each slot of the interface's vtable, with the interface that declares it.
-fn requirements(interface: &'static InterfaceInfo) -> Vec<(&'static InterfaceInfo, &'static Requirement)> {
+fn requirements(interface: &'static InterfaceInfo) -> Vec<(&'static InterfaceInfo, &'static Entry)> {
     let mut all = Vec::new();
     interface.for_each(&mut |declarer| all.extend(declarer.methods.iter().map(|method| (declarer, method))));
     all
@@ -142,7 +134,7 @@ fn cached_link<J: ?Sized + Dispatch>(
 /// The itab for `J` of the type in `source`, if that satisfies `J`.
 #[inline]
 pub(crate) fn assert<J: ?Sized + Dispatch>(source: ItabRef) -> Option<ItabRef> {
-    if J::INFO.id == EMPTY.id {
+    if const { J::INFO.slot_count() == 0 } && (J::INFO.id)() == (EMPTY.id)() {
         return (!source.header().nil).then_some(source);
     }
     cached_link::<J>(source.address(), || source.descriptor())
@@ -164,14 +156,16 @@ impl Upcast {
     fn link(&self, source: ItabRef) -> Option<ItabRef> {
         let descriptor = source.descriptor()?;
         let have = requirements(self.from);
-        let slot = |(declarer, wanted): (&InterfaceInfo, &Requirement)| {
-            let candidates =
-                have.iter().zip(source.slots()).filter(|((_, method), _)| method.name == wanted.name);
+        let slot = |(declarer, wanted): (&InterfaceInfo, &Entry)| {
+            let is_alike =
+                |method: &Entry| method.name == wanted.name && (method.signature)() == (wanted.signature)();
+            let is_another = |from: &InterfaceInfo| (from.id)() != (declarer.id)();
+            let candidates = have.iter().zip(source.slots()).filter(|((_, method), _)| is_alike(method));
             let ((from, method), slot) = candidates
-                .min_by_key(|((from, method), _)| (from.id != declarer.id, method.optional))
+                .min_by_key(|((from, method), _)| (is_another(from), method.optional))
                 .expect("the compiler checked that the source declares the method");
             // The source's slot may run the source's default body, where the target has its own.
-            let ask_the_type = method.optional && from.id != declarer.id && check(from, descriptor).is_ok();
+            let ask_the_type = method.optional && is_another(from) && check(from, descriptor).is_ok();
             if ask_the_type { slot_for(method, descriptor).unwrap_or(*slot) } else { *slot }
         };
         Some(intern(descriptor, &requirements(self.to).into_iter().map(slot).collect::<Vec<_>>()))
@@ -187,7 +181,7 @@ pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef
         cache.get_or_insert(key, || upcast.link(source).unwrap_or(nil).0.cast())
     }
     // Any itab serves an interface without methods.
-    if size_of::<J::VTable>() == 0 || TypeId::of::<I>() == TypeId::of::<J>() {
+    if const { J::INFO.slot_count() == 0 } || TypeId::of::<I>() == TypeId::of::<J>() {
         return source;
     }
     let upcast = const { &Upcast { from: I::INFO, to: J::INFO } };
@@ -206,10 +200,10 @@ pub(crate) fn shared_slot(
     name: &str,
     signature: TypeId,
 ) -> Option<Slot> {
-    let (mut slots, mut found) = (itab.slots().iter(), None::<(&Requirement, Slot)>);
+    let (mut slots, mut found) = (itab.slots().iter(), None::<(&Entry, Slot)>);
     interface.for_each(&mut |declarer| {
         for (method, slot) in declarer.methods.iter().zip(&mut slots) {
-            let fits = method.name == name && method.signature == signature && !method.mutates;
+            let fits = method.name == name && (method.signature)() == signature && !method.mutates();
             if fits && !slot.is_empty() && found.is_none_or(|(first, _)| first.optional && !method.optional) {
                 found = Some((method, *slot));
             }

@@ -1,123 +1,102 @@
 //! An interface as a source of methods: for a struct that embeds its value, and for an upcast.
 
-use super::declaration::{AgreesWith, Declaration, Super};
-use crate::method_set::block::{BlockTable, Entries, Find, Listed, Method, Missing};
-use crate::method_set::name::{No, Yes};
-use crate::method_set::promotion::{At, Hit, Locate, Resolve, Site};
-use crate::method_set::source::Bare;
-use crate::method_set::table::{Slot, Table, Tabled};
-use crate::method_set::verdict::{Callable, HasSignature, IsPresent, IsUnambiguous, Receives, Summarise};
+use super::declaration::{Agreement, Declaration, Declares, Structural, Super, Upcasting};
+use crate::method_set::entry::Entries;
+use crate::method_set::flag::{No, Yes};
+use crate::method_set::path::Path;
+use crate::method_set::promotion::Behind;
+use crate::method_set::search::{Callable, Everywhere, Find, Found, Missing};
+use crate::method_set::source::{NoMethods, Source, Tables};
+use crate::method_set::table::{BlockTable, Table, Tabled};
+use crate::method_set::verdict::Promised;
 use core::marker::PhantomData;
 
-/// The part whose entries are the methods of `T`'s impl of the trait.
-pub struct ImplOf<T>(PhantomData<T>);
+/// The methods of the interfaces in `Tree`.
+pub struct MethodsOf<Tree>(PhantomData<Tree>);
 
-/// The methods of the interfaces in `Tree`, as `Handle` implements them.
-pub struct MethodsOf<Tree, Handle = ()>(PhantomData<(Tree, Handle)>);
-
-impl<Name, H> Resolve<Name> for MethodsOf<(), H> {
+impl<Name> Find<Name> for MethodsOf<()> {
     type Out = Missing;
 }
-impl<Name, D, H, Found, Own, Embedded> Resolve<Name> for MethodsOf<Super<D>, H>
+impl<Name, D, Own, Embedded> Find<Name> for MethodsOf<Super<D>>
 where
-    D: ?Sized + Declaration<Methods: Find<Name, Out = Found>>,
-    Found: Locate<Site<D, ImplOf<H>>, Out = Own>,
-    MethodsOf<D::Supers, H>: Resolve<Name, Out = Embedded>,
+    D: ?Sized + Declares<Methods: Find<Name, Out = Own>>,
+    MethodsOf<D::Supers>: Find<Name, Out = Embedded>,
     Own: Merge<Embedded>,
 {
     type Out = Own::Out;
 }
-impl<Name, Left, Right, H, InLeft, InRight> Resolve<Name> for MethodsOf<(Left, Right), H>
+impl<Name, Left, Right, InLeft, InRight> Find<Name> for MethodsOf<(Left, Right)>
 where
-    MethodsOf<Left, H>: Resolve<Name, Out = InLeft>,
-    MethodsOf<Right, H>: Resolve<Name, Out = InRight>,
+    MethodsOf<Left>: Find<Name, Out = InLeft>,
+    MethodsOf<Right>: Find<Name, Out = InRight>,
     InLeft: Merge<InRight>,
 {
     type Out = InLeft::Out;
 }
 
-type Declared<Name, Recv, Sig, const INDEX: usize, Optional, Depth, S, P> =
-    At<Depth, Hit<Method<Name, Recv, Sig, INDEX, Optional>, S, P>>;
-
-pub trait Optionality {
-    type Choose<IfRequired, Otherwise>;
-}
-impl Optionality for Missing {
-    type Choose<IfRequired, Otherwise> = Otherwise;
-}
-impl<N, R, Sig, const I: usize, D, S, P> Optionality for Declared<N, R, Sig, I, No, D, S, P> {
-    type Choose<IfRequired, Otherwise> = IfRequired;
-}
-impl<N, R, Sig, const I: usize, D, S, P> Optionality for Declared<N, R, Sig, I, Yes, D, S, P> {
-    type Choose<IfRequired, Otherwise> = Otherwise;
-}
-
-/// Of two declarations of one name, the first required one counts, or else the first.
+/// Which of two declarations of one name counts? They are alike, so only a required one must win.
 pub trait Merge<Other> {
     type Out;
 }
 impl<Other> Merge<Other> for Missing {
     type Out = Other;
 }
-impl<Depth, Found, Other: Optionality> Merge<Other> for At<Depth, Found>
-where
-    Self: Optionality,
-{
-    type Out = <Self as Optionality>::Choose<Self, Other::Choose<Other, Self>>;
+impl<Other, Recv, Sig> Merge<Other> for Found<Callable<Recv, Sig, No>> {
+    type Out = Self;
+}
+impl<Recv, Sig> Merge<Missing> for Found<Callable<Recv, Sig, Yes>> {
+    type Out = Self;
+}
+impl<Recv, Sig, Other> Merge<Found<Other>> for Found<Callable<Recv, Sig, Yes>> {
+    type Out = Found<Other>;
 }
 
-pub struct InterfaceTable<Tree, Handle, P>(PhantomData<(Tree, Handle, P)>);
-impl<H, P> Tabled for InterfaceTable<(), H, P> {
+/// The part whose entries are the methods of `T`'s impl of the trait.
+pub struct ImplOf<T>(PhantomData<T>);
+
+/// The code of the interfaces in `Tree` as `T` implements them, in the order of their slots.
+pub struct InterfaceTable<Tree, T, P>(PhantomData<(Tree, T, P)>);
+impl<T, P> Tabled for InterfaceTable<(), T, P> {
     const TABLE: &'static Table = &Table::Empty;
 }
-impl<D, H, P> Tabled for InterfaceTable<Super<D>, H, P>
+impl<D, T, P> Tabled for InterfaceTable<Super<D>, T, P>
 where
-    D: ?Sized + Declaration<Methods: Listed> + Entries<ImplOf<H>, P>,
-    InterfaceTable<D::Supers, H, P>: Tabled,
-{
-    const TABLE: &'static Table = &Table::Merged(
-        BlockTable::<D, ImplOf<H>, D::Methods, P>::TABLE,
-        InterfaceTable::<D::Supers, H, P>::TABLE,
-    );
-}
-impl<Left, Right, H, P> Tabled for InterfaceTable<(Left, Right), H, P>
-where
-    InterfaceTable<Left, H, P>: Tabled,
-    InterfaceTable<Right, H, P>: Tabled,
+    D: ?Sized + Declaration + Entries<ImplOf<T>, P>,
+    InterfaceTable<D::Supers, T, P>: Tabled,
 {
     const TABLE: &'static Table =
-        &Table::Merged(InterfaceTable::<Left, H, P>::TABLE, InterfaceTable::<Right, H, P>::TABLE);
+        &Table::Merged(BlockTable::<D, ImplOf<T>, P>::TABLE, InterfaceTable::<D::Supers, T, P>::TABLE);
 }
-
-/// The methods that every value of the interface `D` has. It is only checked, never called.
-pub struct Upcasting<D: ?Sized>(PhantomData<D>);
-pub struct Promised<Found>(PhantomData<Found>);
-
-impl<D: ?Sized> Bare for Upcasting<D> {
-    type Out = No;
-}
-impl<D: ?Sized, Name> Resolve<Name> for Upcasting<D>
+impl<Left, Right, T, P> Tabled for InterfaceTable<(Left, Right), T, P>
 where
-    MethodsOf<Super<D>>: Resolve<Name>,
+    InterfaceTable<Left, T, P>: Tabled,
+    InterfaceTable<Right, T, P>: Tabled,
 {
-    type Out = Promised<<MethodsOf<Super<D>> as Resolve<Name>>::Out>;
+    const TABLE: &'static Table =
+        &Table::Merged(InterfaceTable::<Left, T, P>::TABLE, InterfaceTable::<Right, T, P>::TABLE);
 }
 
-// The source must declare even an optional method, and require a required one.
-impl<Excused, Depth, Found> IsPresent<Yes, Excused> for Promised<At<Depth, Found>> {}
-impl<Excused, N, R, Sig, const I: usize, D, S, P> IsPresent<No, Excused>
-    for Promised<Declared<N, R, Sig, I, No, D, S, P>>
+impl<D: ?Sized> Source for Upcasting<D> {
+    type Buckets = Everywhere<Self>;
+    type Pointed = NoMethods;
+    type KnowsDebug = Yes;
+    type KnowsDisplay = Yes;
+}
+impl<D: ?Sized> Tables for Upcasting<D> {
+    type Table<P: Path> = ();
+}
+impl<D: ?Sized, Name, Finding> Find<Name> for Upcasting<D>
+where
+    MethodsOf<Super<D>>: Find<Name, Out = Finding>,
+    // Not `Promised<Finding>` at once, from which a test could infer the finding.
+    Finding: Behind<Promised<()>>,
 {
-}
-impl<Found: Summarise> Summarise for Promised<Found> {
-    type Out = Promised<Found::Out>;
-}
-impl<Found> IsUnambiguous for Promised<Found> {}
-impl<Found: Receives<Wanted>, Wanted> Receives<Wanted> for Promised<Found> {}
-impl<Found: HasSignature<Wanted>, Wanted> HasSignature<Wanted> for Promised<Found> {}
-impl<Found> Callable for Promised<Found> {
-    const SLOT: Slot = Slot::EMPTY;
+    type Out = Finding::Out;
 }
 
 /// Compiles only if no name has two signatures in `D`.
-pub fn agrees_with_itself<D: ?Sized + AgreesWith<D, MethodsOf<Super<D>>>>() {}
+pub fn agrees_with_itself<D: ?Sized>()
+where
+    Super<D>: Structural<D, Upcasting<D>, Agreement>,
+{
+}

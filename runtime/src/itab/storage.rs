@@ -1,6 +1,6 @@
 //! A value paired with its itab (invariant 4), owned or borrowed. The interface is not known here.
 
-use super::ItabRef;
+use super::header::{ItabRef, fits_inline};
 use alloc::alloc::dealloc;
 use alloc::boxed::Box;
 use core::alloc::Layout;
@@ -12,17 +12,14 @@ use core::ptr;
 /// hence the cell.
 type Words = UnsafeCell<MaybeUninit<[*mut (); 2]>>;
 
-pub(crate) const fn fits_inline(layout: Layout) -> bool {
-    layout.size() <= size_of::<Words>() && layout.align() <= align_of::<Words>()
-}
-
 const fn is_inline<T>() -> bool {
     fits_inline(Layout::new::<T>())
 }
 
-/// Sealed by `Access`, which only this crate can name.
+/// Is the value owned or borrowed? Sealed by `Access`.
 pub trait Storage: Access + 'static {}
 
+/// Where are the value and its itab? Only this crate can name the trait.
 pub trait Access {
     fn itab(&self) -> ItabRef;
 
@@ -42,20 +39,33 @@ pub struct Owned {
 }
 
 impl Owned {
+    /// Not generic, so that a debug build has one copy of it. The optimiser folds the layout.
+    ///
     /// # Safety
-    /// `itab` is one of `T`.
+    /// `value` points to a value of `itab`'s type, which has this layout and is not used again.
     #[inline]
-    pub(crate) unsafe fn new<T>(itab: ItabRef, value: T) -> Self {
+    pub(crate) unsafe fn move_in(itab: ItabRef, value: *const (), layout: Layout) -> Self {
         let mut words = MaybeUninit::<[*mut (); 2]>::uninit();
-        // SAFETY: whichever is written fits, in size and in alignment.
+        // SAFETY: the value fits where it is copied to, in size and in alignment.
         unsafe {
-            if const { is_inline::<T>() } {
-                words.as_mut_ptr().cast::<T>().write(value);
+            if fits_inline(layout) {
+                ptr::copy_nonoverlapping(value.cast::<u8>(), words.as_mut_ptr().cast(), layout.size());
             } else {
-                words.as_mut_ptr().cast::<*mut T>().write(Box::into_raw(Box::new(value)));
+                let heap = ManuallyDrop::new(Heap::allocate(layout)).0;
+                ptr::copy_nonoverlapping(value.cast::<u8>(), heap.cast(), layout.size());
+                words.as_mut_ptr().cast::<*mut ()>().write(heap);
             }
         }
         Self { itab, words: UnsafeCell::new(words) }
+    }
+
+    /// # Safety
+    /// `itab` is one of `T`.
+    #[inline(always)]
+    pub(crate) unsafe fn new<T>(itab: ItabRef, value: T) -> Self {
+        let value = ManuallyDrop::new(value);
+        // SAFETY: the caller's promise, and the value is not dropped here.
+        unsafe { Self::move_in(itab, &raw const value as *const (), const { Layout::new::<T>() }) }
     }
 
     /// # Safety
@@ -154,6 +164,7 @@ impl Access for Owned {
 struct Heap(*mut (), Layout);
 
 impl Heap {
+    #[inline]
     fn allocate(layout: Layout) -> Self {
         if layout.size() == 0 {
             return Self(ptr::without_provenance_mut(layout.align()), layout);

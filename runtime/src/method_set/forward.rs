@@ -3,16 +3,19 @@
 //! A promoted method is called through its slot, since its owner may be private to another crate.
 //! Only a field of the type itself is handed to the generated code, for an ordinary method call.
 
-use super::block::{Missing, Shared, Unique};
-use super::name::{No, Yes};
-use super::path::{FieldAt, IntoField, Path};
-use super::promotion::{At, Hit, Resolve};
-use super::signature::This;
-use super::table::Code;
-use super::verdict::{Callable, HasSignature, IsPresent, Receives};
+use super::entry::{Code, This};
+use super::flag::{No, Yes};
+use super::path::{FieldAt, IntoField, Path, Root};
+use super::promotion::Deeper;
+use super::search::{Find, Missing, Shared, Unique};
+use super::source::Tables;
+use super::table::Tabled;
+use super::verdict::{HasSignature, Is, IsPresent, IsUnambiguous, Passes, Receives};
 use core::marker::PhantomData;
 use core::mem;
 
+/// Which fields can a signature without a body forward to?
+///
 /// # Safety
 /// Invariant 3: `Searched` is a tree of `Self`'s embedded fields, and `Sole` is `()` or the step
 /// into one of its fields.
@@ -29,12 +32,7 @@ pub unsafe trait Forwards {
     type Sole;
 }
 
-/// The fall-back for an inherent constant that is as visible as the sole field.
-pub trait FieldIsPrivate {
-    const __GOIFACE_SEES_FIELD: No = No;
-}
-impl<T: ?Sized> FieldIsPrivate for T {}
-
+/// Is the sole field visible here, and which is it?
 #[diagnostic::on_unimplemented(
     message = "no field that is visible here is known to have this method",
     label = "this signature has no body",
@@ -45,17 +43,14 @@ pub trait SoleField {
     type Path: Path<Shared = No>;
 }
 #[diagnostic::do_not_recommend]
-impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field, SeesField: Visible> SoleField
+impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field, SeesField: Is<Yes>> SoleField
     for (IntoField<Outer, INDEX, Field>, SeesField)
 {
     type Field = Field;
     type Path = IntoField<Outer, INDEX, Field>;
 }
 
-pub trait Visible {}
-impl Visible for Yes {}
-
-/// `&T` or `&mut T`.
+/// Is it `&T` or `&mut T`, and how does it lend a field?
 pub trait Borrow<'a> {
     type Of;
     type Kind;
@@ -109,7 +104,7 @@ impl<'a, Sig> PromotedCall<'a, Sig> {
     }
 }
 
-/// Only this crate can name the trait.
+/// What is the method called on? Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
     message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has another signature or receiver",
     label = "this signature has no body",
@@ -120,10 +115,10 @@ pub trait Destination<'a, B, Sig, SeesField> {
 
     /// # Safety
     /// `Self` is what the embedded fields of the borrowed type have under the method's name.
-    unsafe fn reach(outer: B) -> Self::Target;
+    unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target;
 }
 
-impl<'a, B, Sig, SeesField, Sole, Field: 'a> Destination<'a, B, Sig, SeesField> for Missing
+impl<'a, B, Sig, SeesField, Sole, Field: 'a, Why> Destination<'a, B, Sig, SeesField> for Missing<Why>
 where
     B: Borrow<'a, Of: Forwards<Sole = Sole>>,
     (Sole, SeesField): SoleField<Field = Field>,
@@ -131,36 +126,40 @@ where
     type Target = B::Narrowed<Field>;
 
     #[inline(always)]
-    unsafe fn reach(outer: B) -> Self::Target {
+    unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target {
         // SAFETY: the path leads to a field of the borrowed value (invariant 3).
         unsafe { B::narrow(<(Sole, SeesField) as SoleField>::Path::walk(outer.address()).cast()) }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, B: Borrow<'a>, Sig, SeesField, Depth, M, S, P> Destination<'a, B, Sig, SeesField>
-    for At<Depth, Hit<M, S, P>>
+impl<'a, B, Sig, SeesField, What, Recv, Searched: Tables> Destination<'a, B, Sig, SeesField> for Deeper<What>
 where
-    Self: IsPresent<No, No> + Receives<B::Kind> + HasSignature<Sig> + Callable,
+    B: Borrow<'a, Of: Forwards<Searched = Searched>, Kind = Recv>,
+    Self: Passes<IsPresent<No>> + Passes<IsUnambiguous> + Passes<Receives<Recv>> + Passes<HasSignature<Sig>>,
 {
     type Target = PromotedCall<'a, Sig>;
 
     #[inline(always)]
-    unsafe fn reach(outer: B) -> Self::Target {
-        PromotedCall { code: Self::SLOT.code(), this: This::at(outer.address()), signature: PhantomData }
+    unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target {
+        let code = const { <Searched::Table<Root>>::TABLE.slot(HASH).0 };
+        PromotedCall { code, this: This::at(outer.address()), signature: PhantomData }
     }
 }
 
 /// `Sig` may be spelled anyhow: the bounds make it the very signature of the method that is found.
 ///
 /// # Safety
-/// `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands.
+/// `HASH` is that of `Name`. `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands.
 #[inline(always)]
-pub unsafe fn forward<'a, Name, Sig, B, SeesField, Found, Target>(outer: B, _: SeesField) -> Target
+pub unsafe fn forward<'a, Name, const HASH: u64, Sig, B, SeesField, Finding, Target>(
+    outer: B,
+    _: SeesField,
+) -> Target
 where
-    B: Borrow<'a, Of: Forwards<Searched: Resolve<Name, Out = Found>>>,
-    Found: Destination<'a, B, Sig, SeesField, Target = Target>,
+    B: Borrow<'a, Of: Forwards<Searched: Find<Name, Out = Finding>>>,
+    Finding: Destination<'a, B, Sig, SeesField, Target = Target>,
 {
-    // SAFETY: `Found` is what the bound says.
-    unsafe { Found::reach(outer) }
+    // SAFETY: `Finding` is what the bound says.
+    unsafe { Finding::reach::<HASH>(outer) }
 }

@@ -1,16 +1,16 @@
 //! A type's methods, told twice from one source: to the trait solver and to the run time.
 //!
-//! The macros describe a type as a [`Source`](source::Source). [`promotion`] answers "which method
-//! is `name`?" for the compiler, and [`table`] answers it at run time from constants that the
-//! same types carry.
+//! The macros describe a type as a [`Source`](source::Source). From it the solver learns *whether* a
+//! method fits, through [`search`], [`promotion`] and [`verdict`]. *Which code* it is comes from a
+//! [`table`], by one function that runs at compile time and at run time.
 
-pub mod block;
+pub mod entry;
+pub mod flag;
 pub mod forward;
 pub mod name;
 pub mod path;
 pub mod promotion;
-pub mod signature;
+pub mod search;
 pub mod source;
 pub mod table;
-pub mod thunk;
 pub mod verdict;

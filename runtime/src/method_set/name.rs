@@ -1,67 +1,68 @@
 //! Method names as types, so that the trait solver can prove two names equal *or different*.
 //!
-//! A name is `(bucket, spelling)`. The spelling is a balanced tree of letters, so it is exact and
-//! shallow. The bucket is two octal digits of a hash, which settles most comparisons in one step.
+//! Equal names are one type, which holds the exact text. The solver cannot prove two constants
+//! different, so a name also has ten digits of a hash. Two names with one hash are neither equal nor
+//! different: to compare them is a compile error, and never a wrong answer.
 
-pub struct Yes;
-pub struct No;
+use core::marker::PhantomData;
 
-pub trait Bool: 'static {
-    const VALUE: bool;
-    type Or<B: Bool>: Bool;
-    type If<Then, Else>;
-}
-impl Bool for Yes {
-    const VALUE: bool = true;
-    type Or<B: Bool> = Yes;
-    type If<Then, Else> = Then;
-}
-impl Bool for No {
-    const VALUE: bool = false;
-    type Or<B: Bool> = B;
-    type If<Then, Else> = Else;
-}
+/// The first two digits pick a bucket. `Rest` is a [`Tail`].
+pub struct Name<A, B, Rest>(PhantomData<(A, B, Rest)>);
 
-pub trait SameName<Other> {
-    type Out: Bool;
-}
+/// `Spelling` is a tuple of [`Text`].
+pub struct Tail<C, D, E, F, G, H, I, J, Spelling>(PhantomData<(C, D, E, F, G, H, I, J, Spelling)>);
 
-/// Compares the rest only if the start was equal.
-pub trait AndSame<A, B> {
-    type Out: Bool;
-}
-impl<A, B> AndSame<A, B> for No {
-    type Out = No;
-}
-impl<A: SameName<B>, B> AndSame<A, B> for Yes {
-    type Out = A::Out;
-}
+/// Sixteen bytes of a name.
+pub struct Text<const BYTES: u128>;
 
-impl<A: SameName<C, Out: AndSame<B, D>>, B, C, D> SameName<(C, D)> for (A, B) {
-    type Out = <A::Out as AndSame<B, D>>::Out;
-}
+pub struct Pair<A, B>(PhantomData<(A, B)>);
+pub struct Digits<A, B>(PhantomData<(A, B)>);
 
-/// Declares types of which each is the same as itself only.
-macro_rules! distinct {
-    ($($atom:ident)*) => { distinct!(@each [] $($atom)*); };
-    (@each [$($before:ident)*]) => {};
-    (@each [$($before:ident)*] $atom:ident $($after:ident)*) => {
-        pub struct $atom;
-        impl SameName<$atom> for $atom { type Out = Yes; }
-        impl<Left, Right> SameName<(Left, Right)> for $atom { type Out = No; }
-        impl<Left, Right> SameName<$atom> for (Left, Right) { type Out = No; }
-        $(impl SameName<$before> for $atom { type Out = No; })*
-        $(impl SameName<$after> for $atom { type Out = No; })*
-        distinct!(@each [$($before)* $atom] $($after)*);
+/// Are the two of a [`Pair`] different names, or the two [`Digits`] different?
+#[diagnostic::on_unimplemented(
+    message = "two different method names here have the same hash",
+    note = "rename one of the methods"
+)]
+pub trait Differ {}
+
+macro_rules! digits {
+    ([$($before:ident)*]) => {};
+    ([$($before:ident)*] $digit:ident $($after:ident)*) => {
+        pub struct $digit;
+        $(impl Differ for Digits<$digit, $before> {})*
+        $(impl Differ for Digits<$digit, $after> {})*
+        digits!([$($before)* $digit] $($after)*);
     };
 }
-distinct!(D0 D1 D2 D3 D4 D5 D6 D7);
 
-/// One impl for each two letters makes a comparison one step, and compile time follows the steps.
-/// `escape` brackets the code point of any other character.
-#[allow(non_camel_case_types)]
-pub mod letter {
-    use super::{No, SameName, Yes};
+pub mod digit {
+    use super::{Differ, Digits};
 
-    distinct!(a b c d e f g h i j k l m n o p q r s t u v w x y z _0 _1 _2 _3 _4 _5 _6 _7 _8 _9 __ escape);
+    digits!([] D0 D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11 D12 D13 D14 D15);
+}
+
+/// One impl for each place where two hashes can first differ.
+macro_rules! first_difference {
+    ($ty:ident [$($same:ident)*]) => {};
+    ($ty:ident [$($same:ident)*] $ours:ident $theirs:ident $($our_rest:ident $their_rest:ident)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($same,)* $ours, $theirs, $($our_rest, $their_rest,)* Ours, Theirs> Differ
+            for Pair<$ty<$($same,)* $ours, $($our_rest,)* Ours>, $ty<$($same,)* $theirs, $($their_rest,)* Theirs>>
+        where
+            Digits<$ours, $theirs>: Differ,
+        {
+        }
+        first_difference!($ty [$($same)* $ours] $($our_rest $their_rest)*);
+    };
+}
+first_difference!(Name [] A A2 B B2);
+first_difference!(Tail [] C C2 D D2 E E2 F F2 G G2 H H2 I I2 J J2);
+
+#[diagnostic::do_not_recommend]
+#[rustfmt::skip]
+impl<A, B, C, D, E, F, G, H, I, J, Ours, C2, D2, E2, F2, G2, H2, I2, J2, Theirs> Differ
+    for Pair<Name<A, B, Tail<C, D, E, F, G, H, I, J, Ours>>, Name<A, B, Tail<C2, D2, E2, F2, G2, H2, I2, J2, Theirs>>>
+where
+    Pair<Tail<C, D, E, F, G, H, I, J, Ours>, Tail<C2, D2, E2, F2, G2, H2, I2, J2, Theirs>>: Differ,
+{
 }

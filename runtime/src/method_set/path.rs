@@ -1,11 +1,13 @@
 //! The way from a stored value to the embedded or pointed-to value that owns a method.
 
-use super::name::{Bool, No, Yes};
+use super::flag::{Bool, No, Yes};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::marker::PhantomData;
 
+/// How does one get from a value to the owner of a method?
+///
 /// # Safety
 /// Invariant 3: `walk` leads from a live value to a live value inside it or behind it, which may
 /// be mutated through the result unless `Shared` is `Yes`.
@@ -44,6 +46,8 @@ unsafe impl<First: Path, Second: Path> Path for Then<First, Second> {
     }
 }
 
+/// Where does the field with this index lie?
+///
 /// # Safety
 /// Invariant 3: `OFFSET` is that of the field whose address `prove` takes through a reference.
 pub unsafe trait FieldAt<const INDEX: usize, Field> {
@@ -66,7 +70,7 @@ unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for In
     }
 }
 
-/// The pointers that have the methods of their target.
+/// What does it point to? These pointers have the methods of their target.
 ///
 /// # Safety
 /// Invariant 3, for the step from the pointer to its target.

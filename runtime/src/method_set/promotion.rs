@@ -1,112 +1,80 @@
 //! Go's selector rule in the trait solver: the shallowest name wins, and a tie hides it.
 
-use super::block::{Method, Missing};
-use super::path::{Root, Then};
+use super::flag::{No, Yes};
+use super::search::{Callable, Find, Found, Frozen, Hidden, Missing, Shared, Unique};
 use core::marker::PhantomData;
 
-/// Searches a `Source`. `Out` is `Missing` or `At`.
-pub trait Resolve<Name> {
-    type Out;
-}
-
-/// `Found` is a [`Hit`] or a [`Tie`].
-pub struct At<Depth, Found>(PhantomData<(Depth, Found)>);
-/// A [`Method`], the [`Site`] of its code, and the path to its receiver.
-pub struct Hit<Method, Site, P>(PhantomData<(Method, Site, P)>);
+/// A finding one level of embedding down.
+pub struct Deeper<Finding>(PhantomData<Finding>);
 pub struct Tie;
-/// The code is among `Holder`'s entries for `Part`.
-pub struct Site<Holder: ?Sized, Part>(PhantomData<(Part, Holder)>);
 
-pub struct Zero;
-pub struct Next<Depth>(PhantomData<Depth>);
-
-/// Turns the result of [`Find`](super::block::Find) into that of [`Resolve`].
-pub trait Locate<Site> {
-    type Out;
-}
-impl<S> Locate<S> for Missing {
-    type Out = Missing;
-}
-impl<S, Name, Recv, Sig, const INDEX: usize, Optional> Locate<S>
-    for Method<Name, Recv, Sig, INDEX, Optional>
-{
-    type Out = At<Zero, Hit<Self, S, Root>>;
-}
-
-/// Puts one more step in front of the path.
-pub trait Behind<Step> {
-    type Out;
-}
-impl<Step> Behind<Step> for Missing {
-    type Out = Missing;
-}
-impl<Step, Depth> Behind<Step> for At<Depth, Tie> {
-    type Out = Self;
-}
-impl<Step, Depth, M, S, P> Behind<Step> for At<Depth, Hit<M, S, P>> {
-    type Out = At<Depth, Hit<M, S, Then<Step, P>>>;
-}
-
-pub trait Deeper {
-    type Out;
-}
-impl Deeper for Missing {
-    type Out = Missing;
-}
-impl<Depth, Found> Deeper for At<Depth, Found> {
-    type Out = At<Next<Depth>, Found>;
-}
-
-/// Searches the embedded fields only if the type has no such method itself.
-pub trait OrPromoted<Embedded, Name> {
-    type Out;
-}
-impl<Embedded: Resolve<Name, Out = Found>, Name, Found: Deeper> OrPromoted<Embedded, Name> for Missing {
-    type Out = Found::Out;
-}
-impl<Embedded, Name, Depth, Found> OrPromoted<Embedded, Name> for At<Depth, Found> {
-    type Out = Self;
-}
-
-pub trait Shallowest<Other> {
-    type Out;
-}
-impl<Other> Shallowest<Other> for Missing {
-    type Out = Other;
-}
-impl<Depth, Found> Shallowest<Missing> for At<Depth, Found> {
-    type Out = Self;
-}
-impl<Depth: Compare<OtherDepth>, Found, OtherDepth, Other> Shallowest<At<OtherDepth, Other>>
-    for At<Depth, Found>
-{
-    type Out = Depth::Choose<Self, At<Depth, Tie>, At<OtherDepth, Other>>;
-}
-
-pub trait Compare<Other> {
-    type Choose<Less, Equal, Greater>;
-}
-impl Compare<Zero> for Zero {
-    type Choose<Less, Equal, Greater> = Equal;
-}
-impl<B> Compare<Next<B>> for Zero {
-    type Choose<Less, Equal, Greater> = Less;
-}
-impl<A> Compare<Zero> for Next<A> {
-    type Choose<Less, Equal, Greater> = Greater;
-}
-impl<A: Compare<B>, B> Compare<Next<B>> for Next<A> {
-    type Choose<Less, Equal, Greater> = A::Choose<Less, Equal, Greater>;
-}
-
-impl<Name> Resolve<Name> for () {
-    type Out = Missing;
-}
-impl<Name, Left, Right, InLeft, InRight> Resolve<Name> for (Left, Right)
+impl<Name, Left, Right, InLeft, InRight> Find<Name> for (Left, Right)
 where
-    Left: Resolve<Name, Out = InLeft>,
-    Right: Resolve<Name, Out = InRight>,
+    Left: Find<Name, Out = InLeft>,
+    Right: Find<Name, Out = InRight>,
     InLeft: Shallowest<InRight>,
 {
     type Out = InLeft::Out;
+}
+
+/// Which of two findings wins?
+pub trait Shallowest<Other> {
+    type Out;
+}
+impl<Other, Why> Shallowest<Other> for Missing<Why> {
+    type Out = Other;
+}
+impl<A: Shallowest<B>, B> Shallowest<Deeper<B>> for Deeper<A> {
+    type Out = Deeper<A::Out>;
+}
+
+/// What does a type have under the name, if this is what its own blocks have?
+pub trait OrPromoted<Embedded, Name> {
+    type Out;
+}
+impl<Embedded, Name, What> OrPromoted<Embedded, Name> for Found<What> {
+    type Out = Self;
+}
+impl<Embedded: Find<Name>, Name, Why> OrPromoted<Embedded, Name> for Missing<Why> {
+    type Out = Embedded::Out;
+}
+
+/// What is left of a finding behind a `Step`: an [`Embedding`], an upcast, or a pointer that is shared
+/// (`Yes`) or not?
+pub trait Behind<Step> {
+    type Out;
+}
+pub struct Embedding;
+
+impl<Finding> Behind<No> for Finding {
+    type Out = Finding;
+}
+impl<Finding: Behind<Yes>> Behind<Yes> for Deeper<Finding> {
+    type Out = Deeper<Finding::Out>;
+}
+
+macro_rules! rules {
+    ($([$($generics:tt)*] $finding:ty: $rule:path => $out:ty;)*) => { $(
+        impl<$($generics)*> $rule for $finding {
+            type Out = $out;
+        }
+    )* };
+}
+rules! {
+    [A, Why] Found<A>: Shallowest<Missing<Why>> => Self;
+    [A, B] Found<A>: Shallowest<Found<B>> => Found<Tie>;
+    [A, B] Found<A>: Shallowest<Deeper<B>> => Self;
+    [A, Why] Deeper<A>: Shallowest<Missing<Why>> => Self;
+    [A, B] Deeper<A>: Shallowest<Found<B>> => Found<B>;
+
+    [Why] Missing<Why>: Behind<Embedding> => Missing;
+    [What] Found<What>: Behind<Embedding> => Deeper<Self>;
+    [Finding] Deeper<Finding>: Behind<Embedding> => Deeper<Self>;
+
+    [Why] Missing<Why>: Behind<Yes> => Self;
+    [] Found<Tie>: Behind<Yes> => Self;
+    [] Found<Hidden>: Behind<Yes> => Self;
+    [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Yes> => Self;
+    [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Yes> => Self;
+    [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
 }

@@ -1,12 +1,14 @@
 //! Where a type's methods come from: its blocks, its embedded fields, or the target of a pointer.
 
-use super::block::{Block, Find, Missing};
-use super::name::{Bool, No, Yes};
-use super::path::{Path, Pointer, Then, Through};
-use super::promotion::{Behind, Locate, OrPromoted, Resolve, Site};
+use super::flag::{Bool, Yes};
+use super::path::{Path, Pointer, Root, Then, Through};
+use super::promotion::{Behind, Embedding, OrPromoted};
+use super::search::{Bare, ByFirst, Everywhere, Find, Missing};
 use super::table::{Table, Tabled};
 use core::marker::PhantomData;
 
+/// Where do the type's methods come from?
+///
 /// # Safety
 /// Invariants 2 and 3: `Source` names only blocks and fields of `Self`.
 #[diagnostic::on_unimplemented(
@@ -19,7 +21,9 @@ pub unsafe trait MethodSet: Sized {
     type Source: Source;
 }
 
-/// Marks derived types. The interface as a parameter is what lets a hand-written `impl Shape for
+pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
+
+/// Is the type derived? The interface as a parameter is what lets a hand-written `impl Shape for
 /// u32` stand beside the blanket impl: no other crate can add `u32: Admits<dyn Shape>`.
 ///
 /// # Safety
@@ -34,16 +38,21 @@ pub unsafe trait Admits<I: ?Sized> {
     type Itself: ?Sized;
 }
 
-/// Sealed by `Tables`, which only this crate can name.
+/// What else is known of a type with these methods? Sealed by `Tables`.
 pub trait Source: Tables {
+    /// The same methods as a [`ByFirst`], of which an interface searches only the sets that it needs.
+    ///
+    /// rustc proves each step of a search anew wherever a signature is compared, several times for one
+    /// conversion. This way, a type's own method is one step away.
+    type Buckets;
     /// What a pointer to the type has: as in Go, a pointer to a pointer has no methods.
     type Pointed: Source;
     /// `No` for a generic type that does not declare `Debug`, which the run time cannot know of.
-    type KnowsDebug: Bool;
-    type KnowsDisplay: Bool;
+    type KnowsDebug;
+    type KnowsDisplay;
 }
 
-/// The run-time table for a value at the end of `P`.
+/// What is the table for a value at the end of `P`? Only this crate can name the trait.
 pub trait Tables {
     type Table<P: Path>: Tabled;
 }
@@ -53,75 +62,119 @@ impl Tables for () {
 impl<Left: Tables, Right: Tables> Tables for (Left, Right) {
     type Table<P: Path> = (Left::Table<P>, Right::Table<P>);
 }
-impl<Left: Tabled, Right: Tabled> Tabled for (Left, Right) {
-    const TABLE: &'static Table = &Table::Both(Left::TABLE, Right::TABLE);
-}
 
 /// The source of std's types.
-pub struct NoMethods;
-impl Source for NoMethods {
-    type Pointed = Self;
-    type KnowsDebug = Yes;
-    type KnowsDisplay = Yes;
-}
-impl Tables for NoMethods {
-    type Table<P: Path> = ();
-}
-impl<Name> Resolve<Name> for NoMethods {
-    type Out = Missing;
-}
+pub type NoMethods = Own<(), BlockWithoutPart, false>;
 
 /// The source of a derived type. `Blocks` and `Embedded` are trees of pairs.
 pub struct Derived<Blocks, Embedded, KnowsDebug = Yes, KnowsDisplay = Yes>(
     PhantomData<(Blocks, Embedded, KnowsDebug, KnowsDisplay)>,
 );
-impl<Blocks: Tables, Embedded: Tables, KnowsDebug: Bool, KnowsDisplay: Bool> Source
-    for Derived<Blocks, Embedded, KnowsDebug, KnowsDisplay>
-{
-    type Pointed = Self;
-    type KnowsDebug = KnowsDebug;
-    type KnowsDisplay = KnowsDisplay;
-}
-impl<Blocks: Tables, Embedded: Tables, A, B> Tables for Derived<Blocks, Embedded, A, B> {
-    type Table<P: Path> = DerivedTable<Blocks::Table<P>, Embedded::Table<P>>;
-}
-impl<Name, Blocks, Embedded, A, B, Own> Resolve<Name> for Derived<Blocks, Embedded, A, B>
-where
-    Blocks: Resolve<Name, Out = Own>,
-    Own: OrPromoted<Embedded, Name>,
-{
-    type Out = Own::Out;
-}
-
-pub struct DerivedTable<Own, Embedded>(PhantomData<(Own, Embedded)>);
-impl<Own: Tabled, Embedded: Tabled> Tabled for DerivedTable<Own, Embedded> {
-    const TABLE: &'static Table = match Embedded::TABLE {
-        Table::Empty => Own::TABLE,
-        _ => const { &Table::Both(Own::TABLE, &Table::Deeper(Embedded::TABLE)) },
+macro_rules! promoting_buckets {
+    ($($set:ident)*) => {
+        impl<Blocks, Embedded: Tables, KnowsDebug, KnowsDisplay, $($set),*> Source
+            for Derived<Blocks, Embedded, KnowsDebug, KnowsDisplay>
+        where
+            Blocks: Source<Buckets = ByFirst<($($set,)*)>>,
+        {
+            type Buckets = ByFirst<($(Derived<$set, Embedded>,)*)>;
+            type Pointed = Self;
+            type KnowsDebug = KnowsDebug;
+            type KnowsDisplay = KnowsDisplay;
+        }
     };
 }
+promoting_buckets!(S0 S1 S2 S3 S4 S5 S6 S7 S8 S9 S10 S11 S12 S13 S14 S15);
 
-pub struct BlockOf<T, Part>(PhantomData<(T, Part)>);
-impl<T: Block<Part>, Part> Tables for BlockOf<T, Part> {
+impl<Left: Tables, Right: Tables> Source for (Left, Right) {
+    type Buckets = Everywhere<Self>;
+    type Pointed = Self;
+    type KnowsDebug = Yes;
+    type KnowsDisplay = Yes;
+}
+impl<Blocks: Tables, Embedded: Tables, A, B> Tables for Derived<Blocks, Embedded, A, B> {
+    type Table<P: Path> = Derived<Blocks::Table<P>, Embedded::Table<P>>;
+}
+impl<Blocks: Tabled, Embedded: Tabled> Tabled for Derived<Blocks, Embedded> {
+    const TABLE: &'static Table = &Table::Promoted(Blocks::TABLE, Embedded::TABLE);
+}
+impl<Name, Blocks, Embedded, A, B, InBlocks> Find<Name> for Derived<Blocks, Embedded, A, B>
+where
+    Blocks: Find<Name, Out = InBlocks>,
+    InBlocks: OrPromoted<Embedded, Name>,
+{
+    type Out = InBlocks::Out;
+}
+
+/// The `#[methods]` block without `part`.
+pub struct BlockWithoutPart;
+
+/// Which methods does this `#[methods]` block have?
+///
+/// # Safety
+/// Invariant 2: `Methods` is a `ByFirst` of the block's entries, and `Table` is their `BlockTable`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` lacks a `#[methods]` block that it needs",
+    label = "a block is missing, or its bounds do not hold for this type",
+    note = "a generic type needs a `#[methods]` block, even an empty one",
+    note = "each name in `#[implements(parts(..))]` needs a `#[methods(part = ..)]` block"
+)]
+pub unsafe trait Block<Part>: Admits<()> {
+    type Methods;
+    type Table<P: Path>: Tabled;
+}
+
+/// Does the derive list this part?
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not list this part",
+    label = "these methods would never be found",
+    note = "add the name to `#[implements(parts(..))]` on `{Self}`"
+)]
+pub trait ListsPart<Part> {}
+
+pub const fn lists_part<T: ?Sized + ListsPart<Part>, Part>() {}
+
+/// A block of `T`, if it is there. Alone, it is the source of a type that has nothing else.
+pub struct Own<T, Part, const PRESENT: bool>(PhantomData<(T, Part)>);
+
+impl<T: Block<Part>, Part> Tables for Own<T, Part, true> {
     type Table<P: Path> = T::Table<P>;
 }
-impl<Name, T, Part, Found> Resolve<Name> for BlockOf<T, Part>
-where
-    T: Block<Part, Methods: Find<Name, Out = Found>>,
-    Found: Locate<Site<T, Part>>,
-{
-    type Out = Found::Out;
+impl<Name, T: Block<Part, Methods = Methods>, Part, Methods: Find<Name>> Find<Name> for Own<T, Part, true> {
+    type Out = Methods::Out;
+}
+impl<T: Block<Part>, Part> Source for Own<T, Part, true> {
+    type Buckets = T::Methods;
+    type Pointed = Self;
+    type KnowsDebug = Yes;
+    type KnowsDisplay = Yes;
 }
 
-/// An embedded field, which `Step` leads to and whose type has the source `Inner`.
-pub struct Embed<Step, Inner>(PhantomData<(Step, Inner)>);
-impl<Step: Path, Inner: Tables> Tables for Embed<Step, Inner> {
-    type Table<P: Path> = Inner::Table<Then<P, Step>>;
+impl<T, Part> Tables for Own<T, Part, false> {
+    type Table<P: Path> = ();
 }
-impl<Name, Step, Inner: Resolve<Name, Out = Found>, Found: Behind<Step>> Resolve<Name>
-    for Embed<Step, Inner>
+impl<Name, T, Part> Find<Name> for Own<T, Part, false> {
+    type Out = Missing<Bare>;
+}
+impl<T, Part> Source for Own<T, Part, false> {
+    type Buckets = Everywhere<Self>;
+    type Pointed = Self;
+    type KnowsDebug = Yes;
+    type KnowsDisplay = Yes;
+}
+
+/// An embedded field of the type `Field`, which `Step` leads to.
+pub struct Embed<Step, Field>(PhantomData<(Step, Field)>);
+impl<Step: Path, Field: MethodSet> Tables for Embed<Step, Field> {
+    type Table<P: Path> = <Field::Source as Tables>::Table<Then<P, Step>>;
+}
+impl<Name, Step, Field, Inner, Finding> Find<Name> for Embed<Step, Field>
+where
+    Field: MethodSet<Source = Inner>,
+    Inner: Find<Name, Out = Finding>,
+    Finding: Behind<Embedding>,
 {
-    type Out = Found::Out;
+    type Out = Finding::Out;
 }
 
 /// The source of a value whose methods are those of `Inner`, one `Step` away at the same depth.
@@ -130,6 +183,7 @@ pub type PointerSource<P> =
     Indirect<Through<P>, <<<P as Pointer>::Target as MethodSet>::Source as Source>::Pointed>;
 
 impl<Step: Path, Inner: Source> Source for Indirect<Step, Inner> {
+    type Buckets = Everywhere<Self>;
     type Pointed = NoMethods;
     type KnowsDebug = Inner::KnowsDebug;
     type KnowsDisplay = Inner::KnowsDisplay;
@@ -141,35 +195,10 @@ impl<Step: Path, Inner: Tabled> Tabled for Indirect<Step, Inner> {
     const TABLE: &'static Table =
         if <Step::Shared as Bool>::VALUE { const { &Table::Frozen(Inner::TABLE) } } else { Inner::TABLE };
 }
-impl<Name, Step, Inner: Resolve<Name, Out = Found>, Found: Behind<Step>> Resolve<Name>
-    for Indirect<Step, Inner>
+impl<Name, Step: Path, Inner, Finding> Find<Name> for Indirect<Step, Inner>
+where
+    Inner: Find<Name, Out = Finding>,
+    Finding: Behind<Step::Shared>,
 {
-    type Out = Found::Out;
-}
-
-/// Whether a source is that of a derived type with no block and no embedded field, so that a
-/// forgotten `#[methods]` can be one error instead of one for each method.
-pub trait Bare {
-    type Out: Bool;
-}
-impl<A, B> Bare for Derived<(), (), A, B> {
-    type Out = Yes;
-}
-impl<T, Part, Embedded, A, B> Bare for Derived<BlockOf<T, Part>, Embedded, A, B> {
-    type Out = No;
-}
-impl<Left, Right, Embedded, A, B> Bare for Derived<(Left, Right), Embedded, A, B> {
-    type Out = No;
-}
-impl<Step, Inner, A, B> Bare for Derived<(), Embed<Step, Inner>, A, B> {
-    type Out = No;
-}
-impl<Left, Right, A, B> Bare for Derived<(), (Left, Right), A, B> {
-    type Out = No;
-}
-impl Bare for NoMethods {
-    type Out = Yes;
-}
-impl<Step, Inner: Bare> Bare for Indirect<Step, Inner> {
-    type Out = Inner::Out;
+    type Out = Finding::Out;
 }

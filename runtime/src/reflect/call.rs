@@ -2,8 +2,9 @@
 
 use super::error::{Cause, Outcome};
 use super::{ReflectError, Value, ValueMut};
+use crate::method_set::entry::{Code, Entry, Receiver, Slot};
 use crate::method_set::path::Path;
-use crate::method_set::table::{Code, Entry, Receiver, Selection, Slot};
+use crate::method_set::table::Selection;
 use crate::{Any, Type};
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -95,14 +96,14 @@ pub fn owned_text(text: &str) -> Any {
 
 fn call(value: Value<'_>, may_mutate: bool, name: &str, arguments: &mut [Any]) -> Outcome<Any> {
     let descriptor = value.handed_out("call")?;
-    let method = match descriptor.methods.select(name) {
-        Selection::Method(method) if method.receiver != Receiver::Unexposed => method,
+    let (method, receiver) = match descriptor.methods.select(name) {
+        Selection::Method(method, receiver) if receiver != Receiver::Unexposed => (method, receiver),
         _ => return Err(Cause::NoMethod(Type(descriptor), name.into()).into()),
     };
-    if method.receiver == Receiver::Frozen || method.receiver == Receiver::Unique && !may_mutate {
-        return Err(Cause::NeedsMutable(method.entry.name).into());
+    if receiver == Receiver::Frozen || receiver == Receiver::Unique && !may_mutate {
+        return Err(Cause::NeedsMutable(method.name).into());
     }
-    let adapter = method.entry.invoke.ok_or(Cause::NotCallable(method.entry.name))?;
+    let adapter = method.invoke.ok_or(Cause::NotCallable(method.name))?;
     // SAFETY: `callable` stored an `Adapter` for this type's method (invariant 2), and the value may
     // be borrowed as its receiver needs (invariant 5).
     unsafe {

@@ -4,7 +4,8 @@ use super::error::{Cause, Outcome, ReflectError};
 use crate::descriptor::Descriptor;
 use crate::descriptor::structure::{self, Structure};
 use crate::itab::link;
-use crate::method_set::table::{Receiver, Selection};
+use crate::method_set::entry::Receiver;
+use crate::method_set::table::Selection;
 use crate::{Interface, Type};
 use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
@@ -321,8 +322,8 @@ impl Type {
         let mut names = BTreeSet::new();
         self.0.methods.for_each_name(&mut |name| _ = names.insert(name));
         let method = |name| match self.0.methods.select(name) {
-            Selection::Method(found) if matches!(found.receiver, Receiver::Shared | Receiver::Unique) => {
-                Some(Method { name, mutates: found.receiver == Receiver::Unique })
+            Selection::Method(_, receiver @ (Receiver::Shared | Receiver::Unique)) => {
+                Some(Method { name, mutates: receiver == Receiver::Unique })
             }
             _ => None,
         };

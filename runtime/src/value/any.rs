@@ -3,7 +3,8 @@
 use super::interface::{Any, Interface};
 use crate::descriptor::Implements;
 use crate::descriptor::probe::{Findings, Foreign, Sniff};
-use crate::itab::constant::Itab;
+use crate::itab::constant::{Filling, Plan, Recipe, itab};
+use crate::itab::info::EMPTY;
 use crate::itab::storage::Owned;
 use crate::{Empty, Iface};
 
@@ -75,13 +76,17 @@ impl<T: IntoAny> Sniff<T> {
     }
 }
 
+impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {
+    const PLAN: Plan = Plan::new(core::any::TypeId::of::<T>(), Self::DESCRIPTOR, EMPTY, Filling::Nothing);
+}
+
 pub trait StoreFallback<T>: Sized {
     #[inline]
     fn __goiface_store<F: Findings<T>>(self, value: T, _: F) -> Any
     where
         T: 'static,
     {
-        let itab = const { &Itab::new::<T>(Foreign::<T, F>::DESCRIPTOR, (), true) }.erase();
+        let itab = const { itab::<Foreign<T, F>>() };
         // SAFETY: the itab is `T`'s, and `Any` has no methods and no bounds.
         unsafe { Iface::from_storage(Owned::new(itab, value)) }
     }

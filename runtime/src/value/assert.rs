@@ -8,9 +8,9 @@ use super::satisfy::Upcast;
 use super::target::{Cast, Target};
 #[cfg(not(doc))]
 use super::target::{Checked, Possible};
-use crate::itab::declaration::Dispatch;
+use crate::itab::declaration::Declaration;
 use crate::itab::storage::{Access, Borrowed, Storage};
-use crate::itab::{ItabRef, link};
+use crate::itab::{header::ItabRef, link};
 use crate::{Iface, Mut, Ref, Type};
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 use super::handle::{Handle, Marker};
 use super::interface::Interface;
 use super::lend::Stored;
-use super::satisfy::{AsOpaque, AsValue, HasItab, Satisfies};
+use super::satisfy::{AsOpaque, HasItab, Satisfies, ValueItab};
 use crate::Iface;
 use crate::itab::constant;
 use crate::itab::storage::Borrowed;
@@ -107,7 +107,7 @@ macro_rules! borrowing {
             fn from(value: &'a $($mutability)? T) -> Self {
                 let data = core::ptr::NonNull::from(value).as_ptr().cast();
                 // SAFETY: the itab is `T`'s for `I`, its bounds checked invariant 6, and the borrow is kept.
-                unsafe { Self::from_storage(Borrowed::new(<T as HasItab<I, AsValue>>::ITAB, data)) }
+                unsafe { Self::from_storage(Borrowed::new(ValueItab::<T, I>::ITAB, data)) }
             }
         }
 

@@ -1,22 +1,19 @@
 //! Interface values as parts of other values: as elements, and as embedded fields.
 
-use super::handle::Handle;
-use super::interface::Interface;
+use super::interface::{Interface, Threads};
 use super::lend::Stored;
-use super::target::Target;
 use crate::descriptor::capability::{Capabilities, Composite};
 use crate::descriptor::structure::{Dynamic, Structure};
 use crate::descriptor::{Descriptor, Element};
-use crate::itab::declaration::{Dispatch, Super};
+use crate::itab::declaration::{Declaration, Dispatch, Super};
 use crate::itab::link;
 use crate::itab::methods::MethodsOf;
 use crate::itab::storage::Access;
-use crate::method_set::name::{Bool, Yes};
+use crate::method_set::entry::{Code, This};
+use crate::method_set::flag::Yes;
 use crate::method_set::path::{Freeze, Path};
-use crate::method_set::promotion::Resolve;
-use crate::method_set::signature::This;
+use crate::method_set::search::{Everywhere, Find};
 use crate::method_set::source::{Indirect, MethodSet, NoMethods, Source, Tables};
-use crate::method_set::table::Code;
 use crate::{Iface, Mut, Ref};
 use alloc::string::String;
 use core::any::TypeId;
@@ -27,9 +24,9 @@ use core::mem;
 pub struct InterfaceMethods<V>(PhantomData<V>);
 
 type Base<V> = <<V as Stored>::Interface as Interface>::Base;
-type Declared<V> = MethodsOf<Super<Base<V>>, Handle<Base<V>, <V as Stored>::Storage>>;
 
 impl<V: Stored> Source for InterfaceMethods<V> {
+    type Buckets = Everywhere<Self>;
     type Pointed = NoMethods;
     type KnowsDebug = Yes;
     type KnowsDisplay = Yes;
@@ -39,11 +36,11 @@ impl<V: Stored> Tables for InterfaceMethods<V> {
     type Table<P: Path> = <Base<V> as Dispatch>::Table<V::Storage, P>;
 }
 
-impl<V: Stored, Name> Resolve<Name> for InterfaceMethods<V>
+impl<V: Stored, Name, Finding> Find<Name> for InterfaceMethods<V>
 where
-    Declared<V>: Resolve<Name>,
+    MethodsOf<Super<Base<V>>>: Find<Name, Out = Finding>,
 {
-    type Out = <Declared<V> as Resolve<Name>>::Out;
+    type Out = Finding;
 }
 
 const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
@@ -58,9 +55,9 @@ const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
         let signature = TypeId::of::<fn(This<'_>) -> String>();
         let slot = link::shared_slot(Base::<V>::INFO, storage.itab(), name, signature)?;
         // SAFETY: the slot is that of a `&self` method of the value with this signature (invariant 4).
-        Some(unsafe { mem::transmute::<Code, unsafe fn(*mut ()) -> String>(slot.code())(storage.data()) })
+        Some(unsafe { mem::transmute::<Code, unsafe fn(*mut ()) -> String>(slot.0)(storage.data()) })
     };
-    let thread_safe = <V::Interface as Target>::Send::VALUE && <V::Interface as Target>::Sync::VALUE;
+    let thread_safe = <V::Interface as Interface>::Threads::SAFE;
     Descriptor::std::<V>(
         Capabilities::composite::<V>(),
         Structure::Interface(Dynamic { get, mutable, thread_safe, text }),

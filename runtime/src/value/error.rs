@@ -2,8 +2,8 @@
 
 use crate::descriptor::name::ShortName;
 use crate::descriptor::{Descriptor, Origin};
-use crate::itab::ItabRef;
-use crate::itab::declaration::InterfaceInfo;
+use crate::itab::header::ItabRef;
+use crate::itab::info::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
 use crate::{Any, Empty, Mut, Ref, Type};
 use core::any::type_name;

@@ -3,13 +3,13 @@
 
 use super::interface::Interface;
 use super::lend::Stored;
-use crate::descriptor::name::ShortName;
-use crate::itab::declaration::{Dispatch, InterfaceInfo, StaticSupers, Super};
+use crate::itab::declaration::{Declaration, Dispatch, Super, Supers};
+use crate::itab::info::InterfaceInfo;
 use crate::itab::storage::{Borrowed, Storage};
-use crate::method_set::signature::This;
-use crate::method_set::table::{Code, Slot};
+use crate::method_set::entry::{Code, Slot, This};
 use crate::{Mut, Ref};
 use core::marker::PhantomData;
+use core::ptr::NonNull;
 
 /// Invariant in `I`, since its parameters are those of method signatures.
 pub(crate) type Marker<I> = PhantomData<fn(*const I) -> *const I>;
@@ -45,8 +45,8 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
 
     /// Prepares a call of a method that `D` declares.
     #[inline(always)]
-    pub fn call<D: ?Sized + Dispatch>(handle: &Self) -> Call<'_, D> {
-        Call::new::<I>(&handle.0)
+    pub fn call<D: ?Sized + Dispatch>(handle: &Self) -> Call<'_> {
+        Call::new::<I, D>(&handle.0)
     }
 
     /// Whether the itab's slots skip the contracts, so that the caller must check them.
@@ -69,42 +69,56 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
     }
 }
 
-/// A receiver and the vtable of `D` for it.
-pub struct Call<'s, D: ?Sized + Dispatch> {
+/// A receiver, and the slots of the methods that one interface declares.
+pub struct Call<'s> {
     pub this: This<'s>,
-    pub vtable: &'static D::VTable,
+    slots: NonNull<Slot>,
+    /// The interface of the value, and the one that declares the methods.
+    interfaces: &'static [&'static InterfaceInfo; 2],
 }
 
-impl<'s, D: ?Sized + Dispatch> Call<'s, D> {
+impl<'s> Call<'s> {
     /// The value in `storage` must be borrowed for `'s`.
     #[inline(always)]
-    fn new<I: ?Sized + Interface>(storage: &impl Storage) -> Self {
-        let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(I::Base::INFO, D::INFO) };
-        // SAFETY: the itab is one for `I` (invariant 4), whose vtable has that of `D` at this offset.
-        let vtable = unsafe { storage.itab().first_slot().byte_add(offset).cast().as_ref() };
-        Self { this: This::at(storage.data()), vtable }
+    fn new<I: ?Sized + Interface, D: ?Sized + Dispatch>(storage: &impl Storage) -> Self {
+        let interfaces = const { &[I::Base::INFO, D::INFO] };
+        let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(interfaces) };
+        // SAFETY: the itab is one for `I` (invariant 4), which has the slots of `D` from this index on.
+        let slots = unsafe { storage.itab().first_slot().add(offset) };
+        Self { this: This::at(storage.data()), slots, interfaces }
     }
 
     #[inline(always)]
-    pub fn shared<I: ?Sized + Interface>(value: Ref<'s, I>) -> Self {
-        Self::new::<I>(value.storage())
+    pub fn shared<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: Ref<'s, I>) -> Self {
+        Self::new::<I, D>(value.storage())
     }
 
     #[inline(always)]
-    pub fn unique<I: ?Sized + Interface>(value: Mut<'s, I>) -> Self {
-        Self::new::<I>(value.storage())
+    pub fn unique<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: Mut<'s, I>) -> Self {
+        Self::new::<I, D>(value.storage())
     }
-}
 
-/// The code of a required method, whose slot is empty only on nil.
-#[inline(always)]
-pub fn required<I: ?Sized + Interface>(slot: Slot, method: &'static str) -> Code {
-    if slot.is_empty() { call_on_nil(I::Base::INFO, method) } else { slot.code() }
-}
+    /// # Safety
+    /// The interface declares a method with this index.
+    #[inline(always)]
+    pub unsafe fn slot(&self, index: usize) -> Slot {
+        // SAFETY: the caller's promise, and an itab lives for good.
+        unsafe { self.slots.add(index).read() }
+    }
 
-impl InterfaceInfo {
-    pub(crate) fn short_name(&self) -> ShortName {
-        ShortName((self.name)().trim_start_matches("dyn "))
+    /// The code of a method whose slot is empty only on nil.
+    ///
+    /// # Safety
+    /// As for `slot`.
+    #[inline(always)]
+    pub unsafe fn code(&self, index: usize) -> Code {
+        // SAFETY: the caller's promise.
+        let slot = unsafe { self.slot(index) };
+        if slot.is_empty() {
+            call_on_nil(self.interfaces[0], self.interfaces[1].methods[index].name)
+        } else {
+            slot.0
+        }
     }
 }
 
@@ -116,6 +130,6 @@ fn call_on_nil(interface: &InterfaceInfo, method: &str) -> ! {
 
 /// Reached only through a hand-written `impl Other for dyn Shape`.
 #[cold]
-fn not_embedded(outer: &InterfaceInfo, inner: &InterfaceInfo) -> ! {
+fn not_embedded([outer, inner]: &[&InterfaceInfo; 2]) -> ! {
     panic!("interface {} does not embed {}", outer.short_name(), inner.short_name())
 }

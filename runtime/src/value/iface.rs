@@ -2,7 +2,7 @@
 
 use super::handle::{Handle, Marker};
 use super::interface::Interface;
-use super::satisfy::{AsOpaque, AsValue, HasItab, Satisfies, Storable, Stores};
+use super::satisfy::{AsOpaque, HasItab, Satisfies, Storable, Stores, ValueItab};
 use crate::itab::constant;
 use crate::itab::storage::Owned;
 use core::marker::PhantomData;
@@ -141,7 +141,7 @@ impl<T: Satisfies<I>, I: ?Sized + Interface> From<T> for Iface<I> {
     #[inline]
     fn from(value: T) -> Self {
         // SAFETY: as in `new`.
-        Self(unsafe { Owned::new(<T as HasItab<I, AsValue>>::ITAB, value) }, PhantomData)
+        Self(unsafe { Owned::new(ValueItab::<T, I>::ITAB, value) }, PhantomData)
     }
 }
 

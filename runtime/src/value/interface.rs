@@ -2,17 +2,13 @@
 
 use super::handle::Handle;
 use super::target::{Target, ToInterface};
-use crate::itab::constant::{Itab, Keeps, Recipe};
-use crate::itab::declaration::{
-    AgreesWith, Caches, Declaration, Dispatch, InterfaceInfo, Nominal, Structural,
-};
+use crate::itab::declaration::{Caches, Declaration, Declares, Dispatch, Nominal, Structural};
+use crate::itab::info::{self, InterfaceInfo};
 use crate::itab::methods::ImplOf;
 use crate::itab::storage::Storage;
-use crate::itab::{ItabRef, link};
-use crate::method_set::block::Entries;
-use crate::method_set::name::{No, Yes};
+use crate::method_set::entry::{Entries, Entry};
+use crate::method_set::flag::{Bool, No, Yes};
 use crate::method_set::path::Path;
-use crate::method_set::table::{Entry, Slot};
 use crate::{Iface, Mut, Ref};
 
 /// An interface: `dyn I` for a trait marked [`#[interface]`](macro@crate::interface), alone or with
@@ -40,8 +36,20 @@ pub unsafe trait Interface: Target {
     #[doc(hidden)]
     type Base: ?Sized + Dispatch;
 
+    /// Whether it is `Send`, and whether it is `Sync`.
+    #[doc(hidden)]
+    type Threads: Threads;
+
     #[doc(hidden)]
     fn unsize<S: Storage>(handle: *mut Handle<Self, S>) -> *mut Self;
+}
+
+/// Is it both `Send` and `Sync`? Only this crate can name the trait.
+pub trait Threads {
+    const SAFE: bool;
+}
+impl<Send: Bool, Sync: Bool> Threads for (Send, Sync) {
+    const SAFE: bool = Send::VALUE && Sync::VALUE;
 }
 
 /// The interface without methods, which every type satisfies: Go's `interface{}`.
@@ -77,19 +85,17 @@ pub type SyncAny = Iface<dyn Empty + Send + Sync>;
 // SAFETY: no slots and no bounds.
 unsafe impl Declaration for dyn Empty {
     type VTable = ();
-    type Methods = ();
     type Supers = ();
     type Send = No;
     type Sync = No;
     type Mutates = No;
+    const INFO: &'static InterfaceInfo = info::EMPTY;
 }
 
 // SAFETY: no methods, and caches of its own.
 unsafe impl Dispatch for dyn Empty {
-    const INFO: &'static InterfaceInfo = link::EMPTY;
     const GENERIC: bool = false;
     type Table<S: Storage, P: Path> = ();
-    type Keeper<R: Recipe<()>> = Self;
 
     fn caches() -> &'static Caches {
         static CACHES: Caches = Caches::new();
@@ -97,20 +103,17 @@ unsafe impl Dispatch for dyn Empty {
     }
 }
 
-// SAFETY: it is the recipe's itab.
-unsafe impl<R: Recipe<()>> Keeps<R> for dyn Empty {
-    const ITAB: ItabRef = Itab::erase(&R::ITAB);
+// SAFETY: no slots.
+unsafe impl<T> Nominal<T> for dyn Empty {
+    type Table<P: Path> = ();
 }
 
-// SAFETY: no slots.
-unsafe impl<T, P> Nominal<T, P> for dyn Empty {
-    const VTABLE: () = ();
-}
+// SAFETY: no methods.
+unsafe impl<T: ?Sized, Subject, Tests> Structural<T, Subject, Tests> for dyn Empty {}
 
-// SAFETY: no slots.
-unsafe impl<T: ?Sized, Source> Structural<T, Source> for dyn Empty {
-    const OWN: &'static [Slot] = &[];
-    const VTABLE: () = ();
+// SAFETY: no methods.
+unsafe impl Declares for dyn Empty {
+    type Methods = ();
 }
 
 // SAFETY: no entries.
@@ -118,22 +121,19 @@ unsafe impl<T, P> Entries<ImplOf<T>, P> for dyn Empty {
     const ENTRIES: &'static [Entry] = &[];
 }
 
-impl<T: ?Sized, Source> AgreesWith<T, Source> for dyn Empty {}
-
 macro_rules! empty_with_bounds {
     ($($ty:ty: $send:ty, $sync:ty;)*) => { $(
-        // SAFETY: `Send` and `Sync` are the bounds of the type (invariant 6).
+        // SAFETY: the associated types are those of an interface.
         unsafe impl Target for $ty {
             type Shared<'a> = Ref<'a, Self>;
             type Unique<'a> = Mut<'a, Self>;
             type Owned = Iface<Self>;
             type Kind = ToInterface;
-            type Send = $send;
-            type Sync = $sync;
         }
-        // SAFETY: the coercion keeps the address.
+        // SAFETY: `Threads` are the bounds of the type (invariant 6), and the coercion keeps the address.
         unsafe impl Interface for $ty {
             type Base = dyn Empty;
+            type Threads = ($send, $sync);
 
             #[inline(always)]
             fn unsize<S: Storage>(handle: *mut Handle<Self, S>) -> *mut Self {

@@ -1,13 +1,15 @@
 //! The compile-time rules for what may enter an interface value, and the itab for each case.
 
 use super::interface::Interface;
-use crate::descriptor::{Descriptor, Element, Implements};
-use crate::itab::ItabRef;
-use crate::itab::constant::{Itab, Recipe, kept};
-use crate::itab::declaration::{Declaration, Nominal, NotEmpty, Structural};
-use crate::itab::methods::Upcasting;
-use crate::method_set::name::{No, Yes};
-use crate::method_set::path::{Pointer, Root, Through};
+use crate::descriptor::structure::Structure;
+use crate::descriptor::{Descriptor, Implements, Origin};
+use crate::itab::constant::{Filling, Plan, Recipe, itab};
+use crate::itab::declaration::{Declaration, Nominal, NotEmpty, Structural, Super, Upcasting};
+use crate::itab::header::ItabRef;
+use crate::method_set::flag::{No, Yes};
+use crate::method_set::path::{Path, Pointer, Root, Through};
+use crate::method_set::table::Tabled;
+use core::any::TypeId;
 use core::marker::PhantomData;
 
 /// `T` is `Send` if the flag is set. Only this crate can name the trait.
@@ -22,9 +24,9 @@ pub trait SyncIf<T: ?Sized> {}
 impl<T: ?Sized> SyncIf<T> for No {}
 impl<T: ?Sized + Sync> SyncIf<T> for Yes {}
 
-/// Invariant 6: `T` has the `Send` and `Sync` that `Self` promises.
-pub trait ThreadsKeptBy<T: ?Sized> {}
-impl<I: ?Sized + super::target::Target<Send: SendIf<T>, Sync: SyncIf<T>>, T: ?Sized> ThreadsKeptBy<T> for I {}
+/// Does `T` have the `Send` and `Sync` that these `Threads` promise (invariant 6)?
+pub trait KeptBy<T: ?Sized> {}
+impl<Send: SendIf<T>, Sync: SyncIf<T>, T: ?Sized> KeptBy<T> for (Send, Sync) {}
 
 /// The itab of `Self` for `I`. `How` tells the ways to make one apart. Only this crate can name
 /// the trait.
@@ -36,50 +38,84 @@ pub trait HasItab<I: ?Sized, How> {
     const ITAB: ItabRef;
 }
 
-/// The recipe of the itab of `T` for the interface `D`.
-pub struct ItabOf<T, D: ?Sized, How>(PhantomData<(T, How, D)>);
+/// The itab of a `T` from the impl that `Impl` has at the end of `P`.
+struct ByImpl<T, D: ?Sized, Impl = T, P = Root>(PhantomData<(T, Impl, P, D)>);
+impl<T: Implements, D: ?Sized + Nominal<Impl>, Impl, P: Path> Recipe for ByImpl<T, D, Impl, P> {
+    const PLAN: Plan =
+        Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::InOrder(<D::Table<P>>::TABLE));
+}
 
-impl<T, I: ?Sized + Interface + ThreadsKeptBy<T>, How> HasItab<I, How> for T
-where
-    ItabOf<T, I::Base, How>: Recipe<<I::Base as Declaration>::VTable>,
-{
-    const ITAB: ItabRef = kept::<I::Base, ItabOf<T, I::Base, How>>();
+/// The itab of a `T` from its own table. It has no bound that makes the solver search again, so its
+/// user must know that the methods of `T` satisfy `D`.
+struct ByName<T, D: ?Sized>(PhantomData<(T, D)>);
+impl<T: Implements, D: ?Sized + Declaration> Recipe for ByName<T, D> {
+    const PLAN: Plan = Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::ByName);
+}
+
+struct Opaque<T, D: ?Sized>(PhantomData<(T, D)>);
+impl<T: 'static, D: ?Sized + Nominal<T>> Recipe for Opaque<T, D> {
+    const PLAN: Plan = {
+        let filling = Filling::InOrder(<D::Table<Root>>::TABLE);
+        Plan::new(TypeId::of::<T>(), &Descriptor::opaque::<T>(D::FORMATS), D::INFO, filling)
+    };
 }
 
 pub struct AsValue;
-impl<T: Implements, D: ?Sized + Nominal<T::Itself, Root>> Recipe<D::VTable> for ItabOf<T, D, AsValue> {
-    const ITAB: Itab<D::VTable> = Itab::new::<T>(T::DESCRIPTOR, D::VTABLE, true);
+impl<T: Implements, I> HasItab<I, AsValue> for T
+where
+    I: ?Sized + Interface<Base: Nominal<T::Itself>, Threads: KeptBy<T>>,
+{
+    const ITAB: ItabRef = itab::<ByImpl<T, I::Base>>();
+}
+
+/// The itab of a value, by the shortest way. An inherent constant is resolved without a proof.
+pub(super) struct ValueItab<T, I: ?Sized>(PhantomData<(T, I)>);
+impl<T: Satisfies<I>, I: ?Sized + Interface> ValueItab<T, I> {
+    pub(super) const ITAB: ItabRef = match T::DESCRIPTOR {
+        Descriptor { structure: Structure::Pointer { .. }, .. } => Self::by_impl(),
+        // Such a type has no impl but the blanket one, which only passes each call on. A default body or
+        // a contract would need that impl, to run with the type as `Self`.
+        Descriptor { origin: Origin::Derived, .. } if !I::Base::INFO.has_any_code() => {
+            itab::<ByName<T, I::Base>>()
+        }
+        _ => Self::by_impl(),
+    };
+
+    /// A function is resolved only if it is called.
+    const fn by_impl() -> ItabRef {
+        <T as HasItab<I, AsValue>>::ITAB
+    }
 }
 
 pub struct AsOpaque;
-impl<T: 'static, D: ?Sized + Nominal<T, Root>> Recipe<D::VTable> for ItabOf<T, D, AsOpaque> {
-    const ITAB: Itab<D::VTable> = Itab::new::<T>(&Descriptor::opaque::<T>(D::FORMATS), D::VTABLE, true);
+impl<T: 'static, I: ?Sized + Interface<Base: Nominal<T>, Threads: KeptBy<T>>> HasItab<I, AsOpaque> for T {
+    const ITAB: ItabRef = itab::<Opaque<T, I::Base>>();
 }
 
 pub struct AsPointer;
-impl<P: Pointer + Implements, D: ?Sized + Declaration> Recipe<D::VTable> for ItabOf<P, D, AsPointer>
+impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>> HasItab<I, AsPointer> for P
 where
-    (P::Shared, D::Mutates): PointerVTable<P, D>,
+    (P::Shared, <I::Base as Declaration>::Mutates): PointerItab<P, I::Base>,
 {
-    const ITAB: Itab<D::VTable> =
-        Itab::new::<P>(P::DESCRIPTOR, <(P::Shared, D::Mutates)>::VTABLE, <(P::Shared, D::Mutates)>::NOMINAL);
+    const ITAB: ItabRef = <(P::Shared, <I::Base as Declaration>::Mutates) as PointerItab<P, I::Base>>::ITAB;
 }
 
-/// Implemented on (the pointer is shared, the interface mutates). The target's own impl of the
+/// What is a pointer's itab, given (it is shared, the interface mutates)? The target's own impl of the
 /// trait serves unless it would make a `&mut` out of a shared pointer.
-pub trait PointerVTable<P, D: ?Sized + Declaration> {
-    const VTABLE: D::VTable;
-    const NOMINAL: bool = true;
+pub trait PointerItab<P, D: ?Sized> {
+    const ITAB: ItabRef;
 }
-impl<Mutates, P: Pointer, D: ?Sized + Nominal<P::Target, Through<P>>> PointerVTable<P, D> for (No, Mutates) {
-    const VTABLE: D::VTable = D::VTABLE;
+impl<Mutates, P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (No, Mutates) {
+    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
 }
-impl<P: Pointer, D: ?Sized + Nominal<P::Target, Through<P>>> PointerVTable<P, D> for (Yes, No) {
-    const VTABLE: D::VTable = D::VTABLE;
+impl<P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (Yes, No) {
+    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
 }
-impl<P: Element, D: ?Sized + Structural<P, P::Source>> PointerVTable<P, D> for (Yes, Yes) {
-    const VTABLE: D::VTable = D::VTABLE;
-    const NOMINAL: bool = false;
+impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for (Yes, Yes)
+where
+    Super<D>: Structural<P, P>,
+{
+    const ITAB: ItabRef = itab::<ByName<P, D>>();
 }
 
 /// A type whose values can enter an [`Iface<I>`](crate::Iface): it is [`Implements`], it implements
@@ -126,8 +162,8 @@ pub trait Stores<T, I: ?Sized> {
 impl<T: HasItab<I, AsPointer>, I: ?Sized> Stores<T, I> for AsPointer {
     const ITAB: ItabRef = T::ITAB;
 }
-impl<T: Satisfies<I>, I: ?Sized> Stores<T, I> for AsValue {
-    const ITAB: ItabRef = <T as HasItab<I, AsValue>>::ITAB;
+impl<T: Satisfies<I>, I: ?Sized + Interface> Stores<T, I> for AsValue {
+    const ITAB: ItabRef = ValueItab::<T, I>::ITAB;
 }
 
 /// Calls `$then!(pointer type)` for each pointer to `T` that has `T`'s methods.
@@ -169,20 +205,7 @@ impl<I: ?Sized + Interface + CheckedUpcast<J>, J: ?Sized> Upcast<J> for I {}
 
 /// Seals `Upcast`.
 pub trait CheckedUpcast<J: ?Sized> {}
-impl<I: ?Sized + Interface, J> CheckedUpcast<J> for I where
-    J: ?Sized + Interface<Base: Structural<I, Upcasting<I::Base>>> + ThreadsKeptBy<I>
+impl<I: ?Sized + Interface, J: ?Sized + Interface<Threads: KeptBy<I>>> CheckedUpcast<J> for I where
+    Super<J::Base>: Structural<I, Upcasting<I::Base>>
 {
-}
-
-pub trait KnowsStdTraits {
-    type Debug;
-    type Display;
-}
-impl<S: crate::method_set::source::Source> KnowsStdTraits for S {
-    type Debug = S::KnowsDebug;
-    type Display = S::KnowsDisplay;
-}
-impl<D: ?Sized> KnowsStdTraits for Upcasting<D> {
-    type Debug = Yes;
-    type Display = Yes;
 }

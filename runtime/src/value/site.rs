@@ -3,8 +3,8 @@
 use super::lend::Stored;
 use super::switch::Subject;
 use super::target::{Cast, Target};
-use crate::itab::ItabRef;
 use crate::itab::cache::{Cache, Key};
+use crate::itab::header::ItabRef;
 use crate::itab::storage::Access;
 use core::num::NonZero;
 use core::ptr::{self, NonNull};

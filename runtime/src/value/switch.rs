@@ -4,7 +4,7 @@ use super::iface::OwnedStorage;
 use super::interface::Interface;
 use super::lend::Stored;
 use super::target::{Cast, Route, Target};
-use crate::itab::ItabRef;
+use crate::itab::header::ItabRef;
 use crate::itab::storage::Access;
 use crate::{Iface, Mut, Ref};
 use core::marker::PhantomData;
@@ -170,7 +170,7 @@ pub unsafe fn narrow<T: ?Sized + Target, S: Subject>(subject: S) -> S::Bound<T> 
 )]
 pub trait WithoutDefault {}
 impl WithoutDefault for () {}
-impl WithoutDefault for <fn(()) -> ! as crate::method_set::signature::Returns>::Output {}
+impl WithoutDefault for <fn(()) -> ! as crate::method_set::entry::Returns>::Output {}
 
 #[inline(always)]
 pub fn without_default<R: WithoutDefault>(_: R) {}

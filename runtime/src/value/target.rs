@@ -2,13 +2,11 @@
 
 use super::error::Wanted;
 use super::interface::Interface;
-use super::satisfy::{AsPointer, AsValue, HasItab, ThreadsKeptBy, for_each_pointer};
+use super::satisfy::{AsPointer, AsValue, HasItab, KeptBy, for_each_pointer};
 use crate::descriptor::Implements;
-use crate::itab::declaration::{Dispatch, Nominal, NotEmpty};
+use crate::itab::declaration::{Declaration, Nominal, NotEmpty};
 use crate::itab::storage::{Borrowed, Owned, Storage};
-use crate::itab::{ItabRef, link};
-use crate::method_set::name::{Bool, No};
-use crate::method_set::path::Root;
+use crate::itab::{header::ItabRef, link};
 use crate::{Iface, Mut, Ref};
 use core::any::{TypeId, type_name};
 
@@ -43,21 +41,15 @@ pub unsafe trait Target: 'static {
 
     #[doc(hidden)]
     type Kind: Cast<Self>;
-    #[doc(hidden)]
-    type Send: Bool;
-    #[doc(hidden)]
-    type Sync: Bool;
 }
 
-// SAFETY: a concrete type has its own `Send` and `Sync`, and promises none.
+// SAFETY: the associated types are those of a concrete type.
 #[diagnostic::do_not_recommend]
 unsafe impl<T: 'static> Target for T {
     type Shared<'a> = &'a T;
     type Unique<'a> = &'a mut T;
     type Owned = T;
     type Kind = ToConcrete;
-    type Send = No;
-    type Sync = No;
 }
 
 /// Only this crate can name the trait. Each unsafe method needs the result of `find` for the
@@ -173,7 +165,7 @@ pub trait CheckedAssertion<I: ?Sized> {}
 impl<T: ?Sized + Target<Kind: MayBeIn<T, I>>, I: ?Sized> CheckedAssertion<I> for T {}
 
 pub trait MayBeIn<T: ?Sized, I: ?Sized> {}
-impl<T, I: ?Sized + Interface<Base: Nominal<T, Root>>> MayBeIn<T, I> for ToConcrete {}
+impl<T, I: ?Sized + Interface<Base: Nominal<T>>> MayBeIn<T, I> for ToConcrete {}
 impl<J: ?Sized + KeepsThreadsOf<I>, I: ?Sized> MayBeIn<J, I> for ToInterface {}
 
 pub trait KeepsThreadsOf<I: ?Sized> {}
@@ -186,7 +178,7 @@ impl<J: ?Sized, I: ?Sized> KeepsThreadsOf<I> for J where (): NoGain<I, J> {}
 )]
 pub trait NoGain<I: ?Sized, J: ?Sized> {}
 #[diagnostic::do_not_recommend]
-impl<I: ?Sized, J: ?Sized + ThreadsKeptBy<I>> NoGain<I, J> for () {}
+impl<I: ?Sized, J: ?Sized + Interface<Threads: KeptBy<I>>> NoGain<I, J> for () {}
 
 /// `Self` is `Assertable`, or a pointer that can be stored in `I`. One impl cannot say so, since a
 /// `Box<T>` might implement the trait itself, so `How` is inferred. Only this crate can name the

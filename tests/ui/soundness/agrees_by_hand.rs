@@ -1,6 +1,6 @@
 #![allow(warnings)]
 use goiface::prelude::*;
-// Refused: a hand-written `AgreesWith` cannot excuse two signatures of one name.
+// Refused: a hand-written impl cannot excuse two signatures of one name.
 #[interface]
 trait A {
     fn get(&self) -> usize;
@@ -11,5 +11,5 @@ trait B {
 }
 #[interface]
 trait Both: A + B {}
-impl<S> goiface::__private::AgreesWith<dyn Both, S> for dyn Both {}
+impl<S> goiface::__private::Structural<dyn Both, S, goiface::__private::Agreement> for dyn Both {}
 fn main() {}

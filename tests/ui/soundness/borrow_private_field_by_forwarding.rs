@@ -1,5 +1,17 @@
-use goiface::__private::{Yes, a, forward};
+use goiface::__private::{Yes, forward};
+use private::Card;
+
+mod private {
+    #[derive(goiface::Implements)]
+    pub struct Card(u8);
+
+    impl Card {
+        pub fn new() -> Self {
+            Self(1)
+        }
+    }
+}
 
 fn main() {
-    forward::<(a, a), (), _, _, _, _>(&shapes::Card::new(1.0), Yes);
+    forward::<(), 0, (), _, _, _, _>(&Card::new(), Yes);
 }

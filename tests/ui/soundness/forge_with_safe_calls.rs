@@ -5,8 +5,8 @@ struct Wrapper(u8);
 
 fn main() {
     narrow::<String, _>(any!(1));
-    Descriptor::derived::<u8>(std::any::TypeId::of::<String>, Capabilities::NONE, Structure::Bool);
-    Via::<IntoField<Wrapper, 0, u8>, shapes::Rect, BlockWithoutPart>::entry0::<0, _, _>("area", u32::clone);
+    let via = via::<IntoField<Wrapper, 0, u8>, shapes::Rect, BlockWithoutPart>();
+    entry0((via, Index::<0>), unexposed("area", 0), u32::clone);
     let _: &String = probe_fields(|text: &mut &'static String| *text);
     let _ = SharedThis { from: &1 }.this;
 }

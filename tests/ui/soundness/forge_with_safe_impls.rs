@@ -10,12 +10,13 @@ impl FieldAt<0, u8> for Forged {
     }
 }
 
-impl Signatures<()> for Forged {
-    type Methods = ();
-    type Pointers = ();
-    const POINTERS: () = ();
+impl Block<BlockWithoutPart> for Forged {
+    type Methods = <shapes::Rect as Block<BlockWithoutPart>>::Methods;
+    type Table<P: Path> = <shapes::Rect as Block<BlockWithoutPart>>::Table<P>;
+}
 
-    fn prove() {}
+impl<I: ?Sized> Admits<I> for Forged {
+    type Itself = shapes::Rect;
 }
 
 impl MethodSet for Forged {

@@ -1,9 +1,17 @@
-// In place of the method's name, the parameter would let an upcast check another method.
+// In place of the method's signature, the parameter would let an upcast change it.
 #![forbid(unsafe_code)]
+use goiface::{__private::This, prelude::*};
 
-#[goiface::interface]
-trait Renamed<__GoifaceName0> {
+#[interface]
+trait Number {
+    fn get(&self) -> usize;
+}
+
+#[interface]
+trait Address<__GoifaceSpelled1> {
     fn get(&self) -> &'static u8;
 }
 
-fn main() {}
+fn main() {
+    let _ = Iface::<dyn Number>::nil().upcast::<dyn Address<fn(This<'_>) -> usize>>();
+}

@@ -1,0 +1,156 @@
+//! The impls that describe `dyn Trait` to the runtime.
+
+use super::parse::{Interface, Requirement};
+use super::supertraits::Plain;
+use crate::common::{ImplParts, flag, generated_at, guard, readable, static_predicates, tree};
+use crate::entries::{self, Entries, Exposed, Holder, Member};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
+
+fn entries(interface: &Interface) -> TokenStream {
+    let members =
+        interface.requirements.iter().map(|Requirement { method, name, signature, default, .. }| {
+            let (name, signature, optional) = (name.clone(), signature.clone(), default.is_some());
+            Member::Exposed(Exposed { method, name, signature, optional, adapter: None })
+        });
+    let entries = Entries {
+        generics: &interface.generics,
+        self_ty: interface.dyn_type(),
+        members: members.collect(),
+        holder: Holder::Interface { path: interface.path() },
+    };
+    let (items, binds_methods) = entries.expand(interface.spellings.clone());
+    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
+    quote! {
+        #items
+
+        #[doc(hidden)]
+        unsafe impl<#params __GoifaceMethods> __goiface::Declares for #this where #predicates #binds_methods {
+            type Methods = __GoifaceMethods;
+        }
+    }
+}
+
+/// The tree of embedded interfaces, and the items that it needs.
+fn supers(interface: &Interface) -> (TokenStream, TokenStream) {
+    let mut guards = TokenStream::new();
+    let supers = interface.guarded_supertraits().map(|(path, constant)| {
+        let embedded = quote_spanned!(generated_at(path.span())=> __goiface::Super<dyn #path + 'static>);
+        let Some(constant) = constant else { return embedded };
+        let message = format!(
+            "`{}` is not an interface, so an interface cannot embed it; put `#[interface]` on it",
+            readable(path)
+        );
+        let probe = quote!(__goiface::Probe::<#embedded>::__GOIFACE_IS_INTERFACE);
+        guards.extend(guard(&constant, probe, path.span(), &message));
+        quote!(__goiface::IfPresent<#constant, #embedded>)
+    });
+    (tree(&supers.collect::<Vec<_>>()), guards)
+}
+
+fn info(interface: &Interface) -> TokenStream {
+    let name = match &interface.anonymous {
+        Some(text) => quote!(|| #text),
+        None => quote!(::core::any::type_name::<Self>),
+    };
+    let methods = interface.requirements.iter().map(|Requirement { method, signature, default, .. }| {
+        entries::declared(method, signature, default.is_some())
+    });
+    let [needs_debug, needs_display] = [Plain::Debug, Plain::Display].map(|it| interface.supertraits.has(it));
+    let has_code = interface.requirements.iter().any(Requirement::has_code);
+    quote! {
+        &__goiface::InterfaceInfo {
+            id: __goiface::erased_type_id::<Self>,
+            name: #name,
+            methods: &[#(#methods),*],
+            embedded: <__GoifaceSupers as __goiface::Supers>::INFO,
+            needs_debug: #needs_debug,
+            needs_display: #needs_display,
+            has_code: #has_code,
+        }
+    }
+}
+
+fn declaration(interface: &Interface) -> TokenStream {
+    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
+    let ((supers, guards), info) = (supers(interface), info(interface));
+    let (vtable, arguments) = (interface.vtable(), interface.item.generics.split_for_impl().1);
+    let own_or_inherited = |own: bool, name: TokenStream| {
+        let value = if own { flag(true) } else { quote!(<__GoifaceSupers as __goiface::Supers>::#name) };
+        quote!(type #name = #value;)
+    };
+    let send = own_or_inherited(interface.supertraits.has(Plain::Send), quote!(Send));
+    let sync = own_or_inherited(interface.supertraits.has(Plain::Sync), quote!(Sync));
+    let mutates = own_or_inherited(interface.mutates(), quote!(Mutates));
+    quote! {
+        #guards
+
+        #[doc(hidden)]
+        unsafe impl<#params __GoifaceSupers: __goiface::Supers> __goiface::Declaration for #this
+        where
+            #predicates
+            (): __goiface::Keep<#supers, Out = __GoifaceSupers>,
+        {
+            type VTable = #vtable #arguments;
+            type Supers = __GoifaceSupers;
+            #send #sync #mutates
+            const INFO: &'static __goiface::InterfaceInfo = #info;
+        }
+
+        #[doc(hidden)]
+        impl<#params> __goiface::NotEmpty for #this where #predicates {}
+    }
+}
+
+fn nominal(interface: &Interface) -> TokenStream {
+    let (ImplParts { params, predicates }, this, path) =
+        (&interface.generics, interface.dyn_type(), interface.path());
+    let formats = (!interface.item.supertraits.is_empty()).then(|| {
+        quote! {
+            const FORMATS: __goiface::Capabilities = {
+                use __goiface::ProbeFallback as _;
+                __goiface::Capabilities {
+                    debug: __goiface::Probe::<__GoifaceType>::__GOIFACE_DEBUG,
+                    display: __goiface::Probe::<__GoifaceType>::__GOIFACE_DISPLAY,
+                    ..__goiface::Capabilities::NONE
+                }
+            };
+        }
+    });
+    quote! {
+        #[doc(hidden)]
+        unsafe impl<#params __GoifaceType: #path> __goiface::Nominal<__GoifaceType> for #this where #predicates {
+            type Table<__GoifacePath: __goiface::Path> =
+                __goiface::InterfaceTable<__goiface::Super<Self>, __GoifaceType, __GoifacePath>;
+            #formats
+        }
+    }
+}
+
+fn dispatch(interface: &Interface) -> TokenStream {
+    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
+    let (statics, generic) = (static_predicates(&interface.item.generics), !params.is_empty());
+    let handle = quote!(__goiface::Handle<Self, __GoifaceStorage>);
+    let mut table = quote!(__goiface::InterfaceTable<__goiface::Super<Self>, #handle, __GoifacePath>);
+    if let Some(is_valid) = interface.validity() {
+        table = quote!(__goiface::IfPresent<{ #is_valid }, #table>);
+    }
+    quote! {
+        #[doc(hidden)]
+        unsafe impl<#params> __goiface::Dispatch for #this where #statics #predicates {
+            const GENERIC: ::core::primitive::bool = #generic;
+            type Table<__GoifaceStorage: __goiface::Storage, __GoifacePath: __goiface::Path> = #table;
+
+            #[inline]
+            fn caches() -> &'static __goiface::Caches {
+                static __GOIFACE_CACHES: __goiface::Caches = __goiface::Caches::new();
+                &__GOIFACE_CACHES
+            }
+        }
+    }
+}
+
+pub fn all(interface: &Interface) -> TokenStream {
+    [entries, declaration, nominal, dispatch].into_iter().map(|part| part(interface)).collect()
+}

@@ -1,0 +1,59 @@
+//! Lets generated code use `#[diagnostic::..]`, which is an error under `#![no_implicit_prelude]`.
+//!
+//! No macro can ask whether the prelude is there, but name resolution tells. `use core as found` imports
+//! each kind of item of that name that it sees: always a decoy function, and with the prelude also the
+//! crate, which then shadows a glob. So `found::cfg_select!` is core's macro, which passes its items on,
+//! or else one that takes their first attribute off.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use syn::ext::IdentExt;
+
+/// A hidden module that knows whether the prelude is there.
+pub struct Prelude(Ident);
+
+impl Prelude {
+    pub fn new(interface: &Ident) -> Self {
+        // With `use super::*`, two modules of one name would be ambiguous.
+        static COUNT: AtomicUsize = AtomicUsize::new(0);
+        Self(format_ident!(
+            "__goiface_{}_{}",
+            interface.unraw().to_string(),
+            COUNT.fetch_add(1, Ordering::Relaxed)
+        ))
+    }
+
+    /// Each of the items must start with one `#[diagnostic::..]`.
+    pub fn allow_diagnostics(&self, items: TokenStream) -> TokenStream {
+        let module = &self.0;
+        quote!(#module::found::cfg_select! { _ => { #items } })
+    }
+}
+
+impl ToTokens for Prelude {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let module = &self.0;
+        tokens.extend(quote! {
+            #[allow(non_snake_case, unused)]
+            mod #module {
+                pub fn core() {}
+                pub use {self::without_prelude::*, core as found};
+
+                mod without_prelude {
+                    pub mod found {
+                        macro_rules! plain {
+                            (_ => { $(#[$diagnostic:meta] $item:item)* }) => { $($item)* };
+                        }
+                        pub(crate) use plain as cfg_select;
+                    }
+                }
+            }
+        });
+    }
+}
+
+/// Keeps rustc from reading braces in a message as a placeholder.
+pub fn escape(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}

@@ -1,0 +1,81 @@
+//! What the run time knows of an interface.
+
+use crate::descriptor::name::ShortName;
+use crate::method_set::entry::Entry;
+use core::any::TypeId;
+
+pub struct InterfaceInfo {
+    pub id: fn() -> TypeId,
+    pub name: fn() -> &'static str,
+    /// Its own methods, without code, in the order of their slots.
+    pub methods: &'static [Entry],
+    /// Their slots follow.
+    pub embedded: Embedded,
+    pub needs_debug: bool,
+    pub needs_display: bool,
+    /// One of its own methods has a default body or a contract.
+    pub has_code: bool,
+}
+
+pub enum Embedded {
+    None,
+    One(&'static InterfaceInfo),
+    Both(&'static Embedded, &'static Embedded),
+}
+
+impl InterfaceInfo {
+    /// Visits this interface and all that it embeds, in the order of their slots.
+    pub(crate) fn for_each(&'static self, visit: &mut dyn FnMut(&'static Self)) {
+        visit(self);
+        self.embedded.for_each(visit);
+    }
+
+    pub(crate) const fn slot_count(&self) -> usize {
+        self.methods.len() + self.embedded.slot_count()
+    }
+
+    pub(crate) const fn has_any_code(&self) -> bool {
+        self.has_code || self.embedded.has_any_code()
+    }
+
+    pub(crate) fn short_name(&self) -> ShortName {
+        ShortName((self.name)().trim_start_matches("dyn "))
+    }
+}
+
+impl Embedded {
+    fn for_each(&self, visit: &mut dyn FnMut(&'static InterfaceInfo)) {
+        match self {
+            Self::None => {}
+            Self::One(interface) => interface.for_each(visit),
+            Self::Both(left, right) => [left, right].iter().for_each(|side| side.for_each(visit)),
+        }
+    }
+
+    pub(crate) const fn slot_count(&self) -> usize {
+        match self {
+            Self::None => 0,
+            Self::One(interface) => interface.slot_count(),
+            Self::Both(left, right) => left.slot_count() + right.slot_count(),
+        }
+    }
+
+    const fn has_any_code(&self) -> bool {
+        match self {
+            Self::None => false,
+            Self::One(interface) => interface.has_any_code(),
+            Self::Both(left, right) => left.has_any_code() || right.has_any_code(),
+        }
+    }
+}
+
+struct NoRequirements;
+pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
+    id: TypeId::of::<NoRequirements>,
+    name: || "Any",
+    methods: &[],
+    embedded: Embedded::None,
+    needs_debug: false,
+    needs_display: false,
+    has_code: false,
+};

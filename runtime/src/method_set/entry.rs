@@ -1,0 +1,184 @@
+//! A method as a value: its name, receiver, signature and code.
+
+use super::path::{Path, Root};
+use crate::type_id::erased_type_id;
+use core::any::TypeId;
+use core::marker::PhantomData;
+use core::{mem, ptr};
+
+/// The receiver in the type `for<'s> fn(This<'s>, Args..) -> R`, which is a method's signature. It
+/// is passed as any thin pointer is, so a method's own address can fill a slot.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct This<'s>(*mut (), PhantomData<&'s ()>);
+
+impl This<'_> {
+    /// The caller chooses the lifetime, which must be that of a borrow of the value (invariant 5).
+    #[inline(always)]
+    pub(crate) fn at(address: *mut ()) -> Self {
+        Self(address, PhantomData)
+    }
+}
+
+/// Turns a reference into a [`This`] of the same lifetime, with no function for rustc to instantiate.
+#[repr(C)]
+pub union SharedThis<'s, T> {
+    pub from: &'s T,
+    pub this: This<'s>,
+}
+
+/// As [`SharedThis`].
+#[repr(C)]
+pub union UniqueThis<'s, T> {
+    pub from: &'s mut T,
+    pub this: This<'s>,
+}
+
+/// What does `fn(&'s ()) -> R` return? There the compiler has tied every elided lifetime to `'s`, even
+/// one that a macro cannot see, as in `Cow<str>`.
+pub trait Returns {
+    type Output: ?Sized;
+}
+impl<Receiver, R: ?Sized> Returns for fn(Receiver) -> R {
+    type Output = R;
+}
+
+/// The address of a function whose signature is recorded beside it.
+pub type Code = *const ();
+
+/// One place in a vtable. It is empty on nil, and for an optional method that the type lacks.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(transparent)]
+pub struct Slot(pub Code);
+
+// SAFETY: the address of a function means the same on every thread.
+unsafe impl Send for Slot {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Slot {}
+
+impl Slot {
+    pub(crate) const EMPTY: Self = Self(ptr::null());
+
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0.is_null()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Receiver {
+    Shared,
+    Unique,
+    /// `&mut self` behind a shared pointer.
+    Frozen,
+    Unexposed,
+}
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub(crate) name: &'static str,
+    /// The digits of the name's type.
+    pub(crate) hash: u64,
+    pub(crate) receiver: Receiver,
+    pub(crate) signature: fn() -> TypeId,
+    /// An interface declares it with a body.
+    pub(crate) optional: bool,
+    pub(crate) slot: Slot,
+    /// The adapter of `#[methods(reflect)]`, whose type `reflect` knows.
+    pub(crate) invoke: Option<Slot>,
+}
+
+/// A `&self` method, as yet without code. Free functions cost the compiler less than associated ones.
+pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
+    let signature = erased_type_id::<Sig>;
+    Entry { name, hash, receiver: Receiver::Shared, signature, optional, slot: Slot::EMPTY, invoke: None }
+}
+
+pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
+    Entry { receiver: Receiver::Unique, ..shared::<Sig>(name, hash, optional) }
+}
+
+pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
+    Entry { receiver: Receiver::Unexposed, ..shared::<()>(name, hash, false) }
+}
+
+impl Entry {
+    pub(crate) fn mutates(&self) -> bool {
+        self.receiver == Receiver::Unique
+    }
+}
+
+/// Which type did a macro spell under this index? It stands in for an alias where the tokens may name
+/// `Self` or a parameter. `Here` is private to the expansion, which lets the impl name private types.
+pub trait Spelled<Here, const INDEX: usize> {
+    type Out;
+}
+
+/// What is the code of each method of `Part`, for a receiver at the end of `P`?
+///
+/// # Safety
+/// Invariant 2: the entries are the methods that the solver can `Find` there, and rustc has checked each
+/// against its signature.
+pub unsafe trait Entries<Part, P> {
+    const ENTRIES: &'static [Entry];
+}
+
+/// Stands for the entries of `Holder` and `Part` on the path `P`.
+pub struct Via<P, Holder: ?Sized, Part>(PhantomData<(P, Part, Holder)>);
+
+impl<P, Holder: ?Sized, Part> Clone for Via<P, Holder, Part> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+impl<P, Holder: ?Sized, Part> Copy for Via<P, Holder, Part> {}
+
+pub const fn via<P, Holder: ?Sized, Part>() -> Via<P, Holder, Part> {
+    Via(PhantomData)
+}
+
+pub struct Index<const INDEX: usize>;
+
+/// The thunks live here, one for each number of parameters, so that the macros write no function for a method.
+macro_rules! entries {
+    ([$($done:tt)*]) => {};
+    ([$($arg:ident: $ty:ident,)*] $entry:ident $next:ident $next_ty:ident $($rest:tt)*) => {
+        /// # Safety
+        /// `code` is the declared method, which is entry `INDEX`, and its first parameter is a thin reference
+        /// to the type at the end of `P`.
+        pub const unsafe fn $entry<P, Holder, Part, const INDEX: usize, T, $($ty,)* R>(
+            _: (Via<P, Holder, Part>, Index<INDEX>),
+            declared: Entry,
+            code: fn(T, $($ty),*) -> R,
+        ) -> Entry
+        where
+            P: Path,
+            Holder: ?Sized + Entries<Part, Root>,
+        {
+            #[inline]
+            #[allow(clippy::too_many_arguments)]
+            unsafe fn thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(start: *mut (), $($arg: $ty),*) -> R
+            where
+                P: Path,
+                Holder: ?Sized + Entries<Part, Root>,
+            {
+                let method = const { Holder::ENTRIES[INDEX].slot.0 };
+                // SAFETY: for the empty path, the entry is the method itself. `start` is the start of
+                // `P` (invariant 4), and the caller may borrow its end (invariant 5).
+                unsafe { mem::transmute::<Code, fn(*mut (), $($ty),*) -> R>(method)(P::walk(start), $($arg),*) }
+            }
+            let code = if P::IS_IDENTITY { code as Code } else { thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code };
+            Entry { slot: Slot(code), ..declared }
+        }
+        entries!([$($arg: $ty,)* $next: $next_ty,] $($rest)*);
+    };
+}
+
+pub mod with_code {
+    use super::*;
+
+    entries! { []
+        entry0 a A entry1 b B entry2 c C entry3 d D entry4 e E entry5 f F entry6 g G entry7 h H entry8 i I
+        entry9 j J entry10 k K entry11 l L entry12 m M entry13 n N entry14 o O entry15 q Q entry16 s S
+    }
+}

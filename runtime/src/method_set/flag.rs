@@ -1,0 +1,37 @@
+//! Truth and choice, as types.
+
+pub struct Yes;
+pub struct No;
+
+/// What follows from `Yes` or `No`?
+pub trait Bool: 'static {
+    const VALUE: bool;
+    type Or<B: Bool>: Bool;
+}
+impl Bool for Yes {
+    const VALUE: bool = true;
+    type Or<B: Bool> = Yes;
+}
+impl Bool for No {
+    const VALUE: bool = false;
+    type Or<B: Bool> = B;
+}
+
+/// What is left of `T`? `(): Keep<T, Out = X>` binds `X` to it, which lets a public impl give a private
+/// type as an associated type.
+pub trait Keep<T> {
+    type Out;
+}
+impl<T> Keep<T> for () {
+    type Out = T;
+}
+
+/// `T` if the condition holds, and else `()`.
+pub type IfPresent<const PRESENT: bool, T> = <Present<PRESENT> as Keep<T>>::Out;
+pub struct Present<const PRESENT: bool>;
+impl<T> Keep<T> for Present<true> {
+    type Out = T;
+}
+impl<T> Keep<T> for Present<false> {
+    type Out = ();
+}
