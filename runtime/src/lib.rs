@@ -38,10 +38,15 @@ extern crate self as goiface;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod ask;
+mod compare;
 mod descriptor;
+mod element;
+mod error;
+mod interface;
 mod itab;
 mod method_set;
-mod type_id;
+mod satisfy;
 mod value;
 
 pub mod errors;
@@ -58,16 +63,18 @@ pub mod sort;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use ask::error::AssertError;
+pub use ask::route::Assertable;
 pub use descriptor::capability::UnsupportedError;
 pub use descriptor::ty::Type;
 pub use descriptor::{Element, Implements};
-pub use value::borrowed::{Mut, Ref};
-pub use value::error::AssertError;
-pub use value::iface::Iface;
-pub use value::interface::{Any, Empty, Interface, SyncAny};
+pub use interface::handle::Interface;
+pub use interface::target::Target;
+pub use itab::declaration::Empty;
+pub use satisfy::{Satisfies, Upcast};
+pub use value::any::{Any, SyncAny};
+pub use value::held::{Iface, Mut, Ref};
 pub use value::lend::{ToMut, ToRef};
-pub use value::satisfy::{Satisfies, Upcast};
-pub use value::target::{Assertable, Target};
 
 /// Makes a trait an interface, which every derived type that has the methods satisfies.
 ///

@@ -1,9 +1,15 @@
 //! All that generated code uses. None of it is public API.
 
+pub use crate::ask::cast::narrow;
+pub use crate::ask::site::{Case, SwitchSite};
+pub use crate::ask::switch::{
+    Anonymous, Arm, ArmFallback, Reborrow, no_case, possible_case, subject, unnarrowed, without_default,
+};
 pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
-pub use crate::descriptor::fields::{IsElement, field, probe_fields, sniff_place};
+pub use crate::descriptor::erased::probe_fields;
+pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
@@ -15,14 +21,18 @@ pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback}
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};
+pub use crate::interface::contract::{breach, holds};
+pub use crate::interface::handle::{Call, Handle};
+pub use crate::interface::target::ToInterface;
 pub use crate::itab::constant::Linked;
 pub use crate::itab::declaration::{
-    Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, Fit, Nominal, NotEmpty, Structural,
-    Super, Supers, is_std_trait,
+    Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, Fit, ImplOf, Nominal, NotEmpty,
+    Structural, Super, Supers, is_std_trait,
 };
 pub use crate::itab::info::InterfaceInfo;
-pub use crate::itab::methods::{ImplOf, InterfaceTable, agrees_with_itself};
+pub use crate::itab::methods::{InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
+pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
     Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, shared, unexposed, unique,
     via, with_code::*,
@@ -40,16 +50,7 @@ pub use crate::method_set::verdict::{
     Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
 };
 pub use crate::reflect::call::{Argument, owned_text};
-pub use crate::type_id::erased_type_id;
 pub use crate::value::any::StoreFallback;
-pub use crate::value::contract::{breach, holds};
-pub use crate::value::handle::{Call, Handle};
-pub use crate::value::site::{Case, SwitchSite};
-pub use crate::value::switch::{
-    Anonymous, Arm, ArmFallback, Reborrow, narrow, no_case, possible_case, subject, unnarrowed,
-    without_default,
-};
-pub use crate::value::target::ToInterface;
 pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]

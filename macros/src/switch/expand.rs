@@ -154,7 +154,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let Cases { items, checks, list, .. } = cases;
 
     let (subject, case, site, all) = (local("subject"), local("case"), local("site"), local("cases"));
-    let select = |start: usize| quote!(unsafe { #site.select(&#subject, #all, #start) });
+    let select = |start: usize| quote!(#site.select(&#subject, #all, #start));
     let first = select(0);
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
     let expanded_arms = placed.iter().map(|placed| placed.arm(binding.as_ref(), &private));

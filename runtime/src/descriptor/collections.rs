@@ -1,46 +1,15 @@
 //! Descriptors of sequences.
 
-use super::capability::{
-    Capabilities, Composite, Operation, Outcome, clone_element, eq_elements, hash_element, hash_elements,
-};
-use super::pointers::by_address;
-use super::structure::{Sequence, Structure};
+use super::addresses::by_address;
+use super::capability::{Capabilities, Composite, Operation, Outcome};
+use super::erased::{List, clone_element, composite, eq_elements, hash_element, hash_elements, sequence};
 use super::ty::Type;
-use super::{Element, describe, std_type};
+use super::{Element, std_type};
 use alloc::boxed::Box;
 use alloc::collections::{BinaryHeap, LinkedList, VecDeque};
 use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::hash::Hasher;
-
-trait List: Element {
-    type Item: Element;
-    const MUTABLE: bool;
-
-    fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
-
-    fn item_mut(&mut self, _index: usize) -> Option<&mut Self::Item> {
-        None
-    }
-
-    fn item(&self, index: usize) -> Option<&Self::Item> {
-        self.items().nth(index)
-    }
-}
-
-const fn sequence<L: List>() -> Structure {
-    let get_mut: unsafe fn(*mut (), usize) -> Option<*mut ()> =
-        // SAFETY: the argument points to an `L` that may be mutated (invariant 8).
-        |list, index| unsafe { &mut *list.cast::<L>() }.item_mut(index).map(|item| (&raw mut *item).cast());
-    Structure::Sequence(Sequence {
-        element: describe::<L::Item>,
-        // SAFETY: the argument points to an `L` (invariant 1).
-        len: |list| unsafe { &*list.cast::<L>() }.items().len(),
-        // SAFETY: as for `len`.
-        get: |list, index| unsafe { &*list.cast::<L>() }.item(index).map(|item| (&raw const *item).cast()),
-        get_mut: if L::MUTABLE { Some(get_mut) } else { None },
-    })
-}
 
 fn eq_lists<L: List>(left: &L, right: &L) -> Outcome<bool> {
     if left.items().len() != right.items().len() {
@@ -119,7 +88,7 @@ macro_rules! by_elements {
 }
 
 const fn owned<L: List + Composite>() -> Capabilities {
-    Capabilities::composite::<L>().through::<L::Item>()
+    composite::<L>().through::<L::Item>()
 }
 
 fn unclonable<L: Element>(_: &L) -> Outcome<L> {
@@ -137,7 +106,7 @@ by_elements!(
     shared,
     |slice: &Self| Ok(*slice),
     hash_slice,
-    Capabilities { clone: Capabilities::composite::<Self>().clone, ..owned::<Self>() }
+    Capabilities { clone: composite::<Self>().clone, ..owned::<Self>() }
 );
 // As in std, a heap neither compares nor hashes: equal heaps may be laid out differently.
 by_elements!(

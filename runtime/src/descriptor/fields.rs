@@ -72,16 +72,6 @@ pub(super) const fn known<T: Element>() -> &'static FieldType {
     const { &FieldType::Known(describe::<T>) }
 }
 
-/// What `probe` would return.
-///
-/// # Safety
-/// `Fields` has no bytes, and any value of it is harmless.
-pub const unsafe fn probe_fields<Outer, Fields>(probe: impl Copy + Fn(&mut Outer) -> Fields) -> Fields {
-    let _ = probe;
-    // SAFETY: the caller's promise.
-    unsafe { core::mem::zeroed() }
-}
-
 pub const fn field<T, Found: FieldFindings<T, Serializes>, Serializes>(
     findings: (Sniff<T>, Found, Serializes),
     name: &'static str,

@@ -1,8 +1,8 @@
 //! Descriptors of maps and sets. As in Go, a set is a map to the empty struct.
 
-use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
-use super::structure::{Map, Structure};
-use super::{Element, describe, std_type};
+use super::capability::{Capabilities, Composite, Outcome};
+use super::erased::{Keyed, clone_element, composite, eq_elements, hash_element, map};
+use super::{Element, std_type};
 use alloc::collections::{BTreeMap, BTreeSet};
 use core::hash::Hasher;
 #[cfg(feature = "std")]
@@ -11,46 +11,8 @@ use {
     std::collections::{HashMap, HashSet},
 };
 
-trait Keyed: Sized {
-    type Key: Element;
-    type Value: Element;
-    const MUTABLE: bool;
-
-    fn entries(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
-    fn value(&self, key: &Self::Key) -> Option<&Self::Value>;
-    fn value_mut(&mut self, key: &Self::Key) -> Option<&mut Self::Value>;
-    fn empty(&self) -> Self;
-    fn put(&mut self, key: Self::Key, value: Self::Value);
-}
-
-const fn map<M: Keyed>() -> Structure {
-    let get_mut: unsafe fn(*mut (), *const ()) -> Option<*mut ()> = |map, key| {
-        // SAFETY: the arguments point to an `M` that may be mutated and to a key (invariant 8).
-        unsafe { (*map.cast::<M>()).value_mut(&*key.cast()) }.map(|value| (&raw mut *value).cast())
-    };
-    Structure::Map(Map {
-        #[cfg(feature = "serde")]
-        is_set: !M::MUTABLE,
-        key: describe::<M::Key>,
-        element: describe::<M::Value>,
-        // SAFETY: the argument points to an `M` (invariant 1).
-        len: |map| unsafe { &*map.cast::<M>() }.entries().len(),
-        for_each: |map, visit| {
-            // SAFETY: as for `len`.
-            for (key, value) in unsafe { &*map.cast::<M>() }.entries() {
-                visit((&raw const *key).cast(), (&raw const *value).cast());
-            }
-        },
-        get: |map, key| {
-            // SAFETY: the arguments point to an `M` and to a key (invariant 1).
-            unsafe { (*map.cast::<M>()).value(&*key.cast()) }.map(|value| (&raw const *value).cast())
-        },
-        get_mut: if M::MUTABLE { Some(get_mut) } else { None },
-    })
-}
-
 const fn ordered<M: Keyed + Composite>() -> Capabilities {
-    let all = Capabilities::composite::<M>().through::<M::Value>();
+    let all = composite::<M>().through::<M::Value>();
     // Keys are compared by the map itself.
     Capabilities { eq: all.eq, ..all.through::<M::Key>() }
 }

@@ -1,10 +1,14 @@
 //! What the run time knows of a type: its identity, layout, methods, std traits and structure.
 
+mod addresses;
 pub mod capability;
+mod cells;
 mod collections;
+pub mod erased;
 pub mod fields;
 mod maps;
 pub mod name;
+pub mod place;
 mod pointers;
 pub mod probe;
 mod scalars;
@@ -14,13 +18,15 @@ pub mod structure;
 mod tuples;
 pub mod ty;
 
+use crate::method_set::entry::erased_type_id;
 use crate::method_set::source::{MethodSet, TableOf};
 use crate::method_set::table::{Table, Tabled};
-use crate::type_id::erased_type_id;
-use capability::Capabilities;
+use capability::{Capabilities, Outcome};
 use core::alloc::Layout;
 use core::any::{TypeId, type_name};
-use core::{mem, ptr};
+use core::hash::Hasher;
+use core::ptr::NonNull;
+use core::{fmt, mem, ptr};
 use structure::Structure;
 
 /// A type that goiface can look into: one that derives [`Implements`], a std type made of such
@@ -96,6 +102,25 @@ pub struct Descriptor {
     pub structure: Structure,
 }
 
+// The functions in a descriptor. Each takes the address of a live value of the described type first, and
+// one that takes a `*mut ()` may mutate through it (invariant 1). `erased` makes them, and `Place` calls them.
+pub type Read<R> = unsafe fn(*const ()) -> R;
+pub type ReadAt<Key, R> = unsafe fn(*const (), Key) -> R;
+pub type Reach = unsafe fn(*mut ()) -> Part;
+pub type ReachAt<Key> = unsafe fn(*mut (), Key) -> Part;
+/// The address of something in or behind the value.
+pub type Part = Option<NonNull<()>>;
+/// It writes the clone to the second address.
+pub type CloneFn = unsafe fn(*const (), *mut ()) -> Outcome<()>;
+pub type EqFn = ReadAt<*const (), Outcome<bool>>;
+pub type HashFn = unsafe fn(*const (), &mut dyn Hasher) -> Outcome<()>;
+pub type HashSliceFn = unsafe fn(*const (), usize, &mut dyn Hasher);
+pub type FormatFn = unsafe fn(*const (), &mut fmt::Formatter<'_>) -> fmt::Result;
+pub type VisitFn = unsafe fn(*const (), &mut dyn FnMut(*const (), *const ()));
+pub type TextFn = unsafe fn(*const (), &str) -> Option<alloc::string::String>;
+#[cfg(feature = "serde")]
+pub type SerializeFn = unsafe fn(*const (), &mut dyn FnMut(&dyn erased_serde::Serialize));
+
 /// Types refer to each other through a function, since they may be recursive.
 pub type Describe = fn() -> &'static Descriptor;
 
@@ -143,20 +168,33 @@ impl Descriptor {
     }
 }
 
-/// Implements `Element` and `Implements` for a std type that has no methods. The descriptor must
-/// be that of `Self`.
-macro_rules! std_type {
-    ([$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
-        // SAFETY: it claims no methods.
-        unsafe impl<$($generics)*> $crate::method_set::source::MethodSet for $ty {
-            type Source = $crate::method_set::source::NoMethods;
+/// Implements `Element` for one of this crate's or std's types. Both arguments must be built for `Self`.
+macro_rules! element {
+    ([$($generics:tt)*] $ty:ty, $source:ty, $descriptor:expr) => {
+        $crate::descriptor::element!(methods if [$($generics)*], [$($generics)*] $ty, $source, $descriptor);
+    };
+    (methods if [$($weaker:tt)*], [$($generics:tt)*] $ty:ty, $source:ty, $descriptor:expr) => {
+        // SAFETY: invariants 2 and 3, which each use of the macro keeps.
+        unsafe impl<$($weaker)*> $crate::method_set::source::MethodSet for $ty {
+            type Source = $source;
         }
-        // SAFETY: invariant 1, which each use of the macro keeps by building both parts for `Self`.
+        // SAFETY: invariant 1, which each use of the macro keeps.
         unsafe impl<$($generics)*> $crate::Element for $ty {
             type Itself = Self;
-            const DESCRIPTOR: &'static $crate::descriptor::Descriptor =
-                &$crate::descriptor::Descriptor::std::<Self>($capabilities, $structure);
+            const DESCRIPTOR: &'static $crate::descriptor::Descriptor = &$descriptor;
         }
+    };
+}
+pub(crate) use element;
+
+/// As `element!`, with `Implements` too, for a std type that has no methods.
+macro_rules! std_type {
+    ([$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
+        $crate::descriptor::element!(
+            [$($generics)*] $ty,
+            $crate::method_set::source::NoMethods,
+            $crate::descriptor::Descriptor::std::<Self>($capabilities, $structure)
+        );
         impl<$($generics)*> $crate::Implements for $ty where Self: 'static {}
     };
 }

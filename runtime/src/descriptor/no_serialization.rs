@@ -1,7 +1,4 @@
-//! What generated code needs of `serialization` without the feature `serde`. It takes no room.
-
-#[derive(Clone, Copy)]
-pub enum Serialization {}
+//! What generated code needs of `serialization` without the feature `serde`.
 
 /// Lets `std(Serialize)` give the one error of `require_serde!`.
 pub trait Serialize {}

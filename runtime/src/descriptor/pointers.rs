@@ -1,206 +1,78 @@
-//! Descriptors of pointers and cells.
+//! Descriptors of pointers.
 
-use super::capability::{
-    Capabilities, CloneFn, FormatFn, Hashing, Outcome, clone_element, clone_fn, eq_elements, hash_element,
-};
-use super::structure::{Guard, Indirection, OpenCell, Structure};
-use super::{Descriptor, Element, Implements, Origin, describe, std_type};
-use crate::method_set::flag::Bool;
+use super::addresses::by_address;
+use super::capability::{Capabilities, Composite, Outcome};
+use super::erased::{self, clone_element, clone_fn, composite, eq_elements, format_element, hash_element};
+use super::structure::Structure;
+use super::{Descriptor, Element, Implements, Origin, element, std_type};
 use crate::method_set::path::Pointer;
 use crate::method_set::source::{MethodSet, PointerSource};
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};
 use alloc::sync::{self, Arc};
-use core::cell::{self, Cell, OnceCell, RefCell};
-use core::mem;
+use core::hash::Hasher;
+use core::ops::Deref;
 
-/// A pointer that compares and hashes by the address of its target, as Go's do.
-pub trait ByAddress: Clone {
-    fn address(&self) -> usize;
-}
+impl<T: Element> Composite for Box<T> {
+    fn try_clone(&self) -> Outcome<Self> {
+        clone_element::<T>(self).map(Box::new)
+    }
 
-macro_rules! by_address {
-    ($($pointer:ty),*) => { $(
-        impl<T: ?Sized> ByAddress for $pointer {
-            fn address(&self) -> usize {
-                Self::as_ptr(self).addr()
-            }
-        }
-    )* };
-}
-by_address!(Rc<T>, rc::Weak<T>);
-by_address!(Arc<T>, sync::Weak<T>);
+    fn try_eq(&self, other: &Self) -> Outcome<bool> {
+        eq_elements::<T>(self, other)
+    }
 
-pub(super) const fn by_address<P: ByAddress>() -> Capabilities {
-    Capabilities {
-        clone: Some(clone_fn::<P>()),
-        // SAFETY: the callers of an `EqFn` pass two `P`s (invariant 1).
-        eq: Some(|left, right| Ok(unsafe { P::address(&*left.cast()) == P::address(&*right.cast()) })),
-        hash: Some(Hashing::by(|pointer, state| {
-            // SAFETY: the callers of a `HashFn` pass a `P` (invariant 1).
-            state.write_usize(P::address(unsafe { &*pointer.cast() }));
-            Ok(())
-        })),
-        by_address: true,
-        ..Capabilities::NONE
+    fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
+        hash_element::<T>(self, state)
     }
 }
 
-/// # Safety
-/// `pointer` points to a `P` that lives for `'a`.
-unsafe fn target<'a, P: Pointer>(pointer: *const ()) -> &'a P::Target {
-    // SAFETY: the caller's promise, and invariant 3.
-    unsafe { &*P::target(pointer.cast_mut()).cast() }
+/// A reference compares and hashes as its target does.
+const fn by_value<P: Deref<Target = T>, T: Element>() -> Capabilities {
+    let eq = erased::eq::<P>(|left, right| eq_elements::<T>(left, right));
+    let hash = erased::hash::<P>(|pointer, state| hash_element::<T>(pointer, state));
+    Capabilities { eq: Some(eq), hash: Some(hash), ..Capabilities::NONE }.through::<T>()
 }
 
-const fn by_value<P: Pointer<Target: Element>>(clone: Option<CloneFn>) -> Capabilities {
-    let own = Capabilities {
-        // SAFETY: the callers of an `EqFn` pass two `P`s (invariant 1).
-        eq: Some(|left, right| unsafe { eq_elements(target::<P>(left), target::<P>(right)) }),
-        // SAFETY: the callers of a `HashFn` pass a `P` (invariant 1).
-        hash: Some(Hashing::by(|pointer, state| hash_element(unsafe { target::<P>(pointer) }, state))),
-        ..Capabilities::NONE
-    };
-    Capabilities { clone, ..own.through::<P::Target>() }
-}
-
-const fn clone_box<T: Element>() -> Option<CloneFn> {
-    unsafe fn clone<T: Element>(from: *const (), to: *mut ()) -> Outcome<()> {
-        // SAFETY: the callers of a `CloneFn` pass a `Box<T>` and room for another (invariant 1).
-        unsafe { clone_element(target::<Box<T>>(from)).map(|new| to.cast::<Box<T>>().write(Box::new(new))) }
+/// A pointer has the `Debug` and `Display` of its target.
+const fn with_formats<P: Deref<Target = T>, T: Element>(mut own: Capabilities) -> Capabilities {
+    if T::DESCRIPTOR.capabilities.debug.is_some() {
+        own.debug = Some(erased::format::<P>(|pointer, f| format_element::<T>(pointer, |it| it.debug, f)));
     }
-    if T::DESCRIPTOR.capabilities.clone.is_some() { Some(clone::<T>) } else { None }
+    if T::DESCRIPTOR.capabilities.display.is_some() {
+        own.display =
+            Some(erased::format::<P>(|pointer, f| format_element::<T>(pointer, |it| it.display, f)));
+    }
+    own
 }
 
-/// The target's `Debug`, or else its `Display`, as that of the pointer.
-const fn format_target<P: Pointer<Target: Element>, const DEBUG: bool>() -> Option<FormatFn> {
-    const fn of<T: Element>(debug: bool) -> Option<FormatFn> {
-        if debug { T::DESCRIPTOR.capabilities.debug } else { T::DESCRIPTOR.capabilities.display }
-    }
-    if of::<P::Target>(DEBUG).is_none() {
-        return None;
-    }
-    Some(|pointer, f| {
-        // SAFETY: the callers of a `FormatFn` pass a `P`, and the inner function is its target's.
-        of::<P::Target>(DEBUG).map_or(Ok(()), |format| unsafe { format(P::target(pointer.cast_mut()), f) })
-    })
-}
-
-const fn pointer<P: Pointer<Target: Element> + MethodSet>(
-    capabilities: Capabilities,
-    by_address: bool,
-) -> Descriptor {
-    // SAFETY: the argument points to a `P` (invariant 1).
-    let follow: unsafe fn(*mut ()) -> Option<*mut ()> = |pointer| Some(unsafe { P::target(pointer) });
-    let to = Indirection {
-        element: describe::<P::Target>,
-        // SAFETY: as for `follow`.
-        get: |pointer| Some(unsafe { P::target(pointer.cast_mut()) }.cast_const()),
-        get_mut: if <P::Shared as Bool>::VALUE { None } else { Some(follow) },
-    };
-    let capabilities = Capabilities {
-        debug: format_target::<P, true>(),
-        display: format_target::<P, false>(),
-        ..capabilities
-    };
-    let target = <P::Target as Element>::DESCRIPTOR;
-    let origin = match (target.origin, &target.structure) {
+const fn pointer<P, T: Element>(own: Capabilities, by_address: bool) -> Descriptor
+where
+    P: Pointer<Target = T> + Deref<Target = T> + MethodSet,
+{
+    let origin = match (T::DESCRIPTOR.origin, &T::DESCRIPTOR.structure) {
         (Origin::Derived, Structure::Pointer { .. }) | (Origin::Std | Origin::Opaque, _) => Origin::Std,
         (Origin::Derived, _) => Origin::Derived,
     };
-    Descriptor {
-        origin,
-        capabilities,
-        structure: Structure::Pointer { to, by_address },
-        ..Descriptor::derived::<P>()
-    }
+    let structure = Structure::Pointer { to: erased::target::<P>(), by_address };
+    Descriptor { origin, capabilities: with_formats::<P, T>(own), structure, ..Descriptor::derived::<P>() }
 }
 
 macro_rules! pointer {
     ($ty:ty, $capabilities:expr, by_address: $by_address:literal) => {
-        // SAFETY: the methods are the target's, one step away.
-        unsafe impl<T: MethodSet> MethodSet for $ty {
-            type Source = PointerSource<Self>;
-        }
-        // SAFETY: invariant 1: the descriptor is built for `Self`.
-        unsafe impl<T: Element> Element for $ty {
-            type Itself = Self;
-            const DESCRIPTOR: &'static Descriptor = &pointer::<Self>($capabilities, $by_address);
-        }
+        // Asking for the target's method set makes a cycle of embedded pointers a cycle for rustc too.
+        element!(
+            methods if [T: MethodSet],
+            [T: Element] $ty, PointerSource<Self>, pointer::<Self, T>($capabilities, $by_address)
+        );
         impl<T: Element> Implements for $ty where Self: 'static {}
     };
 }
-pointer!(Box<T>, by_value::<Self>(clone_box::<T>()), by_address: false);
-pointer!(&T, by_value::<Self>(Some(clone_fn::<Self>())), by_address: false);
-pointer!(&mut T, by_value::<Self>(None), by_address: false);
+pointer!(Box<T>, composite::<Self>().through::<T>(), by_address: false);
+pointer!(&T, Capabilities { clone: Some(clone_fn::<Self>()), ..by_value::<Self, T>() }, by_address: false);
+pointer!(&mut T, by_value::<Self, T>(), by_address: false);
 pointer!(Rc<T>, by_address::<Self>(), by_address: true);
 pointer!(Arc<T>, by_address::<Self>(), by_address: true);
 
 std_type!([T: ?Sized] rc::Weak<T>, by_address::<Self>(), Structure::Opaque);
 std_type!([T: ?Sized] sync::Weak<T>, by_address::<Self>(), Structure::Opaque);
-
-impl<T> Guard for cell::Ref<'_, T> {
-    fn content(&self) -> *const () {
-        (&raw const **self).cast()
-    }
-}
-
-struct Copied<T>(T);
-impl<T> Guard for Copied<T> {
-    fn content(&self) -> *const () {
-        (&raw const self.0).cast()
-    }
-}
-
-/// # Safety
-/// The result is dropped before anything that `guard` borrows.
-unsafe fn open<'a>(guard: impl Guard + 'a) -> OpenCell {
-    // SAFETY: the caller's promise.
-    OpenCell(unsafe { mem::transmute::<Box<dyn Guard + 'a>, Box<dyn Guard>>(Box::new(guard)) })
-}
-
-std_type!(
-    [T: Element] RefCell<T>,
-    Capabilities::NONE,
-    Structure::Cell {
-        element: describe::<T>,
-        // SAFETY: the argument points to a `Self` (invariant 1), which outlives an `OpenCell`.
-        open: |cell| unsafe { Some(open((*cell.cast::<Self>()).try_borrow().ok()?)) },
-    }
-);
-std_type!(
-    [T: Element + Copy] Cell<T>,
-    Capabilities::NONE,
-    Structure::Cell {
-        element: describe::<T>,
-        // SAFETY: as for `RefCell`.
-        open: |cell| unsafe { Some(open(Copied((*cell.cast::<Self>()).get()))) },
-    }
-);
-
-/// A cell that is written once can lend its content as a pointer does.
-macro_rules! write_once {
-    ($ty:ty, $get:expr) => {
-        std_type!(
-            [T: Element] $ty,
-            Capabilities::NONE,
-            Structure::Optional(Indirection {
-                element: describe::<T>,
-                // SAFETY: the argument points to a `Self` (invariant 1).
-                get: |cell| $get(unsafe { &*cell.cast::<Self>() }).map(|value: &T| (&raw const *value).cast()),
-                get_mut: None,
-            })
-        );
-    };
-}
-write_once!(OnceCell<T>, OnceCell::get);
-#[cfg(feature = "std")]
-write_once!(std::sync::OnceLock<T>, std::sync::OnceLock::get);
-#[cfg(feature = "std")]
-write_once!(std::sync::LazyLock<T>, |lazy| Some(std::sync::LazyLock::force(lazy)));
-
-// Looking inside a lock could block, or block a method that the reader goes on to call.
-#[cfg(feature = "std")]
-std_type!([T] std::sync::Mutex<T>, Capabilities::NONE, Structure::Opaque);
-#[cfg(feature = "std")]
-std_type!([T] std::sync::RwLock<T>, Capabilities::NONE, Structure::Opaque);

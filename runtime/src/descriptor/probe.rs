@@ -3,10 +3,9 @@
 //! An inherent item whose bounds hold hides a trait's item of the same name. [`Probe`] asks of a
 //! named type and gives constants. [`Sniff`] asks of an expression and gives marker types.
 
-use super::Descriptor;
-use super::capability::{self, Capabilities, CloneFn, EqFn, FormatFn, Hashing};
-use super::pointers::{ByAddress, by_address};
-use super::serialization::Serialization;
+use super::addresses::{ByAddress, by_address};
+use super::capability::{Capabilities, Hashing, Serialization};
+use super::{CloneFn, Descriptor, EqFn, FormatFn, erased};
 use crate::method_set::flag::No;
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
@@ -52,7 +51,7 @@ macro_rules! probes {
     ($($bound:ident: $constant:ident $ty:ident $field:ident $make:ident $method:ident $marker:ident;)*) => {
         $(
             impl<T: $bound> Probe<T> {
-                pub const $constant: Option<$ty> = Some(capability::$make::<T>());
+                pub const $constant: Option<$ty> = Some(erased::$make::<T>());
             }
             impl<T: ?Sized + $bound> Sniff<T> {
                 #[inline(always)]
@@ -62,10 +61,12 @@ macro_rules! probes {
             }
             pub struct $marker;
             impl<T: $bound> Findings<T> for $marker {
-                const CAPABILITIES: Capabilities = Capabilities { $field: Probe::<T>::$constant, ..Capabilities::NONE };
+                const CAPABILITIES: Capabilities =
+                    Capabilities { $field: Probe::<T>::$constant, ..Capabilities::NONE };
             }
         )*
 
+        /// What does a probe give for a trait that the type lacks?
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
             const __GOIFACE_SERIALIZE: Option<Serialization> = None;
@@ -73,6 +74,7 @@ macro_rules! probes {
             const __GOIFACE_IS_INTERFACE: bool = false;
         }
 
+        /// What does sniffing give for a trait that the type lacks?
         pub trait SniffFallback: Sized {
             $(
                 #[inline(always)]

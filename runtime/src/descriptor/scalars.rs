@@ -1,8 +1,9 @@
 //! Descriptors of numbers, strings and std's other plain values.
 
-use super::capability::{Capabilities, Hashing, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
+use super::capability::{Capabilities, Hashing};
+use super::erased::{self, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
 use super::probe::Probe;
-use super::structure::Structure;
+use super::structure::{Field, FieldType, Structure};
 use super::{Descriptor, Element, std_type};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -27,18 +28,15 @@ const fn displayed<T: Clone + PartialEq + Hash + Debug + Display>() -> Capabilit
 }
 
 const fn float<T: Copy + PartialEq + Debug + Into<f64>>() -> Capabilities {
-    comparable::<T>(Hashing::by(|value, state| {
-        // SAFETY: the callers of a `HashFn` pass a `T` (invariant 1).
-        let number: f64 = unsafe { *value.cast::<T>() }.into();
+    comparable::<T>(erased::hash::<T>(|number, state| {
         // Adding zero turns -0.0 into 0.0, which it equals.
-        state.write_u64((number + 0.0).to_bits());
+        state.write_u64(((*number).into() + 0.0).to_bits());
         Ok(())
     }))
 }
 
 const fn text<T: Deref<Target = str>>() -> Structure {
-    // SAFETY: the argument points to a `T` (invariant 1).
-    Structure::Str(|value| T::deref(unsafe { &*value.cast() }))
+    Structure::Str(erased::read::<T, _>(|text| &raw const **text))
 }
 
 macro_rules! scalars {
@@ -46,7 +44,7 @@ macro_rules! scalars {
         $($(std_type!([] $ty, $capabilities::<Self>(), $structure);)*)*
 
         /// The full descriptor of a type that was described as foreign, if it is listed here.
-        pub(super) fn recognise(foreign: &Descriptor) -> Option<&'static Descriptor> {
+        fn recognise(foreign: &Descriptor) -> Option<&'static Descriptor> {
             static KNOWN: &[fn() -> &'static Descriptor] = &[$($(|| <$ty>::DESCRIPTOR,)*)* || <&str>::DESCRIPTOR];
             KNOWN.iter().map(|describe| describe()).find(|known| known.same_type(foreign))
         }
@@ -90,3 +88,13 @@ std_type!([] alloc::ffi::CString, with_serialize!(plain), Structure::Opaque);
 std_type!([] std::path::PathBuf, with_serialize!(plain), Structure::Opaque);
 #[cfg(feature = "std")]
 std_type!([] std::ffi::OsString, with_serialize!(plain), Structure::Opaque);
+
+impl Field {
+    /// A field whose type is an unbounded parameter is still recognised if it is a scalar or a string.
+    pub(crate) fn descriptor(&self) -> &'static Descriptor {
+        match self.ty {
+            FieldType::Known(describe) => describe(),
+            FieldType::Foreign(descriptor) => recognise(descriptor).unwrap_or(descriptor),
+        }
+    }
+}

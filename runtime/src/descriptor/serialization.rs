@@ -1,28 +1,17 @@
 //! A type's own `Serialize`, behind an erased pointer. See `no_serialization` for the same names
 //! without the feature `serde`.
 
-use super::capability::Capabilities;
+use super::capability::{Capabilities, Serialization};
 use super::probe::{Findings, Probe, Sniff};
-use super::std_type;
 use super::structure::Structure;
+use super::{erased, std_type};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 pub use serde::Serialize;
 
-/// Lends the value, which is of the described type, to a callback.
-type LendFn = unsafe fn(*const (), &mut dyn FnMut(&dyn erased_serde::Serialize));
-
-#[derive(Clone, Copy)]
-pub enum Serialization {
-    Own(LendFn),
-    /// A generic type that does not declare it. The function tells whether it has an impl all the same.
-    Undeclared(fn() -> bool),
-}
-
 impl<T: Serialize> Probe<T> {
     pub const __GOIFACE_SERIALIZE: Option<Serialization> =
-        // SAFETY: the caller passes a `T` (invariant 1).
-        Some(Serialization::Own(|value, write| write(unsafe { &*value.cast::<T>() })));
+        Some(Serialization::Own(erased::serialize::<T>(|value, write| write(value))));
 }
 
 pub struct IsSerialize;
@@ -70,7 +59,7 @@ pub const fn undeclared<T, AsIf>() -> Option<Serialization> {
     }))
 }
 
-/// Implemented for the claims that are true.
+/// Is this claim true?
 pub trait Claim {}
 
 struct Serializes<T>(PhantomData<T>);

@@ -1,6 +1,7 @@
 //! Descriptors of tuples, `Option` and `Result`.
 
-use super::capability::{Capabilities, Composite, Outcome, clone_element, eq_elements, hash_element};
+use super::capability::{Composite, Outcome};
+use super::erased::{self, clone_element, composite, eq_elements, hash_element};
 use super::fields::known;
 use super::structure::{Enum, Field, Indirection, Structure, Variant};
 use super::{Element, describe, std_type};
@@ -31,7 +32,7 @@ macro_rules! tuples {
         }
         std_type!(
             [$($ty: Element),*] ($($ty,)*),
-            Capabilities::composite::<Self>()$(.through::<$ty>())*,
+            composite::<Self>()$(.through::<$ty>())*,
             Structure::Struct(&[
                 $(Field::plain(stringify!($index), offset_of!(Self, $index), known::<$ty>(), true)),*
             ])
@@ -59,13 +60,11 @@ impl<T: Element> Composite for Option<T> {
 }
 std_type!(
     [T: Element] Option<T>,
-    Capabilities::composite::<Self>().through::<T>(),
+    composite::<Self>().through::<T>(),
     Structure::Optional(Indirection {
         element: describe::<T>,
-        // SAFETY: the argument points to a `Self` (invariant 1).
-        get: |option| unsafe { &*option.cast::<Self>() }.as_ref().map(|value| (&raw const *value).cast()),
-        // SAFETY: as for `get`, and it may be mutated (invariant 8).
-        get_mut: Some(|option| unsafe { &mut *option.cast::<Self>() }.as_mut().map(|value| (&raw mut *value).cast())),
+        get: erased::part(Self::as_ref),
+        get_mut: Some(erased::part_mut(Self::as_mut)),
     })
 );
 
@@ -95,16 +94,15 @@ impl<T: Element, E: Element> Composite for Result<T, E> {
 }
 std_type!(
     [T: Element, E: Element] Result<T, E>,
-    Capabilities::composite::<Self>().through::<T>().through::<E>(),
+    composite::<Self>().through::<T>().through::<E>(),
     Structure::Enum(Enum {
         variants: &[
             Variant { name: "Ok", fields: &[Field::plain("0", 0, known::<T>(), true)] },
             Variant { name: "Err", fields: &[Field::plain("0", 0, known::<E>(), true)] },
         ],
-        // SAFETY: the argument points to a `Self` (invariant 1).
-        locate: |result, _| match unsafe { &*result.cast::<Self>() } {
+        locate: erased::read_at::<Self, _>(|result, _| match result {
             Ok(value) => (0, (&raw const *value).cast()),
             Err(error) => (1, (&raw const *error).cast()),
-        },
+        }),
     })
 );

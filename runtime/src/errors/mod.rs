@@ -30,35 +30,16 @@ pub(crate) mod incomplete;
 mod made;
 mod sources;
 
+pub use crate::error::{Error, ErrorVTable};
 pub use bridge::from_std;
 pub use made::{join, new};
 
 use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
-use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{boxed::Box, sync::Arc};
 
 type AnyErrorInterface = dyn Error + Send + Sync;
 type ThreadSafeStdError = dyn core::error::Error + Send + Sync;
-
-/// Go's `error`.
-///
-/// ```
-/// use goiface::{errors::AnyError, prelude::*};
-///
-/// #[derive(Implements)]
-/// struct Status(u16);
-/// #[methods]
-/// impl Status { fn error(&self) -> String { format!("status {}", self.0) } }
-///
-/// fn fetch() -> Result<(), AnyError> { Err(Status(404))? }
-/// assert_eq!(fetch().unwrap_err().to_string(), "status 404");
-/// ```
-#[interface]
-pub trait Error {
-    /// The message.
-    fn error(&self) -> String;
-}
 
 /// An error of any type. It is also a [`core::error::Error`], whose `source` is what it wraps.
 ///

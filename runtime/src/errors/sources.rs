@@ -1,6 +1,7 @@
 //! Walks the sources of a std error, and tells their types.
 
 use super::{AnyError, ThreadSafeStdError};
+use crate::satisfy::itabs::{AsOpaque, HasItab};
 use crate::{Empty, Ref};
 use alloc::{boxed::Box, sync::Arc};
 use core::error::Error;
@@ -47,7 +48,7 @@ pub(super) fn recognise(error: Source<'_>) -> Option<Ref<'_, dyn Empty + Send + 
     macro_rules! try_each {
         ($($ty:ty),*) => { $(
             if let Some(known) = downcast::<$ty>(error) {
-                return Some(Ref::opaque(known));
+                return Some(Ref::lend(<$ty as HasItab<_, AsOpaque>>::ITAB, known));
             }
         )* };
     }

@@ -3,7 +3,7 @@
 use super::Stringer;
 use crate::Element;
 use crate::descriptor::probe::{Findings, Sniff};
-use crate::errors::Error;
+use crate::error::Error;
 use crate::reflect::printing::TextMethod;
 use crate::reflect::{Value, ValueMut};
 use alloc::string::String;

@@ -2,9 +2,9 @@
 
 use super::spec::Spec;
 use super::walk;
+use crate::interface::handle::Handle;
 use crate::itab::storage::Storage;
 use crate::reflect::{Kind, Value, ValueMut};
-use crate::value::handle::Handle;
 use crate::{Iface, Interface, Mut, Ref};
 use alloc::string::String;
 use core::fmt::{self, Alignment, Debug, Display, Formatter, Write};
@@ -90,6 +90,6 @@ through_value! {
     [I: ?Sized + Interface] Iface<I>: |this| Value::borrowing(this);
     [I: ?Sized + Interface] Ref<'_, I>: |this| Value::borrowing(this);
     [I: ?Sized + Interface] Mut<'_, I>: |this| Value::borrowing(this);
-    [I: ?Sized + Interface, S: Storage] Handle<I, S>: |this| Value::borrowing(&Handle::as_ref(this));
+    [I: ?Sized + Interface, S: Storage] Handle<I, S>: |this| Value::borrowing(&Ref::of_handle(this));
     [] ValueMut<'_>: |this| this.as_value();
 }

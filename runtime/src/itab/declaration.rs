@@ -1,12 +1,14 @@
 //! What `#[interface]` says of an interface. Each trait here is implemented on `dyn Shape`.
 
 use super::cache::Cache;
-use super::info::{Embedded, InterfaceInfo};
+use super::info::{EMPTY, Embedded, InterfaceInfo};
 use super::storage::Storage;
 use crate::descriptor::capability::Capabilities;
 use crate::descriptor::probe::Probe;
+use crate::method_set::entry::{Entries, Entry};
 use crate::method_set::flag::{Bool, No};
 use crate::method_set::path::Path;
+use crate::method_set::source::MethodSet;
 use crate::method_set::table::Tabled;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -53,6 +55,9 @@ pub unsafe trait Dispatch: Declaration + 'static {
 
     fn caches() -> &'static Caches;
 }
+
+/// The part whose entries are the methods of `T`'s impl of the trait.
+pub struct ImplOf<T>(PhantomData<T>);
 
 /// Does `T` implement the trait, and with which code?
 ///
@@ -200,6 +205,56 @@ where
 pub struct Upcasting<D: ?Sized>(PhantomData<D>);
 
 // SAFETY: its table is empty, and an upcast takes its slots from the source itab.
-unsafe impl<D: ?Sized> crate::method_set::source::MethodSet for Upcasting<D> {
+unsafe impl<D: ?Sized> MethodSet for Upcasting<D> {
     type Source = Self;
+}
+
+/// The interface without methods, which every type satisfies: Go's `interface{}`.
+///
+/// ```
+/// use goiface::{Empty, prelude::*};
+///
+/// let number = 7;
+/// assert_eq!(Ref::<dyn Empty>::from(&number).assert::<i32>().unwrap(), &7);
+/// ```
+pub trait Empty {}
+impl<T: ?Sized> Empty for T {}
+
+// SAFETY: no slots and no bounds.
+unsafe impl Declaration for dyn Empty {
+    type VTable = ();
+    type Supers = ();
+    type Send = No;
+    type Sync = No;
+    type Mutates = No;
+    const INFO: &'static InterfaceInfo = EMPTY;
+}
+
+// SAFETY: no methods, and caches of its own.
+unsafe impl Dispatch for dyn Empty {
+    const GENERIC: bool = false;
+    type Table<S: Storage, P: Path> = ();
+
+    fn caches() -> &'static Caches {
+        static CACHES: Caches = Caches::new();
+        &CACHES
+    }
+}
+
+// SAFETY: no slots.
+unsafe impl<T> Nominal<T> for dyn Empty {
+    type Table<P: Path> = ();
+}
+
+// SAFETY: no methods.
+unsafe impl<T: ?Sized, Subject, Tests> Structural<T, Subject, Tests> for dyn Empty {}
+
+// SAFETY: no methods.
+unsafe impl Declares for dyn Empty {
+    type Methods = ();
+}
+
+// SAFETY: no entries.
+unsafe impl<T, P> Entries<ImplOf<T>, P> for dyn Empty {
+    const ENTRIES: &'static [Entry] = &[];
 }

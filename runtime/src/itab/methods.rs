@@ -1,6 +1,6 @@
 //! An interface as a source of methods: for a struct that embeds its value, and for an upcast.
 
-use super::declaration::{Agreement, Declaration, Declares, Structural, Super, Upcasting};
+use super::declaration::{Agreement, Declaration, Declares, ImplOf, Structural, Super, Upcasting};
 use crate::method_set::entry::Entries;
 use crate::method_set::flag::{No, Yes};
 use crate::method_set::path::Path;
@@ -50,9 +50,6 @@ impl<Recv, Sig> Merge<Missing> for Found<Callable<Recv, Sig, Yes>> {
 impl<Recv, Sig, Other> Merge<Found<Other>> for Found<Callable<Recv, Sig, Yes>> {
     type Out = Found<Other>;
 }
-
-/// The part whose entries are the methods of `T`'s impl of the trait.
-pub struct ImplOf<T>(PhantomData<T>);
 
 /// The code of the interfaces in `Tree` as `T` implements them, in the order of their slots.
 pub struct InterfaceTable<Tree, T, P>(PhantomData<(Tree, T, P)>);

@@ -1,6 +1,7 @@
 //! A value paired with its itab (invariant 4), owned or borrowed. The interface is not known here.
 
 use super::header::{ItabRef, fits_inline};
+use crate::descriptor::place::Place;
 use alloc::alloc::dealloc;
 use alloc::boxed::Box;
 use core::alloc::Layout;
@@ -26,11 +27,18 @@ pub trait Access {
     /// The address of the value. It may mutate if the holder of `self` may (invariant 5).
     fn data(&self) -> *mut ();
 
-    /// The same, without reading the itab.
+    /// The same address, without reading the itab.
     ///
     /// # Safety
     /// The value is a `T`.
     unsafe fn data_as<T>(&self) -> *mut T;
+}
+
+/// The value, unless it is nil.
+#[inline]
+pub(crate) fn place(storage: &impl Storage) -> Option<Place<'_>> {
+    // SAFETY: the value is of the itab's type (invariant 4), and the storage holds or borrows it.
+    storage.itab().descriptor().map(|descriptor| unsafe { Place::stored(descriptor, storage.data()) })
 }
 
 pub struct Owned {
@@ -57,15 +65,6 @@ impl Owned {
             }
         }
         Self { itab, words: UnsafeCell::new(words) }
-    }
-
-    /// # Safety
-    /// `itab` is one of `T`.
-    #[inline(always)]
-    pub(crate) unsafe fn new<T>(itab: ItabRef, value: T) -> Self {
-        let value = ManuallyDrop::new(value);
-        // SAFETY: the caller's promise, and the value is not dropped here.
-        unsafe { Self::move_in(itab, &raw const value as *const (), const { Layout::new::<T>() }) }
     }
 
     /// # Safety

@@ -1,7 +1,6 @@
 //! A method as a value: its name, receiver, signature and code.
 
 use super::path::{Path, Root};
-use crate::type_id::erased_type_id;
 use core::any::TypeId;
 use core::marker::PhantomData;
 use core::{mem, ptr};
@@ -181,4 +180,27 @@ pub mod with_code {
         entry0 a A entry1 b B entry2 c C entry3 d D entry4 e E entry5 f F entry6 g G entry7 h H entry8 i I
         entry9 j J entry10 k K entry11 l L entry12 m M entry13 n N entry14 o O entry15 q Q entry16 s S
     }
+}
+
+/// The id of `T` with each free lifetime read as `'static`.
+///
+/// It identifies `T` only where `T: 'static` is known by other means (invariant 1): in an
+/// interface value, or in a reflected value that is not marked as borrowing.
+pub fn erased_type_id<T: ?Sized>() -> TypeId {
+    trait Identify {
+        fn id(&self) -> TypeId
+        where
+            Self: 'static;
+    }
+    impl<T: ?Sized> Identify for PhantomData<T> {
+        fn id(&self) -> TypeId
+        where
+            Self: 'static,
+        {
+            TypeId::of::<T>()
+        }
+    }
+    let witness: &dyn Identify = &PhantomData::<T>;
+    // SAFETY: the witness holds no data and `id` reads none, so no borrow is used beyond its life.
+    unsafe { core::mem::transmute::<&dyn Identify, &(dyn Identify + 'static)>(witness) }.id()
 }

@@ -95,7 +95,8 @@ pub fn owned_text(text: &str) -> Any {
 }
 
 fn call(value: Value<'_>, may_mutate: bool, name: &str, arguments: &mut [Any]) -> Outcome<Any> {
-    let descriptor = value.handed_out("call")?;
+    let place = value.handed_out("call")?;
+    let descriptor = place.descriptor();
     let (method, receiver) = match descriptor.methods.select(name) {
         Selection::Method(method, receiver) if receiver != Receiver::Unexposed => (method, receiver),
         _ => return Err(Cause::NoMethod(Type(descriptor), name.into()).into()),
@@ -107,7 +108,7 @@ fn call(value: Value<'_>, may_mutate: bool, name: &str, arguments: &mut [Any]) -
     // SAFETY: `callable` stored an `Adapter` for this type's method (invariant 2), and the value may
     // be borrowed as its receiver needs (invariant 5).
     unsafe {
-        mem::transmute::<Code, Adapter>(adapter.0)(Callee(value.data.cast_mut(), PhantomData), arguments)
+        mem::transmute::<Code, Adapter>(adapter.0)(Callee(place.data().cast_mut(), PhantomData), arguments)
     }
 }
 
@@ -144,6 +145,6 @@ impl ValueMut<'_> {
     /// # Errors
     /// As for `Value::call`.
     pub fn call(&mut self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
-        call(self.0, true, name, arguments)
+        call(self.as_value(), true, name, arguments)
     }
 }

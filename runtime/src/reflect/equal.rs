@@ -49,13 +49,12 @@ impl<'a> Comparison<'a> {
             return Ok(left.ty() == right.ty());
         };
         // One of two descriptors of a type may be opaque. The one that knows more serves both.
-        let knows_less =
-            left.descriptor.is_some_and(|it| matches!(it.structure, Structure::Opaque)) && is_blind(left);
-        let best = if knows_less { right.descriptor } else { left.descriptor };
-        let (left, right) = (
-            Value { descriptor: best, ..left }.underlying(),
-            Value { descriptor: best, ..right }.underlying(),
-        );
+        let knows_less = left.place.is_some_and(|it| matches!(it.descriptor().structure, Structure::Opaque));
+        let best = if knows_less && is_blind(left) { right.place } else { left.place };
+        let [left, right] = [left, right].map(|value| {
+            let place = value.place.zip(best).map(|(place, best)| place.described_as(best));
+            Value { place, ..value }.underlying()
+        });
         let kind = left.kind();
         let may_recur = matches!(
             kind,
@@ -92,8 +91,7 @@ impl<'a> Comparison<'a> {
             }
             Kind::Map => {
                 for (key, value) in left.entries()? {
-                    // SAFETY: both maps are of one type, so the key of one is a key for the other.
-                    let Some(other) = (unsafe { right.lookup(key.data) }) else { return Ok(false) };
+                    let Some(other) = key.place.and_then(|key| right.lookup(key)) else { return Ok(false) };
                     self.pending.push((value, other));
                 }
             }
@@ -111,14 +109,11 @@ impl<'a> Comparison<'a> {
 
 /// Whether the value has no `PartialEq` that can be called.
 fn is_blind(value: Value<'_>) -> bool {
-    value.misaligned || value.descriptor.is_none_or(|descriptor| descriptor.capabilities.eq.is_none())
+    value.place.is_none_or(|place| place.capabilities().eq.is_none())
 }
 
 /// Both are of one type.
 fn opaque_equal(left: Value<'_>, right: Value<'_>) -> bool {
-    match left.descriptor.and_then(|descriptor| descriptor.capabilities.eq) {
-        // SAFETY: both are aligned values of the function's type (invariant 8).
-        Some(eq) if !left.misaligned && !right.misaligned => unsafe { eq(left.data, right.data) == Ok(true) },
-        _ => left.address() == right.address(),
-    }
+    let equal = left.place.zip(right.place).and_then(|(left, right)| left.equals(right));
+    equal.map_or(left.address() == right.address(), |equal| equal == Ok(true))
 }

@@ -26,7 +26,6 @@
 //! ```
 
 pub(crate) mod call;
-mod cells;
 mod equal;
 mod error;
 mod mutable;

@@ -1,12 +1,11 @@
 //! Setting a value through its descriptor.
 
 use super::error::{Cause, Outcome};
-use super::{ReflectError, Value};
+use super::value::wrong_type;
+use super::{Kind, ReflectError, Value};
+use crate::descriptor::place::{Place, PlaceMut};
 use crate::descriptor::structure::Structure;
-use crate::itab::storage::Access;
-use crate::value::lend::Stored;
 use crate::{Interface, Mut};
-use core::marker::PhantomData;
 
 /// A mutable view of a value of any type: a `reflect.Value` of Go's that can be set.
 ///
@@ -22,48 +21,51 @@ use core::marker::PhantomData;
 /// ```
 #[doc(alias = "CanSet")]
 pub struct ValueMut<'a>(
-    // Invariant 8, and the value may be handed out and mutated.
-    pub(super) Value<'a>,
-    PhantomData<&'a mut ()>,
+    /// `None` for nil. The value may be handed out.
+    pub(super) Option<PlaceMut<'a>>,
 );
 
 impl<'a, I: ?Sized + Interface> From<Mut<'a, I>> for ValueMut<'a> {
     fn from(value: Mut<'a, I>) -> Self {
-        let storage = value.storage();
-        Self(
-            Value { descriptor: storage.itab().descriptor(), data: storage.data(), ..Value::NIL },
-            PhantomData,
-        )
+        Self(Mut::into_place_mut(value))
+    }
+}
+
+/// Whether the parts of a sequence, a map, a pointer, an option, a cell or an interface value can be set.
+fn is_writable(structure: &Structure) -> bool {
+    match structure {
+        Structure::Sequence(it) => it.get_mut.is_some(),
+        Structure::Map(it) => it.get_mut.is_some(),
+        Structure::Pointer { to, .. } | Structure::Optional(to) => to.get_mut.is_some(),
+        Structure::Interface(it) => it.mutable,
+        _ => false,
     }
 }
 
 impl<'a> ValueMut<'a> {
-    /// `value.data` must come from that of `self` by steps that keep the right to mutate.
-    fn step(value: Value<'a>) -> Outcome<Self> {
-        if value.descriptor.is_some() {
-            value.handed_out("set")?;
+    /// The value inside any newtypes. It must be of one of these kinds, and let its parts be set.
+    fn open(mut self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
+        while self.as_value().is_newtype() {
+            self = self.field(0)?;
         }
-        Ok(Self(value, PhantomData))
-    }
-
-    /// The value inside any newtypes, with the mutable address that the functions of its structure need.
-    fn open(self) -> Outcome<(Value<'a>, *mut ())> {
-        Self::step(self.0.underlying()).map(|inner| (inner.0, inner.0.data.cast_mut()))
-    }
-
-    fn read_only<T>(value: Value<'_>) -> Outcome<T> {
-        value.ty().map_or_else(|| value.wrong_kind("set"), |ty| Err(Cause::ReadOnly(ty).into()))
+        let value = self.as_value();
+        match value.ty().zip(value.structure()) {
+            Some((_, structure)) if !kinds.contains(&structure.kind()) => value.wrong_kind(operation),
+            Some((ty, structure)) if !is_writable(structure) => Err(Cause::ReadOnly(ty).into()),
+            Some(_) => Ok(self),
+            None => value.wrong_kind(operation),
+        }
     }
 
     /// A shared view, for reading.
     #[must_use]
     pub fn as_value(&self) -> Value<'_> {
-        self.0
+        Value { place: self.0.as_ref().map(PlaceMut::shared), private: false }
     }
 
     /// Lends the view for a shorter time.
     pub fn reborrow(&mut self) -> ValueMut<'_> {
-        ValueMut(self.0, PhantomData)
+        ValueMut(self.0.as_mut().map(PlaceMut::reborrow))
     }
 
     /// The value as its own type.
@@ -71,8 +73,8 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// If it is of another type.
     pub fn get_mut<T: 'static>(self) -> Result<&'a mut T, ReflectError> {
-        // SAFETY: the value is a `T`, and `self` gives up its exclusive borrow (invariant 8).
-        self.0.check_type::<T>("get_mut").map(|()| unsafe { &mut *self.0.data.cast_mut().cast() })
+        let have = self.as_value().handed_out("get_mut")?.descriptor();
+        self.0.and_then(PlaceMut::get).ok_or_else(|| wrong_type::<T>(have))
     }
 
     /// Replaces the value by one of the same type.
@@ -92,7 +94,8 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// Also if the field is private.
     pub fn field(self, index: usize) -> Result<Self, ReflectError> {
-        Self::step(self.0.field(index)?)
+        self.as_value().field(index)?.handed_out("set")?;
+        Ok(Self(self.0.and_then(|place| place.field(index))))
     }
 
     /// As [`Value::field_by_name`].
@@ -100,7 +103,8 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// Also if the field, or an embedded field that leads to it, is private or a shared pointer.
     pub fn field_by_name(self, name: &str) -> Result<Self, ReflectError> {
-        self.0.path_to(name)?.path().iter().try_fold(self, |owner, &index| match owner.0.structure() {
+        let field = self.as_value().path_to(name)?;
+        field.path().iter().try_fold(self, |owner, &index| match owner.as_value().structure() {
             Some(Structure::Pointer { .. }) => owner.elem()?.field(index),
             _ => owner.field(index),
         })
@@ -111,12 +115,9 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// Also if the sequence is shared, or a heap.
     pub fn index(self, index: usize) -> Result<Self, ReflectError> {
-        let (this, data) = self.open()?;
-        let Some(Structure::Sequence(it)) = this.structure() else { return this.wrong_kind("index") };
-        let (Some(get_mut), len) = (it.get_mut, this.len()?) else { return Self::read_only(this) };
-        // SAFETY: the function is that of the value's type, which may be mutated (invariant 8).
-        let element = unsafe { get_mut(data, index) }.ok_or(Cause::OutOfRange { index, len })?;
-        Self::step(this.part((it.element)(), element))
+        let this = self.open("index", &[Kind::Sequence])?;
+        this.as_value().index(index)?;
+        Ok(Self(this.0.and_then(|place| place.item(index))))
     }
 
     /// As [`Value::entry`].
@@ -124,13 +125,9 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// Also if the map is a set.
     pub fn entry<K: 'static>(self, key: &K) -> Result<Self, ReflectError> {
-        let (this, data) = self.open()?;
-        this.check_key::<K>()?;
-        let Some(Structure::Map(it)) = this.structure() else { return this.wrong_kind("entry") };
-        let Some(get_mut) = it.get_mut else { return Self::read_only(this) };
-        // SAFETY: as in `index`, and `check_key` found `K` to be the key type.
-        let value = unsafe { get_mut(data, (&raw const *key).cast()) }.ok_or(Cause::NoKey)?;
-        Self::step(this.part((it.element)(), value))
+        let this = self.open("entry", &[Kind::Map])?;
+        this.as_value().entry(key)?;
+        Ok(Self(this.0.and_then(|place| place.entry(Place::opaque(key)))))
     }
 
     /// As [`Value::elem`].
@@ -138,18 +135,7 @@ impl<'a> ValueMut<'a> {
     /// # Errors
     /// Also for a shared pointer, a `Ref` and a cell.
     pub fn elem(self) -> Result<Self, ReflectError> {
-        let (this, data) = self.open()?;
-        match this.structure() {
-            Some(Structure::Pointer { to, .. } | Structure::Optional(to)) => {
-                let Some(get_mut) = to.get_mut else { return Self::read_only(this) };
-                // SAFETY: as in `index`.
-                Self::step(
-                    unsafe { get_mut(data) }.map_or(Value::NIL, |target| this.part((to.element)(), target)),
-                )
-            }
-            Some(Structure::Interface(it)) if it.mutable => Self::step(this.elem()?),
-            Some(Structure::Interface(_) | Structure::Cell { .. }) => Self::read_only(this),
-            _ => this.wrong_kind("elem"),
-        }
+        let this = self.open("elem", &[Kind::Pointer, Kind::Option, Kind::Interface, Kind::Cell])?;
+        Ok(Self(this.0.and_then(PlaceMut::content)))
     }
 }

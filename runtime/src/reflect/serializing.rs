@@ -2,7 +2,7 @@
 
 use super::Value;
 use crate::descriptor::Origin;
-use crate::descriptor::serialization::Serialization;
+use crate::descriptor::capability::Serialization;
 use crate::descriptor::structure::Structure;
 use serde::Serializer;
 
@@ -19,22 +19,19 @@ impl Value<'_> {
         self,
         serializer: S,
     ) -> Result<Result<S::Ok, S::Error>, (NoImpl, S)> {
-        assert!(!self.borrows, "only what is in an interface value is serialised");
-        let lend = match self.descriptor.and_then(|descriptor| descriptor.capabilities.serialize) {
-            Some(Serialization::Own(_)) if self.misaligned => return Err((NoImpl::Misaligned, serializer)),
-            Some(Serialization::Own(lend)) => lend,
-            Some(Serialization::Undeclared(has_impl)) if has_impl() => {
-                return Err((NoImpl::Undeclared, serializer));
+        let Some(place) = self.place else { return Err((NoImpl::Absent, serializer)) };
+        match place.descriptor().capabilities.serialize {
+            Some(Serialization::Own(_)) if place.is_misaligned() => Err((NoImpl::Misaligned, serializer)),
+            Some(Serialization::Own(_)) => {
+                let (mut serializer, mut written) = (Some(serializer), None);
+                place.serialize(&mut |value| {
+                    written = serializer.take().map(|it| erased_serde::serialize(value, it))
+                });
+                Ok(written.expect("what is in an interface value is `'static`"))
             }
-            _ => return Err((NoImpl::Absent, serializer)),
-        };
-        let (mut serializer, mut outcome) = (Some(serializer), None);
-        let mut write = |value: &dyn erased_serde::Serialize| {
-            outcome = serializer.take().map(|serializer| erased_serde::serialize(value, serializer));
-        };
-        // SAFETY: the function is that of the value's type, which is `'static`, aligned and borrowed (invariant 8).
-        unsafe { lend(self.data, &mut write) };
-        Ok(outcome.expect("the function calls back once"))
+            Some(Serialization::Undeclared(has_impl)) if has_impl() => Err((NoImpl::Undeclared, serializer)),
+            _ => Err((NoImpl::Absent, serializer)),
+        }
     }
 
     pub(crate) fn is_set(self) -> bool {
@@ -42,6 +39,6 @@ impl Value<'_> {
     }
 
     pub(crate) fn is_std(self) -> bool {
-        self.descriptor.is_some_and(|descriptor| descriptor.origin == Origin::Std)
+        self.place.is_some_and(|place| place.descriptor().origin == Origin::Std)
     }
 }

@@ -1,17 +1,13 @@
 //! Reading a value through its descriptor.
 
-use super::cells::Cells;
 use super::error::{Cause, Outcome, ReflectError};
 use super::{Kind, Variant};
 use crate::descriptor::Descriptor;
+use crate::descriptor::place::Place;
 use crate::descriptor::structure::{Field, Structure};
-use crate::itab::link;
-use crate::itab::storage::{Access, Borrowed};
-use crate::value::lend::Stored;
 use crate::{Empty, Interface, Ref, Type};
 use alloc::vec::Vec;
 use core::any::type_name;
-use core::ptr;
 
 /// A shared view of a value of any type, or of nil: Go's `reflect.Value`. It displays as `%v`.
 ///
@@ -27,39 +23,24 @@ use core::ptr;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
-    // Invariant 8: unless this is `None`, `data` points to a value of the type, borrowed for `'a`.
-    pub(super) descriptor: Option<&'static Descriptor>,
-    pub(super) data: *const (),
-    pub(super) cells: Option<&'a Cells>,
+    /// `None` for nil.
+    pub(super) place: Option<Place<'a>>,
     /// It was reached through a field that is not `pub`.
     pub(super) private: bool,
-    /// Its type may not be `'static`, so its id proves nothing.
-    pub(super) borrows: bool,
-    /// It lies in a packed struct, so no reference to it may exist.
-    pub(super) misaligned: bool,
 }
 
 impl<'a, I: ?Sized + Interface> From<Ref<'a, I>> for Value<'a> {
     #[inline]
     fn from(value: Ref<'a, I>) -> Self {
-        Self { descriptor: value.storage().itab().descriptor(), data: value.storage().data(), ..Self::NIL }
+        Self { place: Ref::into_place(value), private: false }
     }
 }
 
 impl<'a> Value<'a> {
-    pub(super) const NIL: Self = Self {
-        descriptor: None,
-        data: ptr::null(),
-        cells: None,
-        private: false,
-        borrows: false,
-        misaligned: false,
-    };
-
     /// The type, unless the value is nil.
     #[must_use]
     pub fn ty(self) -> Option<Type> {
-        self.descriptor.map(Type)
+        self.place.map(|place| Type(place.descriptor()))
     }
 
     /// The sort of the value. A misaligned field of a packed struct is opaque, unless it is a
@@ -70,62 +51,53 @@ impl<'a> Value<'a> {
         self.underlying().structure().map_or(Kind::Invalid, Structure::kind)
     }
 
-    /// The structure, as far as it may be used on this value.
     #[inline]
     pub(super) fn structure(self) -> Option<&'static Structure> {
-        use Structure::{Bool, Char, Float, Int, Newtype, Struct, Uint};
-        let structure = &self.descriptor?.structure;
-        let needs_no_reference =
-            || matches!(structure, Bool | Char | Int | Uint | Float | Struct(_) | Newtype(_));
-        Some(if !self.misaligned || needs_no_reference() { structure } else { &Structure::Opaque })
+        self.place.map(Place::structure)
     }
 
     #[inline]
     pub(crate) fn underlying(mut self) -> Self {
-        while let Some(Structure::Newtype([only])) = self.structure() {
-            self = self.at_field(only, only.offset);
+        while self.is_newtype()
+            && let Ok(inner) = self.field(0)
+        {
+            self = inner;
         }
         self
     }
 
-    /// A value that this one holds or points to, at an aligned address.
-    pub(super) fn part(self, descriptor: &'static Descriptor, data: *const ()) -> Self {
-        Self { descriptor: Some(descriptor), data, misaligned: false, ..self }
+    #[inline]
+    pub(crate) fn is_newtype(self) -> bool {
+        matches!(self.structure(), Some(Structure::Newtype(_)))
     }
 
-    fn at_field(self, field: &Field, offset: usize) -> Self {
-        let descriptor = field.descriptor();
-        let (align, outer) =
-            (descriptor.layout.align(), self.descriptor.map_or(1, |outer| outer.layout.align()));
-        let misaligned = align > 1 && (self.misaligned || outer < align || !offset.is_multiple_of(align));
-        Self {
-            private: self.private || !field.public,
-            misaligned,
-            ..self.part(descriptor, self.data.wrapping_byte_add(offset))
-        }
+    /// A value that this one holds or points to.
+    fn part(self, place: Place<'a>) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    /// The result of `read` on the value inside any newtypes, which gives none for the wrong kind.
+    #[inline]
+    pub(super) fn read<R>(
+        self,
+        operation: &'static str,
+        read: impl FnOnce(Place<'a>) -> Option<R>,
+    ) -> Outcome<R> {
+        self.underlying().place.and_then(read).map_or_else(|| self.wrong_kind(operation), Ok)
     }
 
     pub(super) fn wrong_kind<T>(self, operation: &'static str) -> Outcome<T> {
         Err(Cause::WrongKind { operation, kind: self.kind() }.into())
     }
 
-    /// The descriptor, if a reference to the value may be given out.
-    pub(super) fn handed_out(self, operation: &'static str) -> Outcome<&'static Descriptor> {
-        match self.descriptor {
+    /// The place, if a reference to the value may be given out.
+    pub(super) fn handed_out(self, operation: &'static str) -> Outcome<Place<'a>> {
+        match self.place {
             None => self.wrong_kind(operation),
             Some(_) if self.private => Err(Cause::Private.into()),
-            Some(_) if self.borrows => Err(Cause::Borrows.into()),
-            Some(_) if self.misaligned => Err(Cause::Packed.into()),
-            Some(descriptor) => Ok(descriptor),
-        }
-    }
-
-    pub(super) fn check_type<T: 'static>(self, operation: &'static str) -> Outcome<()> {
-        let descriptor = self.handed_out(operation)?;
-        if descriptor.is::<T>() {
-            Ok(())
-        } else {
-            Err(Cause::WrongType { have: Type(descriptor), want: type_name::<T>() }.into())
+            Some(place) if place.borrows() => Err(Cause::Borrows.into()),
+            Some(place) if place.is_misaligned() => Err(Cause::Packed.into()),
+            Some(place) => Ok(place),
         }
     }
 
@@ -134,8 +106,8 @@ impl<'a> Value<'a> {
     /// # Errors
     /// If it is of another type, or was reached through a private field.
     pub fn get<T: 'static>(self) -> Result<&'a T, ReflectError> {
-        // SAFETY: the value is a `T` that may be handed out, and is borrowed for `'a` (invariant 8).
-        self.check_type::<T>("get").map(|()| unsafe { &*self.data.cast() })
+        let place = self.handed_out("get")?;
+        place.get().ok_or_else(|| wrong_type::<T>(place.descriptor()))
     }
 
     /// The value as an interface value, to assert or switch on. One that is an interface value
@@ -146,14 +118,10 @@ impl<'a> Value<'a> {
     #[doc(alias = "Interface")]
     pub fn interface(self) -> Result<Ref<'a, dyn Empty>, ReflectError> {
         let value = if let Some(Structure::Interface(_)) = self.structure() { self.elem()? } else { self };
-        if value.descriptor.is_none() {
+        if value.place.is_none() {
             return Ok(Ref::nil());
         }
-        let itab = link::assert_described::<dyn Empty>(value.handed_out("interface")?);
-        // SAFETY: the itab is the value's, which may be handed out and is borrowed for `'a`.
-        Ok(itab.map_or(Ref::nil(), |itab| unsafe {
-            Ref::from_storage(Borrowed::new(itab, value.data.cast_mut()))
-        }))
+        Ok(value.handed_out("interface")?.as_any().unwrap_or_default())
     }
 
     /// The variant of an enum.
@@ -161,19 +129,16 @@ impl<'a> Value<'a> {
     /// # Errors
     /// For any other kind.
     pub fn variant(self) -> Result<Variant, ReflectError> {
-        let this = self.underlying();
-        let Some(Structure::Enum(it)) = this.structure() else { return self.wrong_kind("variant") };
-        // SAFETY: the function is that of the value's type (invariant 8).
-        let (index, _) = unsafe { (it.locate)(this.data, 0) };
-        Ok(Variant { variant: &it.variants[index], index })
+        self.read("variant", |place| {
+            let (Structure::Enum(it), index) = (place.structure(), place.variant_index()?) else {
+                return None;
+            };
+            Some(Variant { variant: &it.variants[index], index })
+        })
     }
 
     fn field_list(self, operation: &'static str) -> Outcome<&'static [Field]> {
-        match self.structure() {
-            Some(Structure::Struct(fields) | Structure::Newtype(fields)) => Ok(fields),
-            Some(Structure::Enum(_)) => Ok(self.variant()?.variant.fields),
-            _ => self.wrong_kind(operation),
-        }
+        self.place.and_then(Place::fields).map_or_else(|| self.wrong_kind(operation), Ok)
     }
 
     /// A field of a struct, a tuple or the present variant of an enum.
@@ -181,15 +146,10 @@ impl<'a> Value<'a> {
     /// # Errors
     /// For any other kind, or if there is no such field.
     pub fn field(self, index: usize) -> Result<Self, ReflectError> {
-        let fields = self.field_list("field")?;
-        let field = fields.get(index).ok_or(Cause::OutOfRange { index, len: fields.len() })?;
-        let offset = match self.structure() {
-            // Only the distance is used, so that the result keeps the permissions of `data`.
-            // SAFETY: the function is that of the value's type (invariant 8).
-            Some(Structure::Enum(it)) => unsafe { (it.locate)(self.data, index) }.1.addr() - self.data.addr(),
-            _ => field.offset,
-        };
-        Ok(self.at_field(field, offset))
+        match self.place.and_then(|place| place.field(index)) {
+            Some((field, place)) => Ok(Self { place: Some(place), private: self.private || !field.public }),
+            None => Err(Cause::OutOfRange { index, len: self.field_list("field")?.len() }.into()),
+        }
     }
 
     /// Each field of a struct, a tuple or the present variant of an enum, with its value.
@@ -227,15 +187,7 @@ impl<'a> Value<'a> {
     /// For any other kind.
     #[allow(clippy::len_without_is_empty)]
     pub fn len(self) -> Result<usize, ReflectError> {
-        let this = self.underlying();
-        match this.structure() {
-            // SAFETY: the function is that of the value's type (invariant 8).
-            Some(Structure::Sequence(it)) => Ok(unsafe { (it.len)(this.data) }),
-            // SAFETY: as above.
-            Some(Structure::Map(it)) => Ok(unsafe { (it.len)(this.data) }),
-            Some(Structure::Str(_)) => this.as_str().map(str::len),
-            _ => self.wrong_kind("len"),
-        }
+        self.read("len", |place| place.len().or_else(|| place.as_str().map(str::len)))
     }
 
     /// An element of a sequence.
@@ -243,11 +195,9 @@ impl<'a> Value<'a> {
     /// # Errors
     /// For any other kind, or if there is no such element.
     pub fn index(self, index: usize) -> Result<Self, ReflectError> {
-        let this = self.underlying();
-        let Some(Structure::Sequence(it)) = this.structure() else { return self.wrong_kind("index") };
-        // SAFETY: the function is that of the value's type (invariant 8).
-        match unsafe { (it.get)(this.data, index) } {
-            Some(element) => Ok(this.part((it.element)(), element)),
+        let is_sequence = |place: &Place<'_>| matches!(place.structure(), Structure::Sequence(_));
+        match self.read("index", |place| Some(place).filter(is_sequence))?.item(index) {
+            Some(element) => Ok(self.underlying().part(element)),
             None => Err(Cause::OutOfRange { index, len: self.len()? }.into()),
         }
     }
@@ -258,14 +208,8 @@ impl<'a> Value<'a> {
     /// For any other kind.
     #[doc(alias = "MapRange")]
     pub fn entries(self) -> Result<Vec<(Self, Self)>, ReflectError> {
-        let this = self.underlying();
-        let Some(Structure::Map(it)) = this.structure() else { return self.wrong_kind("entries") };
-        let mut entries = Vec::new();
-        let mut collect =
-            |key, value| entries.push((this.part((it.key)(), key), this.part((it.element)(), value)));
-        // SAFETY: the function is that of the value's type (invariant 8).
-        unsafe { (it.for_each)(this.data, &mut collect) };
-        Ok(entries)
+        let (this, entries) = (self.underlying(), self.read("entries", Place::entries)?);
+        Ok(entries.into_iter().map(|(key, value)| (this.part(key), this.part(value))).collect())
     }
 
     /// The value of a map for `key`, which is of exactly the map's key type.
@@ -274,23 +218,20 @@ impl<'a> Value<'a> {
     /// For any other kind or key type, or if the key is absent.
     #[doc(alias = "MapIndex")]
     pub fn entry<K: 'static>(self, key: &K) -> Result<Self, ReflectError> {
-        self.check_key::<K>()?;
-        // SAFETY: `check_key` found `K` to be the map's key type.
-        unsafe { self.lookup((&raw const *key).cast()) }.ok_or(Cause::NoKey.into())
+        let (this, Some(Structure::Map(it))) = (self.underlying(), self.underlying().structure()) else {
+            return self.wrong_kind("entry");
+        };
+        if this.place.is_some_and(Place::borrows) {
+            return Err(Cause::Borrows.into());
+        }
+        if !(it.key)().is::<K>() {
+            return Err(wrong_type::<K>((it.key)()));
+        }
+        this.lookup(Place::opaque(key)).ok_or(Cause::NoKey.into())
     }
 
-    pub(super) fn check_key<K: 'static>(self) -> Outcome<()> {
-        let Some(Structure::Map(it)) = self.underlying().structure() else { return self.wrong_kind("entry") };
-        Self { private: false, ..self.part((it.key)(), ptr::null()) }.check_type::<K>("entry")
-    }
-
-    /// # Safety
-    /// If the value is a map, `key` points to a value of its key type.
-    pub(super) unsafe fn lookup(self, key: *const ()) -> Option<Self> {
-        let this = self.underlying();
-        let Structure::Map(it) = this.structure()? else { return None };
-        // SAFETY: the function is that of the value's type (invariant 8), and the caller vouches for the key.
-        unsafe { (it.get)(this.data, key) }.map(|value| this.part((it.element)(), value))
+    pub(super) fn lookup(self, key: Place<'_>) -> Option<Self> {
+        self.place?.entry(key).map(|value| self.part(value))
     }
 
     /// What a pointer, an option, an interface value or a cell holds. `None` and nil hold nil.
@@ -299,29 +240,39 @@ impl<'a> Value<'a> {
     /// For any other kind, or for a cell that cannot be read: see [`open_cells`](Self::open_cells).
     pub fn elem(self) -> Result<Self, ReflectError> {
         let this = self.underlying();
-        let part = match this.structure() {
-            Some(Structure::Pointer { to, .. } | Structure::Optional(to)) => {
-                // SAFETY: the function is that of the value's type (invariant 8).
-                unsafe { (to.get)(this.data) }.map(|data| ((to.element)(), data))
-            }
-            Some(Structure::Interface(it)) => {
-                // SAFETY: as above.
-                unsafe { (it.get)(this.data) }.map(|(inner, data)| (inner, data.cast_const()))
-            }
-            Some(Structure::Cell { element, open }) => {
-                let cells = this.cells.ok_or(Cause::ClosedCell)?;
-                // SAFETY: as above, and `cells` is dropped before the value that it was opened on.
-                Some((element(), cells.keep(unsafe { open(this.data) }.ok_or(Cause::BusyCell)?)))
-            }
+        let Some(place) = this.place else { return self.wrong_kind("elem") };
+        let content = match place.structure() {
+            Structure::Pointer { .. } | Structure::Optional(_) | Structure::Interface(_) => place.content(),
+            Structure::Cell { .. } if !place.opens_cells() => return Err(Cause::ClosedCell.into()),
+            Structure::Cell { .. } => Some(place.content().ok_or(Cause::BusyCell)?),
             _ => return self.wrong_kind("elem"),
         };
-        Ok(part.map_or(Self::NIL, |(descriptor, data)| this.part(descriptor, data)))
+        Ok(Self { place: content, private: this.private && content.is_some() })
+    }
+
+    /// Calls `read` with a view in which [`elem`](Self::elem) also looks into `Cell` and `RefCell`.
+    /// Each `RefCell` that it looks into stays borrowed until `read` returns.
+    ///
+    /// ```
+    /// let counter = std::cell::RefCell::new(3);
+    /// let count = goiface::reflect::value_of(&counter).open_cells(|cell| cell.elem()?.as_int());
+    /// assert_eq!(count, Ok(3));
+    /// ```
+    pub fn open_cells<R>(self, read: impl FnOnce(Value<'_>) -> R) -> R {
+        match self.place {
+            Some(place) => place.open_cells(|place| read(Value { place: Some(place), ..self })),
+            None => read(self),
+        }
     }
 
     /// The address of the value itself, which tells it from others of its type.
     #[doc(alias = "Pointer", alias = "UnsafeAddr")]
     #[must_use]
     pub fn address(self) -> usize {
-        self.data.addr()
+        self.place.map_or(0, |place| place.data().addr())
     }
+}
+
+pub(super) fn wrong_type<Wanted>(have: &'static Descriptor) -> ReflectError {
+    Cause::WrongType { have: Type(have), want: type_name::<Wanted>() }.into()
 }

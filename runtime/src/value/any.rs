@@ -1,12 +1,30 @@
-//! The support for `any!`.
+//! `Any` and `any!`.
 
-use super::interface::{Any, Interface};
+use super::held::Iface;
 use crate::descriptor::Implements;
-use crate::descriptor::probe::{Findings, Foreign, Sniff};
-use crate::itab::constant::{Filling, Plan, Recipe, itab};
-use crate::itab::info::EMPTY;
-use crate::itab::storage::Owned;
-use crate::{Empty, Iface};
+use crate::descriptor::probe::{Findings, Sniff};
+use crate::interface::handle::Interface;
+use crate::itab::declaration::Empty;
+use crate::satisfy::itabs;
+
+/// A value of any type: Go's `any`. [`any!`](crate::any) makes one.
+///
+/// ```
+/// use goiface::prelude::*;
+///
+/// let items: Vec<Any> = vec![any!(1), any!("two"), Any::nil()];
+/// assert_eq!(items[1], "two");
+/// ```
+#[doc(alias = "interface{}")]
+pub type Any = Iface<dyn Empty>;
+
+/// An [`Any`] that threads can send and share.
+///
+/// ```
+/// let value = goiface::SyncAny::new(7);
+/// std::thread::spawn(move || assert_eq!(value, 7)).join().unwrap();
+/// ```
+pub type SyncAny = Iface<dyn Empty + Send + Sync>;
 
 /// Makes an [`Any`] of any `'static` value, with all that is known of it at that place.
 ///
@@ -51,6 +69,7 @@ macro_rules! __findings {
     };
 }
 
+/// How does it become an `Any` with all that is known of it?
 pub trait IntoAny {
     fn into_any(self) -> Any;
 }
@@ -76,19 +95,14 @@ impl<T: IntoAny> Sniff<T> {
     }
 }
 
-impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {
-    const PLAN: Plan = Plan::new(core::any::TypeId::of::<T>(), Self::DESCRIPTOR, EMPTY, Filling::Nothing);
-}
-
+/// How is any other value stored?
 pub trait StoreFallback<T>: Sized {
     #[inline]
     fn __goiface_store<F: Findings<T>>(self, value: T, _: F) -> Any
     where
         T: 'static,
     {
-        let itab = const { itab::<Foreign<T, F>>() };
-        // SAFETY: the itab is `T`'s, and `Any` has no methods and no bounds.
-        unsafe { Iface::from_storage(Owned::new(itab, value)) }
+        Iface::store(const { itabs::foreign::<T, F>() }, value)
     }
 }
 impl<T> StoreFallback<T> for Sniff<T> {}

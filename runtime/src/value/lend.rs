@@ -1,17 +1,8 @@
 //! Parameters that take a plain value or an interface value alike, as Go's do.
 
-use super::interface::Interface;
-use super::satisfy::{Satisfies, Upcast};
-use crate::itab::storage::Storage;
-use crate::{Iface, Mut, Ref};
-
-/// `Iface`, `Ref` and `Mut`. A trait, so that its method hides none of an interface.
-pub trait Stored {
-    type Interface: ?Sized + Interface;
-    type Storage: Storage;
-
-    fn storage(&self) -> &Self::Storage;
-}
+use super::held::{Iface, Mut, Ref};
+use crate::interface::handle::Interface;
+use crate::satisfy::{Satisfies, Upcast};
 
 /// What can be borrowed as a [`Ref<I>`]: a value that satisfies `I`, or an interface value that can
 /// be upcast to `I`.
@@ -56,6 +47,7 @@ pub trait ToMut<I: ?Sized + Interface>: ToRef<I> {
     fn to_mut(&mut self) -> Mut<'_, I>;
 }
 
+/// Is it a plain value or an interface value? It seals `ToRef`.
 pub trait Sealed<I: ?Sized> {
     const __GOIFACE_IS_PLAIN: bool = false;
 }

@@ -1,19 +1,7 @@
-//! Interface values, and the assertions, upcasts and switches on them.
+//! Interface values: owned and borrowed, how they are made, and how they convert.
 
-mod anonymous;
 pub mod any;
-pub mod assert;
-pub mod borrowed;
-mod compare;
-pub mod contract;
-mod element;
-mod equality;
-pub mod error;
-pub mod handle;
-pub mod iface;
-pub mod interface;
+mod borrowed;
+pub mod held;
+mod iface;
 pub mod lend;
-pub mod satisfy;
-pub mod site;
-pub mod switch;
-pub mod target;

@@ -1,11 +1,11 @@
 //! Each `type_switch!` remembers which case an itab takes, so its cost does not grow with its arms.
 
-use super::lend::Stored;
-use super::switch::Subject;
-use super::target::{Cast, Target};
+use super::cast::Subject;
+use crate::interface::target::{Cast, Target};
 use crate::itab::cache::{Cache, Key};
 use crate::itab::header::ItabRef;
 use crate::itab::storage::Access;
+use crate::value::held::Stored;
 use core::num::NonZero;
 use core::ptr::{self, NonNull};
 use core::sync::atomic::{AtomicUsize, Ordering};
@@ -49,10 +49,9 @@ impl SwitchSite {
 
     /// The index of the first case from `start` on that matches.
     ///
-    /// # Safety
-    /// Every list given to one site has the same length and ends in `DEFAULT`.
+    /// Every list given to one site must have the same length and end in `DEFAULT`.
     #[inline(always)]
-    pub unsafe fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
+    pub fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
         let itab = subject.__goiface_value().storage().itab();
         if start == 0 && self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
             let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());

@@ -1,15 +1,59 @@
 //! What an interface value derefs to. `#[interface]` implements its trait for [`Handle`] by calling
 //! through the itab, so a `&dyn Shape` can point at an itab that was linked at run time.
 
-use super::interface::Interface;
-use super::lend::Stored;
+use super::target::Target;
 use crate::itab::declaration::{Declaration, Dispatch, Super, Supers};
 use crate::itab::info::InterfaceInfo;
-use crate::itab::storage::{Borrowed, Storage};
+use crate::itab::link;
+use crate::itab::storage::Storage;
 use crate::method_set::entry::{Code, Slot, This};
-use crate::{Mut, Ref};
+use crate::method_set::flag::Bool;
+use alloc::string::String;
+use core::any::TypeId;
 use core::marker::PhantomData;
+use core::mem;
 use core::ptr::NonNull;
+
+/// An interface: `dyn I` for a trait marked [`#[interface]`](macro@crate::interface), alone or with
+/// `Send`, `Sync` or both.
+///
+/// ```
+/// use goiface::{Interface, prelude::*};
+///
+/// fn count_nil<I: ?Sized + Interface>(values: &[Iface<I>]) -> usize {
+///     values.iter().filter(|value| value.is_nil()).count()
+/// }
+///
+/// assert_eq!(count_nil(&[any!(1), Any::nil()]), 1);
+/// ```
+///
+/// # Safety
+/// Only `#[interface]` may implement this trait. Its items are not public API.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an interface",
+    note = "an interface is written `dyn Name`, where `Name` is a trait marked `#[interface]`",
+    note = "its type arguments must be `'static`"
+)]
+pub unsafe trait Interface: Target {
+    /// The same interface without `+ Send` and `+ Sync`.
+    #[doc(hidden)]
+    type Base: ?Sized + Dispatch;
+
+    /// Whether it is `Send`, and whether it is `Sync`.
+    #[doc(hidden)]
+    type Threads: Threads;
+
+    #[doc(hidden)]
+    fn unsize<S: Storage>(handle: *mut Handle<Self, S>) -> *mut Self;
+}
+
+/// Is it both `Send` and `Sync`? Only this crate can name the trait.
+pub trait Threads {
+    const SAFE: bool;
+}
+impl<Send: Bool, Sync: Bool> Threads for (Send, Sync) {
+    const SAFE: bool = Send::VALUE && Sync::VALUE;
+}
 
 /// Invariant in `I`, since its parameters are those of method signatures.
 pub(crate) type Marker<I> = PhantomData<fn(*const I) -> *const I>;
@@ -38,9 +82,12 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
         unsafe { &mut *I::unsize((&raw mut *storage).cast::<Self>()) }
     }
 
-    pub(crate) fn as_ref(handle: &Self) -> Ref<'_, I> {
-        // SAFETY: the interface and the borrow are kept.
-        unsafe { Ref::from_storage(Borrowed::of(&handle.0)) }
+    /// Calls the interface's `fn(&self) -> String` of this name. `storage` must hold an itab for `I`.
+    pub(crate) fn text(storage: &S, name: &str) -> Option<String> {
+        let signature = TypeId::of::<fn(This<'_>) -> String>();
+        let slot = link::shared_slot(I::Base::INFO, storage.itab(), name, signature)?;
+        // SAFETY: the slot is that of a `&self` method of the value with this signature (invariant 4).
+        Some(unsafe { mem::transmute::<Code, unsafe fn(*mut ()) -> String>(slot.0)(storage.data()) })
     }
 
     /// Prepares a call of a method that `D` declares.
@@ -80,22 +127,12 @@ pub struct Call<'s> {
 impl<'s> Call<'s> {
     /// The value in `storage` must be borrowed for `'s`.
     #[inline(always)]
-    fn new<I: ?Sized + Interface, D: ?Sized + Dispatch>(storage: &impl Storage) -> Self {
+    pub(crate) fn new<I: ?Sized + Interface, D: ?Sized + Dispatch>(storage: &impl Storage) -> Self {
         let interfaces = const { &[I::Base::INFO, D::INFO] };
         let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(interfaces) };
         // SAFETY: the itab is one for `I` (invariant 4), which has the slots of `D` from this index on.
         let slots = unsafe { storage.itab().first_slot().add(offset) };
         Self { this: This::at(storage.data()), slots, interfaces }
-    }
-
-    #[inline(always)]
-    pub fn shared<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: Ref<'s, I>) -> Self {
-        Self::new::<I, D>(value.storage())
-    }
-
-    #[inline(always)]
-    pub fn unique<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: Mut<'s, I>) -> Self {
-        Self::new::<I, D>(value.storage())
     }
 
     /// # Safety

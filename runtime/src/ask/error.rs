@@ -2,6 +2,7 @@
 
 use crate::descriptor::name::ShortName;
 use crate::descriptor::{Descriptor, Origin};
+use crate::interface::target::Wanted;
 use crate::itab::header::ItabRef;
 use crate::itab::info::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
@@ -9,11 +10,6 @@ use crate::{Any, Empty, Mut, Ref, Type};
 use core::any::type_name;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
-
-pub enum Wanted {
-    Concrete(fn() -> &'static str),
-    Interface(&'static InterfaceInfo),
-}
 
 /// The interface that was asked, and what for.
 type Question = (&'static InterfaceInfo, Wanted);
@@ -37,17 +33,15 @@ pub struct AssertError<V = ()> {
     value: V,
 }
 
-impl AssertError {
-    #[inline(always)]
-    pub(super) fn new(question: &'static Question, itab: ItabRef) -> Self {
-        Self { question, itab, value: () }
-    }
-}
-
 impl<V> AssertError<V> {
     #[inline(always)]
-    pub(super) fn with<W>(self, value: W) -> AssertError<W> {
-        AssertError { question: self.question, itab: self.itab, value }
+    pub(super) fn new(question: &'static Question, itab: ItabRef, value: V) -> Self {
+        Self { question, itab, value }
+    }
+
+    #[inline(always)]
+    pub(super) fn without_value(self) -> AssertError {
+        AssertError::new(self.question, self.itab, ())
     }
 
     /// The value that was asserted on.

@@ -1,21 +1,17 @@
 //! `==`, `Hash` and `Clone` of interface values, through those of the dynamic type.
 
-use super::equality::{equal, equal_to_plain, hash};
-use super::interface::Interface;
-use super::lend::Stored;
+mod equality;
+
+use crate::descriptor::Implements;
 use crate::descriptor::capability::{Composite, Operation, Outcome};
-use crate::descriptor::{Descriptor, Implements};
-use crate::itab::storage::{Access, Borrowed, Owned};
-use crate::{Empty, Iface, Mut, Ref, ToRef, Type, UnsupportedError};
+use crate::value::held::Stored;
+use crate::{Empty, Iface, Interface, Mut, Ref, ToRef, Type, UnsupportedError};
 use core::hash::{Hash, Hasher};
+use equality::{equal, equal_to_plain, hash};
 
 fn compare<T: ToRef<dyn Empty>>(value: &impl Stored, other: &T) -> Outcome<bool> {
-    let (value, other) = (borrowed(value), borrowed(&other.to_ref()));
-    if T::__GOIFACE_IS_PLAIN { equal_to_plain(value, other) } else { equal(value, other) }
-}
-
-fn borrowed(value: &impl Stored) -> Borrowed {
-    Borrowed::of(value.storage())
+    let (value, other) = (value.storage(), other.to_ref().into_storage());
+    if T::__GOIFACE_IS_PLAIN { equal_to_plain(value, &other) } else { equal(value, &other) }
 }
 
 #[track_caller]
@@ -56,7 +52,7 @@ impl<I: ?Sized + Interface> Iface<I> {
     /// assert!(Iface::try_hash(&any!(HashSet::from([1])), &mut DefaultHasher::new()).is_err());
     /// ```
     pub fn try_hash(this: &Self, state: &mut impl Hasher) -> Result<(), UnsupportedError> {
-        hash(borrowed(this), state)
+        hash(this.storage(), state)
     }
 
     /// Clones the value, as `Clone` does.
@@ -71,19 +67,6 @@ impl<I: ?Sized + Interface> Iface<I> {
     /// ```
     pub fn try_clone(this: &Self) -> Result<Self, UnsupportedError> {
         Self::try_from_ref(Ref::from(this))
-    }
-
-    pub(crate) fn try_from_ref(value: Ref<'_, I>) -> Outcome<Self> {
-        let storage = value.storage();
-        let Some(descriptor): Option<&Descriptor> = storage.itab().descriptor() else {
-            return Ok(Self::nil());
-        };
-        let clone = descriptor.capabilities.clone.ok_or(Operation::Clone.unsupported(Type(descriptor)))?;
-        // SAFETY: the function writes another value of the same type, which keeps the itab.
-        unsafe {
-            Owned::try_fill(storage.itab(), |new| clone(storage.data(), new))
-                .map(|new| Self::from_storage(new))
-        }
     }
 }
 
@@ -110,7 +93,7 @@ macro_rules! comparable {
             /// If the dynamic type has no `Hash`. [`Iface::try_hash`] does not.
             #[track_caller]
             fn hash<H: Hasher>(&self, state: &mut H) {
-                or_panic(hash(borrowed(self), state));
+                or_panic(hash(self.storage(), state));
             }
         }
 
@@ -121,11 +104,11 @@ macro_rules! comparable {
             }
 
             fn try_eq(&self, other: &Self) -> Outcome<bool> {
-                equal(borrowed(self), borrowed(other))
+                equal(self.storage(), other.storage())
             }
 
             fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
-                hash(borrowed(self), state)
+                hash(self.storage(), state)
             }
         }
     )* };

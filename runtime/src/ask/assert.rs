@@ -1,23 +1,12 @@
-//! Assertions and upcasts.
+//! Assertions.
 
+use super::cast::ask;
 use super::error::AssertError;
-use super::iface::OwnedStorage;
-use super::interface::Interface;
-use super::lend::Stored;
-use super::satisfy::Upcast;
-use super::target::{Cast, Target};
 #[cfg(not(doc))]
-use super::target::{Checked, Possible};
-use crate::itab::declaration::Declaration;
-use crate::itab::storage::{Access, Borrowed, Storage};
-use crate::itab::{header::ItabRef, link};
-use crate::{Iface, Mut, Ref, Type};
-
-#[inline(always)]
-fn find<I: ?Sized + Interface, T: ?Sized + Target>(storage: &impl Storage) -> Result<ItabRef, AssertError> {
-    let itab = storage.itab();
-    T::Kind::find(itab).ok_or(AssertError::new(const { &(I::Base::INFO, T::Kind::WANTED) }, itab))
-}
+use super::route::{Checked, Possible};
+use crate::itab::storage::Access;
+use crate::value::held::Stored;
+use crate::{Iface, Interface, Mut, Ref, Target, Type};
 
 /// Gives an assertion the receiver that checks its target (see `Checked`), and a plain one in the docs.
 macro_rules! assertion {
@@ -28,7 +17,9 @@ macro_rules! assertion {
         #[cfg(not(doc))]
         #[inline]
         $(#[$attribute])*
-        pub fn $name<T: ?Sized + Target>($this: $($borrow)* $ty<$($lifetime,)? Checked<I, T, impl Possible<I, T>>>) -> $output $body
+        pub fn $name<T: ?Sized + Target>(
+            $this: $($borrow)* $ty<$($lifetime,)? Checked<I, T, impl Possible<I, T>>>,
+        ) -> $output $body
 
         #[cfg(doc)]
         $(#[$attribute])*
@@ -57,8 +48,7 @@ impl<I: ?Sized + Interface> Iface<I> {
         /// ```
         #[doc(alias = "downcast_ref")]
         fn assert([&] self: Iface<>) -> Result<T::Shared<'_>, AssertError> {
-            // SAFETY: `find` succeeded, `self` is borrowed, and the receiver's type checked invariant 6.
-            find::<I, T>(self.storage()).map(|found| unsafe { T::Kind::shared(self.storage(), found) })
+            ask::<T, I, _, _>(self).map_err(AssertError::without_value)
         }
     }
 
@@ -77,8 +67,7 @@ impl<I: ?Sized + Interface> Iface<I> {
         /// ```
         #[doc(alias = "downcast_mut")]
         fn assert_mut([&mut] self: Iface<>) -> Result<T::Unique<'_>, AssertError> {
-            // SAFETY: as in `assert`, and `self` is borrowed mutably.
-            find::<I, T>(self.storage()).map(|found| unsafe { T::Kind::unique(self.storage(), found) })
+            ask::<T, I, _, _>(self).map_err(AssertError::without_value)
         }
     }
 
@@ -96,39 +85,9 @@ impl<I: ?Sized + Interface> Iface<I> {
         /// ```
         #[doc(alias = "downcast")]
         fn assert_into([] self: Iface<>) -> Result<T::Owned, AssertError<Self>> {
-            match find::<I, T>(self.storage()) {
-                // SAFETY: as in `assert`.
-                Ok(found) => Ok(unsafe { T::Kind::owned(self.into_storage(), found) }),
-                Err(error) => Err(error.with(self)),
-            }
+            ask::<T, I, _, _>(self)
         }
     }
-
-    /// Converts to an interface with fewer methods, related or not: Go's `var j J = x`. Nil stays nil.
-    ///
-    /// ```
-    /// use goiface::{Empty, errors, prelude::*};
-    ///
-    /// let value: Any = errors::new("lost").upcast::<dyn Empty>();
-    /// assert_eq!(value.to_string(), "lost");
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn upcast<J: ?Sized + Interface>(self) -> Iface<J>
-    where
-        I: Upcast<J>,
-    {
-        let itab = link::upcast::<I::Base, J::Base>(self.storage().itab());
-        // SAFETY: the itab is the value's for `J`, and `Upcast` checked invariant 6.
-        unsafe { Iface::from_storage(self.into_storage().with_itab(itab)) }
-    }
-}
-
-/// The storage must hold an itab for `I`.
-#[inline(always)]
-fn upcast_borrowed<I: ?Sized + Upcast<J>, J: ?Sized + Interface>(storage: &Borrowed) -> Borrowed {
-    // SAFETY: the new itab is one of the same type.
-    unsafe { Borrowed::new(link::upcast::<I::Base, J::Base>(storage.itab()), storage.data()) }
 }
 
 impl<'a, I: ?Sized + Interface> Ref<'a, I> {
@@ -138,20 +97,8 @@ impl<'a, I: ?Sized + Interface> Ref<'a, I> {
         /// # Errors
         /// As for `Iface::assert`.
         fn assert([] self: Ref<'a>) -> Result<T::Shared<'a>, AssertError> {
-            // SAFETY: as in `Iface::assert`.
-            find::<I, T>(self.storage()).map(|found| unsafe { T::Kind::shared(self.storage(), found) })
+            ask::<T, I, _, _>(self).map_err(AssertError::without_value)
         }
-    }
-
-    /// As [`Iface::upcast`].
-    #[inline]
-    #[must_use]
-    pub fn upcast<J: ?Sized + Interface>(self) -> Ref<'a, J>
-    where
-        I: Upcast<J>,
-    {
-        // SAFETY: the borrow is kept, and `Upcast` checked invariant 6.
-        unsafe { Ref::from_storage(upcast_borrowed::<I, J>(self.storage())) }
     }
 }
 
@@ -162,8 +109,7 @@ impl<'a, I: ?Sized + Interface> Mut<'a, I> {
         /// # Errors
         /// As for `Iface::assert`.
         fn assert([&] self: Mut<'a>) -> Result<T::Shared<'_>, AssertError> {
-            // SAFETY: as in `Iface::assert`.
-            find::<I, T>(self.storage()).map(|found| unsafe { T::Kind::shared(self.storage(), found) })
+            ask::<T, I, _, _>(self).map_err(AssertError::without_value)
         }
     }
 
@@ -173,8 +119,7 @@ impl<'a, I: ?Sized + Interface> Mut<'a, I> {
         /// # Errors
         /// As for `Iface::assert`.
         fn assert_mut([&mut] self: Mut<'a>) -> Result<T::Unique<'_>, AssertError> {
-            // SAFETY: as in `Iface::assert_mut`.
-            find::<I, T>(self.storage()).map(|found| unsafe { T::Kind::unique(self.storage(), found) })
+            ask::<T, I, _, _>(self).map_err(AssertError::without_value)
         }
     }
 
@@ -184,23 +129,8 @@ impl<'a, I: ?Sized + Interface> Mut<'a, I> {
         /// # Errors
         /// As for [`Iface::assert_into`].
         fn assert_into([] self: Mut<'a>) -> Result<T::Unique<'a>, AssertError<Self>> {
-            match find::<I, T>(self.storage()) {
-                // SAFETY: as in `Iface::assert_mut`, and `self` gives up its borrow.
-                Ok(found) => Ok(unsafe { T::Kind::unique(self.storage(), found) }),
-                Err(error) => Err(error.with(self)),
-            }
+            ask::<T, I, _, _>(self)
         }
-    }
-
-    /// As [`Iface::upcast`].
-    #[inline]
-    #[must_use]
-    pub fn upcast<J: ?Sized + Interface>(self) -> Mut<'a, J>
-    where
-        I: Upcast<J>,
-    {
-        // SAFETY: `self` gives up its borrow, and `Upcast` checked invariant 6.
-        unsafe { Mut::from_storage(upcast_borrowed::<I, J>(self.storage())) }
     }
 }
 

@@ -1,0 +1,9 @@
+//! Asks an interface value what it is: assertions and type switches.
+
+mod anonymous;
+mod assert;
+pub mod cast;
+pub mod error;
+pub mod route;
+pub mod site;
+pub mod switch;

@@ -1,0 +1,112 @@
+//! `type_switch!`, and how its subject is bound. [`site`](super::site) picks the arm.
+
+use super::cast::Subject;
+use super::route::Route;
+use crate::method_set::entry::Returns;
+use crate::value::held::Stored;
+use core::marker::PhantomData;
+
+/// Branches on the dynamic type of an interface value: Go's `switch v := x.(type)`.
+///
+/// - The subject is evaluated once, and the first arm that matches is taken.
+/// - An arm is a type, `dyn Interface`, `has! { .. }`, `nil`, several of those joined by `|`, or
+///   `_`. Each may have a guard, which sees `v` shared.
+/// - `v =` is optional, and may be `mut v =`. It follows the subject: from `&x` or a [`Ref`](crate::Ref) it is
+///   `&T` or `Ref<dyn J>`, from `&mut x` or a [`Mut`](crate::Mut) it is `&mut T` or `Mut<dyn J>`, and from an
+///   [`Iface`](crate::Iface) it is `T` or `Iface<dyn J>`. In `nil`, `_` and `|` arms it is the subject itself.
+/// - `_` comes last, and may be left out when the arms give `()`.
+///
+/// The cost does not grow with the number of arms.
+///
+/// ```
+/// use goiface::{fmt::Stringer, prelude::*};
+///
+/// fn describe(value: &Any) -> String {
+///     type_switch!(v = value {
+///         nil => "nothing".to_string(),
+///         i32 if *v < 0 => "negative".to_string(),
+///         i32 | f64 => format!("the number {v}"),
+///         dyn Stringer => v.string(),
+///         has! { fn len(&self) -> usize; } => format!("{} items", v.len()),
+///         _ => format!("some {}", v.dynamic_type().unwrap()),
+///     })
+/// }
+///
+/// assert_eq!(describe(&any!(2.5)), "the number 2.5");
+/// assert_eq!(describe(&any!('x')), "some char");
+/// ```
+#[doc(alias = "switch")]
+#[macro_export]
+macro_rules! type_switch {
+    ($($input:tt)*) => { $crate::__private::type_switch! { crate = $crate, $($input)* } };
+}
+
+/// A method call reborrows a `&mut` subject, where a function call would move it.
+pub trait Reborrow: Sized {
+    #[inline(always)]
+    fn __goiface_reborrow(self) -> Self {
+        self
+    }
+}
+impl<T> Reborrow for T {}
+
+/// Gives the subject back. If it is none, its type is left unknown, which spares the user one more
+/// error for each arm.
+#[inline(always)]
+pub fn subject<S: Subject<Itself = Checked>, Checked>(subject: S) -> Checked {
+    subject.__goiface_itself()
+}
+
+/// Compiles only if the subject can hold a `T`.
+#[inline(always)]
+pub fn possible_case<T, S, How>(_: &S)
+where
+    T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
+    S: Subject,
+{
+}
+
+/// Warns of an arm that names an interface value where it means the interface.
+pub struct Arm<T: ?Sized>(PhantomData<T>);
+
+/// What is the constant for any other arm?
+pub trait ArmFallback {
+    const NEVER_MATCHES: () = ();
+}
+impl<T: ?Sized> ArmFallback for Arm<T> {}
+
+impl<T: Stored> Arm<T> {
+    #[deprecated(
+        note = "interface values do not nest; write the interface, as in `dyn Shape` or `dyn errors::Error`"
+    )]
+    pub const NEVER_MATCHES: () = ();
+}
+
+/// The subject as a guard sees it, before any narrowing.
+#[inline(always)]
+pub fn unnarrowed<S: Subject>(subject: &S) -> &S::Value {
+    subject.__goiface_value()
+}
+
+/// Can a switch with no `_` arm give this type?
+#[diagnostic::on_unimplemented(
+    message = "this type switch gives `{Self}`, but has no `_` arm",
+    label = "no arm may match",
+    note = "add `_ => ..` as the last arm"
+)]
+pub trait WithoutDefault {}
+impl WithoutDefault for () {}
+impl WithoutDefault for <fn(()) -> ! as Returns>::Output {}
+
+#[inline(always)]
+pub fn without_default<R: WithoutDefault>(_: R) {}
+
+#[cold]
+pub fn no_case() -> ! {
+    unreachable!("the last case takes every value")
+}
+
+/// Names the interface of a `has!` arm from outside its scope.
+pub trait Anonymous {
+    type Interface: ?Sized;
+}

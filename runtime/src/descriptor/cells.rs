@@ -1,0 +1,64 @@
+//! Descriptors of cells and locks.
+
+use super::capability::Capabilities;
+use super::erased::{self, Opens};
+use super::structure::{Guard, Indirection, Structure};
+use super::{Element, describe, std_type};
+use core::cell::{self, Cell, OnceCell, RefCell};
+
+impl<T> Guard for cell::Ref<'_, T> {
+    fn content(&self) -> *const () {
+        (&raw const **self).cast()
+    }
+}
+
+struct Copied<T>(T);
+impl<T> Guard for Copied<T> {
+    fn content(&self) -> *const () {
+        (&raw const self.0).cast()
+    }
+}
+
+impl<T: Element> Opens for RefCell<T> {
+    type Content = T;
+
+    fn open(&self) -> Option<impl Guard> {
+        self.try_borrow().ok()
+    }
+}
+std_type!([T: Element] RefCell<T>, Capabilities::NONE, erased::cell::<Self>());
+
+impl<T: Element + Copy> Opens for Cell<T> {
+    type Content = T;
+
+    fn open(&self) -> Option<impl Guard> {
+        Some(Copied(self.get()))
+    }
+}
+std_type!([T: Element + Copy] Cell<T>, Capabilities::NONE, erased::cell::<Self>());
+
+/// A cell that is written once can lend its content as a pointer does.
+macro_rules! write_once {
+    ($ty:ty, $get:expr) => {
+        std_type!(
+            [T: Element] $ty,
+            Capabilities::NONE,
+            Structure::Optional(Indirection {
+                element: describe::<T>,
+                get: erased::part::<Self, T>($get),
+                get_mut: None,
+            })
+        );
+    };
+}
+write_once!(OnceCell<T>, OnceCell::get);
+#[cfg(feature = "std")]
+write_once!(std::sync::OnceLock<T>, std::sync::OnceLock::get);
+#[cfg(feature = "std")]
+write_once!(std::sync::LazyLock<T>, |lazy| Some(std::sync::LazyLock::force(lazy)));
+
+// Looking inside a lock could block, or block a method that the reader goes on to call.
+#[cfg(feature = "std")]
+std_type!([T] std::sync::Mutex<T>, Capabilities::NONE, Structure::Opaque);
+#[cfg(feature = "std")]
+std_type!([T] std::sync::RwLock<T>, Capabilities::NONE, Structure::Opaque);

@@ -1,0 +1,57 @@
+//! Interface values as parts of other values: as elements, and as embedded fields.
+
+use crate::descriptor::capability::Composite;
+use crate::descriptor::structure::{Dynamic, Structure};
+use crate::descriptor::{Descriptor, element, erased};
+use crate::interface::handle::{Handle, Threads};
+use crate::itab::declaration::{Dispatch, Super};
+use crate::itab::methods::MethodsOf;
+use crate::itab::storage::Access;
+use crate::method_set::flag::Yes;
+use crate::method_set::path::{Freeze, Path};
+use crate::method_set::search::{Everywhere, Find};
+use crate::method_set::source::{Indirect, NoMethods, Source, Tables};
+use crate::value::held::Stored;
+use crate::{Iface, Interface, Mut, Ref};
+use core::marker::PhantomData;
+
+/// The methods that the interface of the value `V` declares, and not those of the dynamic type.
+pub struct InterfaceMethods<V>(PhantomData<V>);
+
+type Base<V> = <<V as Stored>::Interface as Interface>::Base;
+
+impl<V: Stored> Source for InterfaceMethods<V> {
+    type Buckets = Everywhere<Self>;
+    type Pointed = NoMethods;
+    type KnowsDebug = Yes;
+    type KnowsDisplay = Yes;
+}
+
+impl<V: Stored> Tables for InterfaceMethods<V> {
+    type Table<P: Path> = <Base<V> as Dispatch>::Table<V::Storage, P>;
+}
+
+impl<V: Stored, Name, Finding> Find<Name> for InterfaceMethods<V>
+where
+    MethodsOf<Super<Base<V>>>: Find<Name, Out = Finding>,
+{
+    type Out = Finding;
+}
+
+const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
+    let get = erased::read::<V, _>(|value| {
+        let storage = value.storage();
+        storage.itab().descriptor().map(|descriptor| (descriptor, storage.data()))
+    });
+    let text = erased::text::<V>(|value, name| Handle::<V::Interface, _>::text(value.storage(), name));
+    let thread_safe = <V::Interface as Interface>::Threads::SAFE;
+    Descriptor::std::<V>(
+        erased::composite::<V>(),
+        Structure::Interface(Dynamic { get, mutable, thread_safe, text }),
+    )
+}
+
+// Each of the three is laid out as the handle whose methods the source has.
+element!([I: ?Sized + Interface] Iface<I>, InterfaceMethods<Self>, descriptor::<Self>(true));
+element!([I: ?Sized + Interface] Mut<'_, I>, InterfaceMethods<Self>, descriptor::<Self>(true));
+element!([I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>, descriptor::<Self>(false));

@@ -1,0 +1,5 @@
+//! What `dyn Shape` is to the runtime, and how a call on it reaches the itab.
+
+pub mod contract;
+pub mod handle;
+pub mod target;

@@ -1,0 +1,112 @@
+//! What an assertion can ask for: a concrete type or an interface.
+
+use crate::itab::header::ItabRef;
+use crate::itab::info::InterfaceInfo;
+use crate::itab::storage::{Owned, Storage};
+use core::any::{TypeId, type_name};
+
+/// What an assertion or an arm of [`type_switch!`](crate::type_switch) can ask for: any `'static`
+/// type, or an [`Interface`].
+///
+/// Its associated types name what each kind of assertion gives. Use [`Assertable`] as the bound.
+///
+/// ```
+/// use goiface::{Assertable, Empty, prelude::*};
+///
+/// fn first<T: ?Sized + Assertable<dyn Empty>>(items: &[Any]) -> Option<T::Shared<'_>> {
+///     items.iter().find_map(|item| item.assert::<T>().ok())
+/// }
+///
+/// assert_eq!(first::<i32>(&[any!("a"), any!(2)]), Some(&2));
+/// ```
+///
+/// # Safety
+/// Only goiface and `#[interface]` may implement this trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a sized type nor an interface",
+    note = "for `dyn Name`, put `#[interface]` on the trait; for text, ask for `&str` or `String`"
+)]
+pub unsafe trait Target: 'static {
+    /// `&'a T`, or `Ref<'a, dyn J>`.
+    type Shared<'a>;
+    /// `&'a mut T`, or `Mut<'a, dyn J>`.
+    type Unique<'a>;
+    /// `T`, or `Iface<dyn J>`.
+    type Owned;
+
+    #[doc(hidden)]
+    type Kind: Cast<Self>;
+}
+
+// SAFETY: the associated types are those of a concrete type.
+#[diagnostic::do_not_recommend]
+unsafe impl<T: 'static> Target for T {
+    type Shared<'a> = &'a T;
+    type Unique<'a> = &'a mut T;
+    type Owned = T;
+    type Kind = ToConcrete;
+}
+
+pub enum Wanted {
+    Concrete(fn() -> &'static str),
+    Interface(&'static InterfaceInfo),
+}
+
+/// How is a value found to be a `T`, and taken as one? Only this crate can name the trait.
+///
+/// Each unsafe method needs the result of `find` for the storage's itab, a borrow of that kind for `'a`, and invariant 6 for `T`.
+pub trait Cast<T: ?Sized + Target> {
+    const WANTED: Wanted;
+
+    fn find(itab: ItabRef) -> Option<ItabRef>;
+
+    /// The result of `find`, where that is known to be `Some`.
+    fn find_again(itab: ItabRef) -> ItabRef;
+
+    /// # Safety
+    /// See the trait.
+    unsafe fn shared<'a>(storage: &impl Storage, found: ItabRef) -> T::Shared<'a>;
+
+    /// # Safety
+    /// See the trait.
+    unsafe fn unique<'a>(storage: &impl Storage, found: ItabRef) -> T::Unique<'a>;
+
+    /// # Safety
+    /// See the trait.
+    unsafe fn owned(storage: Owned, found: ItabRef) -> T::Owned;
+}
+
+pub struct ToConcrete;
+impl<T: 'static> Cast<T> for ToConcrete {
+    const WANTED: Wanted = Wanted::Concrete(type_name::<T>);
+
+    #[inline(always)]
+    fn find(itab: ItabRef) -> Option<ItabRef> {
+        (itab.header().id == TypeId::of::<T>()).then_some(itab)
+    }
+
+    #[inline(always)]
+    fn find_again(itab: ItabRef) -> ItabRef {
+        itab
+    }
+
+    #[inline(always)]
+    unsafe fn shared<'a>(storage: &impl Storage, _: ItabRef) -> <T as Target>::Shared<'a> {
+        // SAFETY: the value is a `T`, and the caller may borrow it.
+        unsafe { &*storage.data_as::<T>() }
+    }
+
+    #[inline(always)]
+    unsafe fn unique<'a>(storage: &impl Storage, _: ItabRef) -> <T as Target>::Unique<'a> {
+        // SAFETY: the value is a `T`, and the caller may borrow it mutably.
+        unsafe { &mut *storage.data_as::<T>() }
+    }
+
+    #[inline(always)]
+    unsafe fn owned(storage: Owned, _: ItabRef) -> T {
+        // SAFETY: the value is a `T`.
+        unsafe { storage.into_value() }
+    }
+}
+
+pub struct ToInterface;

@@ -1,0 +1,125 @@
+//! The itab for each way to store a value.
+
+use super::threads::KeptBy;
+use crate::descriptor::probe::{Findings, Foreign};
+use crate::descriptor::structure::Structure;
+use crate::descriptor::{Descriptor, Implements, Origin};
+use crate::interface::handle::Interface;
+use crate::itab::constant::{Filling, Plan, Recipe, itab};
+use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
+use crate::itab::header::ItabRef;
+use crate::itab::info::EMPTY;
+use crate::method_set::flag::{No, Yes};
+use crate::method_set::path::{Path, Pointer, Root, Through};
+use crate::method_set::table::Tabled;
+use core::any::TypeId;
+use core::marker::PhantomData;
+
+/// An itab of `T` for `I`, and so the proof that a `T` may be stored as an `I` (invariants 4 and 6).
+pub struct ItabFor<T, I: ?Sized>(pub(crate) ItabRef, Exactly<T, I>);
+type Exactly<T, I> = PhantomData<fn(*mut T, *mut I)>;
+
+impl<T, I: ?Sized> ItabFor<T, I> {
+    const fn new(itab: ItabRef) -> Self {
+        Self(itab, PhantomData)
+    }
+}
+
+/// What is the type's itab for `I`? `How` tells the ways to make one apart. Only this crate can name the trait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not implement `{I}`",
+    note = "it must implement the trait, be `'static`, and be `Send` or `Sync` if the interface is"
+)]
+pub trait HasItab<I: ?Sized, How>: Sized {
+    const ITAB: ItabFor<Self, I>;
+}
+
+/// The itab of a `T` from the impl that `Impl` has at the end of `P`.
+struct ByImpl<T, D: ?Sized, Impl = T, P = Root>(PhantomData<(T, Impl, P, D)>);
+impl<T: Implements, D: ?Sized + Nominal<Impl>, Impl, P: Path> Recipe for ByImpl<T, D, Impl, P> {
+    const PLAN: Plan =
+        Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::InOrder(<D::Table<P>>::TABLE));
+}
+
+/// The itab of a `T` from its own table. It has no bound that makes the solver search again, so its
+/// user must know that the methods of `T` satisfy `D`.
+struct ByName<T, D: ?Sized>(PhantomData<(T, D)>);
+impl<T: Implements, D: ?Sized + Declaration> Recipe for ByName<T, D> {
+    const PLAN: Plan = Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::ByName);
+}
+
+struct Opaque<T, D: ?Sized>(PhantomData<(T, D)>);
+impl<T: 'static, D: ?Sized + Nominal<T>> Recipe for Opaque<T, D> {
+    const PLAN: Plan = {
+        let filling = Filling::InOrder(<D::Table<Root>>::TABLE);
+        Plan::new(TypeId::of::<T>(), &Descriptor::opaque::<T>(D::FORMATS), D::INFO, filling)
+    };
+}
+
+pub struct AsValue;
+impl<T: Implements, I> HasItab<I, AsValue> for T
+where
+    I: ?Sized + Interface<Base: Nominal<T::Itself>, Threads: KeptBy<T>>,
+{
+    const ITAB: ItabFor<T, I> = ItabFor::new(itab::<ByImpl<T, I::Base>>());
+}
+
+/// The itab of a value, by the shortest way. An inherent constant is resolved without a proof.
+pub(crate) struct ValueItab<T, I: ?Sized>(PhantomData<(T, I)>);
+impl<T: Implements + HasItab<I, AsValue>, I: ?Sized + Interface> ValueItab<T, I> {
+    pub(crate) const ITAB: ItabFor<T, I> = match T::DESCRIPTOR {
+        Descriptor { structure: Structure::Pointer { .. }, .. } => Self::by_impl(),
+        // Such a type has no impl but the blanket one, which only passes each call on. A default body or
+        // a contract would need that impl, to run with the type as `Self`.
+        Descriptor { origin: Origin::Derived, .. } if !I::Base::INFO.has_any_code() => {
+            ItabFor::new(itab::<ByName<T, I::Base>>())
+        }
+        _ => Self::by_impl(),
+    };
+
+    /// A function is resolved only if it is called.
+    const fn by_impl() -> ItabFor<T, I> {
+        <T as HasItab<I, AsValue>>::ITAB
+    }
+}
+
+pub struct AsOpaque;
+impl<T: 'static, I: ?Sized + Interface<Base: Nominal<T>, Threads: KeptBy<T>>> HasItab<I, AsOpaque> for T {
+    const ITAB: ItabFor<T, I> = ItabFor::new(itab::<Opaque<T, I::Base>>());
+}
+
+pub struct AsPointer;
+impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>> HasItab<I, AsPointer> for P
+where
+    (P::Shared, <I::Base as Declaration>::Mutates): PointerItab<P, I::Base>,
+{
+    const ITAB: ItabFor<P, I> =
+        ItabFor::new(<(P::Shared, <I::Base as Declaration>::Mutates) as PointerItab<P, I::Base>>::ITAB);
+}
+
+/// What is a pointer's itab, given (it is shared, the interface mutates)? The target's own impl of the
+/// trait serves unless it would make a `&mut` out of a shared pointer.
+pub trait PointerItab<P, D: ?Sized> {
+    const ITAB: ItabRef;
+}
+impl<Mutates, P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (No, Mutates) {
+    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
+}
+impl<P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (Yes, No) {
+    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
+}
+impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for (Yes, Yes)
+where
+    Super<D>: Structural<P, P>,
+{
+    const ITAB: ItabRef = itab::<ByName<P, D>>();
+}
+
+impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {
+    const PLAN: Plan = Plan::new(TypeId::of::<T>(), Self::DESCRIPTOR, EMPTY, Filling::Nothing);
+}
+
+/// The itab of a value of which `any!` has found `F`.
+pub(crate) const fn foreign<T: 'static, F: Findings<T>>() -> ItabFor<T, dyn Empty> {
+    ItabFor::new(itab::<Foreign<T, F>>())
+}
