@@ -1,11 +1,12 @@
 //! The methods of a block or an interface, for the solver to find and with their code.
 
-use crate::common::{ImplParts, flag, local};
+use crate::common::{ImplParts, flag, generated_at, local};
 use crate::name::{Name, method_set};
 use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
 
 /// A method whose types are spelled in item position (invariant 9).
 pub struct Exposed<'a> {
@@ -118,7 +119,8 @@ impl Entries<'_> {
         };
         let (constructor, declared) =
             (format_ident!("entry{}", method.parameters.len()), declared(method, signature, *optional));
-        let callable = adapter.as_ref().map(|adapter| quote!(.callable(#adapter)));
+        let callable =
+            adapter.as_ref().map(|adapter| quote!(.callable::<__goiface::Any, __goiface::Called>(#adapter)));
         quote!(__goiface::#constructor((#via, __goiface::Index::<#index>), #declared, #code) #callable)
     }
 
@@ -131,8 +133,33 @@ impl Entries<'_> {
         entries.collect()
     }
 
-    /// The items, and a bound that makes `__GoifaceMethods` the searchable set.
-    pub fn expand(&self, mut spellings: Spellings) -> (TokenStream, TokenStream) {
+    /// The impl that gives the solver the searchable `set`.
+    fn searchable(&self, set: &TokenStream) -> TokenStream {
+        let Self { generics: ImplParts { params, predicates }, self_ty, holder, .. } = self;
+        let (trait_path, table) = match holder {
+            Holder::Block { part } => {
+                let table = quote!(__goiface::BlockTable<Self, #part, __GoifacePath>);
+                (
+                    quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>),
+                    Some(quote!(type Table<__GoifacePath: __goiface::Path> = #table;)),
+                )
+            }
+            Holder::Interface { .. } => (quote!(__goiface::Declares), None),
+        };
+        quote! {
+            #[doc(hidden)]
+            unsafe impl<#params __GoifaceMethods> #trait_path for #self_ty
+            where
+                #predicates
+                (): __goiface::Keep<#set, Out = __GoifaceMethods>
+            {
+                type Methods = __GoifaceMethods;
+                #table
+            }
+        }
+    }
+
+    pub fn expand(&self, mut spellings: Spellings) -> TokenStream {
         let Self { generics: generics @ ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (set, proof) = (self.method_set(&mut spellings), self.proof(&mut spellings));
         let (spelled, entries, via) = (spellings.items(generics, self_ty), self.entries(), local("via"));
@@ -142,7 +169,8 @@ impl Entries<'_> {
                 (quote!(__goiface::ImplOf<__GoifaceType>), Some(quote!(__GoifaceType: #path)))
             }
         };
-        let items = quote! {
+        let searchable = self.searchable(&set);
+        quote! {
             #spelled
 
             #[doc(hidden)]
@@ -157,7 +185,8 @@ impl Entries<'_> {
                     unsafe { &[#(#entries),*] }
                 };
             }
-        };
-        (items, quote!((): __goiface::Keep<#set, Out = __GoifaceMethods>))
+
+            #searchable
+        }
     }
 }

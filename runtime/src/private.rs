@@ -49,7 +49,7 @@ pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{
     Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
 };
-pub use crate::reflect::call::{Argument, owned_text};
+pub use crate::reflect::call::{Argument, Called, owned_text};
 pub use crate::value::any::StoreFallback;
 pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};

@@ -20,16 +20,7 @@ fn entries(interface: &Interface) -> TokenStream {
         members: members.collect(),
         holder: Holder::Interface { path: interface.path() },
     };
-    let (items, binds_methods) = entries.expand(interface.spellings.clone());
-    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
-    quote! {
-        #items
-
-        #[doc(hidden)]
-        unsafe impl<#params __GoifaceMethods> __goiface::Declares for #this where #predicates #binds_methods {
-            type Methods = __GoifaceMethods;
-        }
-    }
+    entries.expand(interface.spellings.clone())
 }
 
 /// The tree of embedded interfaces, and the items that it needs.

@@ -10,7 +10,6 @@ use crate::spelling::Spellings;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
-use syn::spanned::Spanned;
 
 fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
@@ -60,11 +59,9 @@ pub fn machinery(block: &Block) -> TokenStream {
     let ImplParts { params, predicates } = generics;
     let part = part::spell(block.options.part.as_ref());
     let presence = presence(block, &part);
-    let block_trait = quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>);
     let mut spellings = spellings(block, generics);
-    let (members, holder) = (members(block, &mut spellings), Holder::Block { part: part.clone() });
-    let (entries, binds_methods) =
-        Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
+    let (members, holder) = (members(block, &mut spellings), Holder::Block { part });
+    let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
 
     block.options.runtime.scope(quote! {
         impl<#params> #self_ty where #predicates {
@@ -73,11 +70,5 @@ pub fn machinery(block: &Block) -> TokenStream {
         }
 
         #entries
-
-        #[doc(hidden)]
-        unsafe impl<#params __GoifaceMethods> #block_trait for #self_ty where #predicates #binds_methods {
-            type Methods = __GoifaceMethods;
-            type Table<__GoifacePath: __goiface::Path> = __goiface::BlockTable<Self, #part, __GoifacePath>;
-        }
     })
 }

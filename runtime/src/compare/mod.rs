@@ -1,5 +1,7 @@
 //! `==`, `Hash` and `Clone` of interface values, through those of the dynamic type.
 
+#![forbid(unsafe_code)]
+
 mod equality;
 
 use crate::descriptor::Implements;

@@ -6,6 +6,8 @@ use super::probe::Findings;
 use super::structure::{Field, OpenCell, Structure};
 use super::ty::Type;
 use super::{Descriptor, Element, FormatFn, Part};
+use crate::method_set::entry::{Callee, Receiver, This};
+use crate::method_set::table::Selection;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::type_name;
@@ -282,6 +284,44 @@ impl<'a> Place<'a> {
     }
 }
 
+/// Why a method was not called.
+pub(crate) enum Refusal {
+    NoMethod,
+    NeedsMutable(&'static str),
+    NoAdapter(&'static str),
+}
+
+impl Place<'_> {
+    /// Calls a `&self` method through its adapter.
+    pub fn call<A: 'static, R: 'static>(self, name: &str, arguments: &mut [A]) -> Result<R, Refusal> {
+        // SAFETY: nothing is mutated.
+        unsafe { self.call_as(Receiver::Shared, name, arguments) }
+    }
+
+    /// # Safety
+    /// The value may be borrowed as `access` says.
+    unsafe fn call_as<A: 'static, R: 'static>(
+        self,
+        access: Receiver,
+        name: &str,
+        arguments: &mut [A],
+    ) -> Result<R, Refusal> {
+        let Selection::Method(method, receiver) = self.descriptor.methods.select(name) else {
+            return Err(Refusal::NoMethod);
+        };
+        if receiver == Receiver::Unexposed || self.borrows || self.misaligned {
+            return Err(Refusal::NoMethod);
+        }
+        if receiver != Receiver::Shared && receiver != access {
+            return Err(Refusal::NeedsMutable(method.name));
+        }
+        let adapter = method.adapter().ok_or(Refusal::NoAdapter(method.name))?;
+        // SAFETY: the adapter is for this type's method (invariant 2), and the value is aligned, `'static`
+        // and may be borrowed as the receiver needs (invariant 5).
+        Ok(unsafe { adapter(Callee(This::at(self.data.cast_mut())), arguments) })
+    }
+}
+
 /// Keeps cells borrowed while their content is read.
 struct Cells(RefCell<Vec<OpenCell>>);
 
@@ -318,6 +358,11 @@ impl<'a> PlaceMut<'a> {
         let Place { descriptor, data, borrows, misaligned, .. } = self.0;
         // SAFETY: the value is an aligned `T`, and `self` gives up its exclusive borrow.
         (!borrows && !misaligned && descriptor.is::<T>()).then(|| unsafe { &mut *data.cast_mut().cast() })
+    }
+
+    pub fn call<A: 'static, R: 'static>(&mut self, name: &str, arguments: &mut [A]) -> Result<R, Refusal> {
+        // SAFETY: the place may be mutated.
+        unsafe { self.0.call_as(Receiver::Unique, name, arguments) }
     }
 
     pub fn field(self, index: usize) -> Option<Self> {

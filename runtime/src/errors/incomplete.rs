@@ -1,12 +1,10 @@
 //! The error of a read that got part of the way. It stands here so that a search can look inside it.
 
-use super::sources::{Source, downcast};
-use super::{AnyError, from_std};
-use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display, Formatter};
 use std::io::Error;
 
-/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`], or an [`AnyError`].
+/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`], or an
+/// [`AnyError`](crate::errors::AnyError).
 ///
 /// ```
 /// use goiface::io::{self, Buffer, ErrorKind};
@@ -28,19 +26,6 @@ impl<T> From<Incomplete<T>> for Error {
     }
 }
 
-impl<T> From<Incomplete<T>> for AnyError {
-    fn from(incomplete: Incomplete<T>) -> Self {
-        incomplete.error.into()
-    }
-}
-
-/// As [`from_std`], so that `?` works.
-impl From<Error> for AnyError {
-    fn from(error: Error) -> Self {
-        from_std(error)
-    }
-}
-
 impl<T> Display for Incomplete<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Display::fmt(&self.error, f)
@@ -57,10 +42,4 @@ impl<T> core::error::Error for Incomplete<T> {
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
         self.error.source()
     }
-}
-
-/// The cause, if `error` is an `Incomplete`.
-pub(super) fn error_of(error: Source<'_>) -> Option<&Error> {
-    let of_count = downcast::<Incomplete<usize>>(error).map(|incomplete| &incomplete.error);
-    of_count.or_else(|| downcast::<Incomplete<Vec<u8>>>(error).map(|incomplete| &incomplete.error))
 }

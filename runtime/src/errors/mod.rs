@@ -210,3 +210,18 @@ pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T>
         held(error.to_ref()).or_else(|| bridge::std_errors(error).find_map(sources::downcast))
     })
 }
+
+#[cfg(feature = "std")]
+impl<T> From<incomplete::Incomplete<T>> for AnyError {
+    fn from(incomplete: incomplete::Incomplete<T>) -> Self {
+        incomplete.error.into()
+    }
+}
+
+/// As [`from_std`], so that `?` works.
+#[cfg(feature = "std")]
+impl From<std::io::Error> for AnyError {
+    fn from(error: std::io::Error) -> Self {
+        from_std(error)
+    }
+}

@@ -15,11 +15,18 @@ pub(super) fn downcast<T: Error + 'static>(error: Source<'_>) -> Option<&T> {
     error.downcast_ref().or_else(boxed).or_else(shared)
 }
 
+#[cfg(feature = "std")]
+fn cause_of_incomplete(error: Source<'_>) -> Option<&std::io::Error> {
+    use super::incomplete::Incomplete;
+    let of_count = downcast::<Incomplete<usize>>(error).map(|it| &it.error);
+    of_count.or_else(|| downcast::<Incomplete<alloc::vec::Vec<u8>>>(error).map(|it| &it.error))
+}
+
 /// As `source`, which for these types skips the error that they hold.
 fn inner(error: Source<'_>) -> Option<Source<'_>> {
     #[cfg(feature = "std")]
     {
-        if let Some(io) = super::incomplete::error_of(error) {
+        if let Some(io) = cause_of_incomplete(error) {
             return Some(io);
         }
         if let Some(payload) = downcast(error).and_then(std::io::Error::get_ref) {

@@ -83,14 +83,14 @@ pub struct Entry {
     /// An interface declares it with a body.
     pub(crate) optional: bool,
     pub(crate) slot: Slot,
-    /// The adapter of `#[methods(reflect)]`, whose type `reflect` knows.
-    pub(crate) invoke: Option<Slot>,
+    /// The [`Adapter`] of `#[methods(reflect)]`, and the id of its type.
+    adapter: Option<(Slot, fn() -> TypeId)>,
 }
 
 /// A `&self` method, as yet without code. Free functions cost the compiler less than associated ones.
 pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
     let signature = erased_type_id::<Sig>;
-    Entry { name, hash, receiver: Receiver::Shared, signature, optional, slot: Slot::EMPTY, invoke: None }
+    Entry { name, hash, receiver: Receiver::Shared, signature, optional, slot: Slot::EMPTY, adapter: None }
 }
 
 pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
@@ -104,6 +104,40 @@ pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
 impl Entry {
     pub(crate) fn mutates(&self) -> bool {
         self.receiver == Receiver::Unique
+    }
+
+    /// # Safety
+    /// `adapter` calls this entry's method, along the same path.
+    pub const unsafe fn callable<A: 'static, R: 'static>(self, adapter: Adapter<A, R>) -> Self {
+        Self { adapter: Some((Slot(adapter as Code), TypeId::of::<Adapter<A, R>>)), ..self }
+    }
+
+    pub(crate) fn adapter<A: 'static, R: 'static>(&self) -> Option<Adapter<A, R>> {
+        let (slot, _) = self.adapter.filter(|(_, id)| id() == TypeId::of::<Adapter<A, R>>())?;
+        // SAFETY: `callable` stored a function of this type.
+        Some(unsafe { mem::transmute::<Code, Adapter<A, R>>(slot.0) })
+    }
+}
+
+/// Calls a method with arguments that are known only at run time.
+pub(crate) type Adapter<A, R> = for<'a> unsafe fn(Callee<'a>, &'a mut [A]) -> R;
+
+/// The value at the start of a method's path. `'a` keeps a result from borrowing it.
+pub struct Callee<'a>(pub(crate) This<'a>);
+
+impl<'a> Callee<'a> {
+    /// # Safety
+    /// `P` leads from the value to a `T`.
+    pub unsafe fn shared<P: Path, T>(self) -> &'a T {
+        // SAFETY: the caller's promise, and the value is borrowed for the call.
+        unsafe { &*P::walk(self.0.0).cast() }
+    }
+
+    /// # Safety
+    /// As for `shared`, and the method takes `&mut self`.
+    pub unsafe fn unique<P: Path, T>(self) -> &'a mut T {
+        // SAFETY: as in `shared`, and only a `PlaceMut` reaches such a method.
+        unsafe { &mut *P::walk(self.0.0).cast() }
     }
 }
 

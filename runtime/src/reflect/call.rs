@@ -2,44 +2,15 @@
 
 use super::error::{Cause, Outcome};
 use super::{ReflectError, Value, ValueMut};
-use crate::method_set::entry::{Code, Entry, Receiver, Slot};
-use crate::method_set::path::Path;
-use crate::method_set::table::Selection;
+use crate::descriptor::place::Refusal;
 use crate::{Any, Type};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::type_name;
-use core::marker::PhantomData;
 use core::mem;
 
-type Adapter = for<'a> unsafe fn(Callee<'a>, &'a mut [Any]) -> Outcome<Any>;
-
-impl Entry {
-    /// # Safety
-    /// `adapter` calls this entry's method, along the same path.
-    pub const unsafe fn callable(self, adapter: Adapter) -> Self {
-        Self { invoke: Some(Slot(adapter as Code)), ..self }
-    }
-}
-
-/// The value at the start of a method's path. `'a` keeps a result from borrowing it.
-pub struct Callee<'a>(*mut (), PhantomData<&'a ()>);
-
-impl<'a> Callee<'a> {
-    /// # Safety
-    /// `P` leads from the value to a `T`.
-    pub unsafe fn shared<P: Path, T>(self) -> &'a T {
-        // SAFETY: the caller's promise, and the value is borrowed for the call.
-        unsafe { &*P::walk(self.0).cast() }
-    }
-
-    /// # Safety
-    /// As for `shared`, and the method takes `&mut self`.
-    pub unsafe fn unique<P: Path, T>(self) -> &'a mut T {
-        // SAFETY: as in `shared`, and `call` lets only a `ValueMut` reach such a method.
-        unsafe { &mut *P::walk(self.0).cast() }
-    }
-}
+/// What an adapter returns.
+pub type Called = Result<Any, ReflectError>;
 
 /// Each check gives a closure that takes the argument, so that none is taken before all are checked.
 pub struct Argument<'a>(usize, &'a mut Any);
@@ -94,21 +65,11 @@ pub fn owned_text(text: &str) -> Any {
     Any::from(String::from(text))
 }
 
-fn call(value: Value<'_>, may_mutate: bool, name: &str, arguments: &mut [Any]) -> Outcome<Any> {
-    let place = value.handed_out("call")?;
-    let descriptor = place.descriptor();
-    let (method, receiver) = match descriptor.methods.select(name) {
-        Selection::Method(method, receiver) if receiver != Receiver::Unexposed => (method, receiver),
-        _ => return Err(Cause::NoMethod(Type(descriptor), name.into()).into()),
-    };
-    if receiver == Receiver::Frozen || receiver == Receiver::Unique && !may_mutate {
-        return Err(Cause::NeedsMutable(method.name).into());
-    }
-    let adapter = method.invoke.ok_or(Cause::NotCallable(method.name))?;
-    // SAFETY: `callable` stored an `Adapter` for this type's method (invariant 2), and the value may
-    // be borrowed as its receiver needs (invariant 5).
-    unsafe {
-        mem::transmute::<Code, Adapter>(adapter.0)(Callee(place.data().cast_mut(), PhantomData), arguments)
+fn explain(refusal: Refusal, ty: Type, name: &str) -> ReflectError {
+    match refusal {
+        Refusal::NoMethod => Cause::NoMethod(ty, name.into()).into(),
+        Refusal::NeedsMutable(name) => Cause::NeedsMutable(name).into(),
+        Refusal::NoAdapter(name) => Cause::NotCallable(name).into(),
     }
 }
 
@@ -135,7 +96,8 @@ impl Value<'_> {
     /// ```
     #[doc(alias = "MethodByName")]
     pub fn call(self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
-        call(self, false, name, arguments)
+        let place = self.handed_out("call")?;
+        place.call(name, arguments).map_err(|refusal| explain(refusal, Type(place.descriptor()), name))?
     }
 }
 
@@ -145,6 +107,8 @@ impl ValueMut<'_> {
     /// # Errors
     /// As for `Value::call`.
     pub fn call(&mut self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
-        call(self.as_value(), true, name, arguments)
+        let ty = Type(self.as_value().handed_out("call")?.descriptor());
+        let called = self.0.as_mut().map_or(Err(Refusal::NoMethod), |place| place.call(name, arguments));
+        called.map_err(|refusal| explain(refusal, ty, name))?
     }
 }

@@ -1,5 +1,7 @@
 //! The compile-time rules for what may enter an interface value.
 
+#![forbid(unsafe_code)]
+
 pub mod itabs;
 pub mod threads;
 
