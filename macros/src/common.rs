@@ -68,8 +68,8 @@ impl Runtime {
     /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.
     pub fn scope(&self, items: TokenStream) -> TokenStream {
         quote! {
-            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, private_bounds, private_interfaces, unused)]
-            #[allow(clippy::all, clippy::pedantic)]
+            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, unused)]
+            #[allow(private_bounds, private_interfaces, clippy::all, clippy::pedantic)]
             const _: () = {
                 use #self::__private as __goiface;
                 #items

@@ -102,9 +102,7 @@ impl Entries<'_> {
         });
         quote! {
             let mut #pointers: #own_types = (#(#owner::#idents,)*);
-            if false {
-                #pointers = (#(#calls,)*);
-            }
+            let () = if false { #pointers = (#(#calls,)*) };
         }
     }
 

@@ -57,7 +57,8 @@ impl Unfit {
             }
             Self::TooManyParameters => "it has more than 16 parameters; group some in a struct",
             Self::MentionsSelf => {
-                "it mentions `Self`; use an interface value such as `Iface<dyn ..>`, or a parameter of the trait"
+                "it mentions `Self`; use an interface value such as `Iface<dyn ..>`, or a parameter of \
+                 the trait"
             }
         }
     }
@@ -148,6 +149,41 @@ fn is_lifetime_free(ty: &Type) -> bool {
     }
 }
 
+fn check_types(sig: &Signature, parameters: &[Type]) -> Result<(), Rejection> {
+    if let Some(found) = parameters.iter().find_map(find_impl_trait) {
+        return reject(Unfit::ImplParameter, found);
+    }
+    if let ReturnType::Type(_, output) = &sig.output
+        && let Some(found) = find_impl_trait(output)
+    {
+        return reject(Unfit::ImplResult, found);
+    }
+    if let Some(extra) = parameters.get(MAX_PARAMETERS) {
+        return reject(Unfit::TooManyParameters, extra);
+    }
+    Ok(())
+}
+
+/// The lifetimes that the signature binds as a function pointer, the receiver's first.
+fn bound_lifetimes(
+    sig: &Signature,
+    receiver: &Lifetime,
+    parameters: &[Type],
+) -> Result<Vec<Lifetime>, Rejection> {
+    let mut lifetimes = vec![receiver.clone()];
+    for param in &sig.generics.params {
+        match param {
+            GenericParam::Lifetime(own) if own.lifetime == *receiver => {}
+            GenericParam::Lifetime(own) if mentions(quote!(#(#parameters)*), param) => {
+                lifetimes.push(own.lifetime.clone())
+            }
+            _ if mentions(&sig.output, param) => return reject(Unfit::LifetimeOnlyInResult, param),
+            _ => {}
+        }
+    }
+    Ok(lifetimes)
+}
+
 impl Method {
     /// `self_ty` is the type of the `impl` block, if the method is in one.
     pub fn new(sig: &Signature, self_ty: Option<&Type>) -> Result<Self, Rejection> {
@@ -159,17 +195,7 @@ impl Method {
             .iter()
             .filter_map(|input| if let FnArg::Typed(typed) = input { Some(typed) } else { None });
         let parameters: Vec<Type> = typed.map(|typed| (*typed.ty).clone()).collect();
-        if let Some(found) = parameters.iter().find_map(find_impl_trait) {
-            return reject(Unfit::ImplParameter, found);
-        }
-        if let ReturnType::Type(_, output) = &sig.output
-            && let Some(found) = find_impl_trait(output)
-        {
-            return reject(Unfit::ImplResult, found);
-        }
-        if let Some(extra) = parameters.get(MAX_PARAMETERS) {
-            return reject(Unfit::TooManyParameters, extra);
-        }
+        check_types(sig, &parameters)?;
         if let Some(named) = &named
             && !sig.generics.lifetimes().any(|param| param.lifetime == *named)
         {
@@ -177,17 +203,7 @@ impl Method {
         }
 
         let receiver_lifetime = named.unwrap_or_else(|| Lifetime::new("'__goiface_self", Span::call_site()));
-        let mut lifetimes = vec![receiver_lifetime.clone()];
-        for param in &sig.generics.params {
-            match param {
-                GenericParam::Lifetime(own) if own.lifetime == receiver_lifetime => {}
-                GenericParam::Lifetime(own) if mentions(quote!(#(#parameters)*), param) => {
-                    lifetimes.push(own.lifetime.clone())
-                }
-                _ if mentions(&sig.output, param) => return reject(Unfit::LifetimeOnlyInResult, param),
-                _ => {}
-            }
-        }
+        let lifetimes = bound_lifetimes(sig, &receiver_lifetime, &parameters)?;
         Ok(Self {
             sig: sig.clone(),
             name: Name::new(&sig.ident),

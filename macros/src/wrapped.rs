@@ -5,7 +5,8 @@ use quote::quote;
 use std::collections::BTreeSet;
 use syn::LitStr;
 
-/// The indexes of the arguments of each `%w`. The runtime refuses a malformed format, so any answer serves there.
+/// The indexes of the arguments of each `%w`. The runtime refuses a malformed format, so any answer
+/// serves there.
 fn wrapped_indexes(format: &str) -> BTreeSet<usize> {
     let (mut wrapped, mut next, mut chars) = (BTreeSet::new(), 0_usize, format.chars());
     while chars.any(|c| c == '%') {

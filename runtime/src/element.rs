@@ -54,4 +54,6 @@ const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
 // Each of the three is laid out as the handle whose methods the source has.
 element!([I: ?Sized + Interface] Iface<I>, InterfaceMethods<Self>, descriptor::<Self>(true));
 element!([I: ?Sized + Interface] Mut<'_, I>, InterfaceMethods<Self>, descriptor::<Self>(true));
-element!([I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>, descriptor::<Self>(false));
+element!(
+    [I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>, descriptor::<Self>(false)
+);

@@ -2,6 +2,7 @@
 
 mod expand;
 mod parse;
+mod source;
 mod structure;
 
 use crate::common::Errors;

@@ -171,6 +171,18 @@ fn parse_tags(attrs: &[Attribute], errors: &mut Errors) -> Vec<(String, LitStr)>
     tags
 }
 
+fn is_skipped(field: &syn::Field, errors: &mut Errors) -> bool {
+    let mut skipped = false;
+    for attr in named(&field.attrs, "implements") {
+        match attr.parse_args::<Ident>() {
+            Ok(word) if word == "skip" => skipped = true,
+            _ => errors
+                .at(&attr.meta, "a field takes only `#[implements(skip)]`; the other options go on the type"),
+        }
+    }
+    skipped
+}
+
 /// `no_embeds` is the error for an `#[embed]`, where the type cannot have one.
 fn parse_fields(
     input: &DeriveInput,
@@ -200,16 +212,7 @@ fn parse_fields(
                 }
             }
         }
-        let mut skipped = false;
-        for attr in named(&field.attrs, "implements") {
-            match attr.parse_args::<Ident>() {
-                Ok(word) if word == "skip" => skipped = true,
-                _ => errors.at(
-                    &attr.meta,
-                    "a field takes only `#[implements(skip)]`; the other options go on the type",
-                ),
-            }
-        }
+        let skipped = is_skipped(field, errors);
         let public = matches!(field.vis, Visibility::Public(_)) || matches!(input.data, Data::Enum(_));
         Field {
             member,
@@ -231,7 +234,8 @@ impl Item {
         refuse_field_attributes(&input.attrs, errors);
         let body = match &input.data {
             Data::Struct(data) => {
-                let no_embeds = "a packed struct cannot embed, since its fields may be misaligned; remove `packed` or `#[embed]`";
+                let no_embeds = "a packed struct cannot embed, since its fields may be misaligned; remove \
+                    `packed` or `#[embed]`";
                 Body::Struct(parse_fields(&input, &data.fields, packed.then_some(no_embeds), errors))
             }
             Data::Enum(data) => {

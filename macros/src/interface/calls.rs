@@ -159,7 +159,8 @@ impl Calls<'_> {
         let Self { interface, generics: ImplParts { params, predicates }, path, embedder, .. } = self;
         let methods = self.heads.iter().map(|Head { requirement, sig, tokens, names, this }| {
             let (ident, mutability) = (&sig.ident, requirement.method.mutates.then(|| quote!(mut)));
-            quote!(#[inline] #tokens { <__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*) })
+            let call = quote!(<__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*));
+            quote!(#[inline] #tokens { #call })
         });
         let methods: TokenStream = methods.collect();
         let mut values = vec![quote!(Iface<__GoifaceInterface>), quote!(Mut<'_, __GoifaceInterface>)];

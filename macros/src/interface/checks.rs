@@ -87,7 +87,8 @@ impl<'a> Checks<'a> {
             pub unsafe trait #ident<#declared __GoifaceType: ?__goiface::Sized, #found> {}
 
             #[diagnostic::do_not_recommend]
-            unsafe impl<#params __GoifaceType: ?__goiface::Sized, #found: __goiface::Passes<#test>> #check for ()
+            unsafe impl<#params __GoifaceType: ?__goiface::Sized, #found: __goiface::Passes<#test>>
+                #check for ()
             where
                 #predicates
             {

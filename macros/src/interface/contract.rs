@@ -58,6 +58,23 @@ impl Contract {
         self.requires.is_empty() && self.ensures.is_empty()
     }
 
+    /// The statements that go before the call, and those that go after it.
+    fn checks(&self, label: &str, runtime: &Runtime) -> (TokenStream, TokenStream) {
+        let (result, dynamic_type, private) =
+            (local("result"), local("dynamic_type"), quote!(#runtime::__private));
+        let check = |holds: TokenStream, by_caller: bool, Condition { text, .. }: &Condition| {
+            let breach = quote!(#private::breach(#by_caller, #text, #label, #dynamic_type));
+            quote!(if !#holds { #breach })
+        };
+        let requires =
+            self.requires.iter().map(|it @ Condition { expr, .. }| check(quote!((#expr)), true, it));
+        let ensures = self
+            .ensures
+            .iter()
+            .map(|it @ Condition { expr, .. }| check(quote!(#private::holds(&#result, #expr)), false, it));
+        (requires.collect(), ensures.collect())
+    }
+
     /// Two hidden methods of the trait: one that generated impls fill with the bare call, and one
     /// that checks the contract around it. There the conditions see only an unsized `Self`, and the
     /// borrow checker sees the call with its lifetimes.
@@ -71,25 +88,19 @@ impl Contract {
         let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
         let (arguments, this) =
             (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
-        let (ident, label) = (&method.sig.ident, format!("{interface}::{}", method.name.text));
-        let (result, dynamic_type, private) =
-            (local("result"), local("dynamic_type"), quote!(#runtime::__private));
-        let requires = self.requires.iter().map(|Condition { expr, text }| {
-            quote!(if !(#expr) { #private::breach(true, #text, #label, #dynamic_type) })
-        });
-        let ensures = self.ensures.iter().map(|Condition { expr, text }| {
-            quote!(if !#private::holds(&#result, #expr) { #private::breach(false, #text, #label, #dynamic_type) })
-        });
+        let (ident, result, dynamic_type) = (&method.sig.ident, local("result"), local("dynamic_type"));
+        let (requires, ensures) = self.checks(&format!("{interface}::{}", method.name.text), runtime);
         let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
         sig.ident = checked;
         sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
         let attrs = quote! {
             #[doc(hidden)]
-            #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables, clippy::all, clippy::pedantic)]
+            #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables)]
+            #[allow(clippy::all, clippy::pedantic)]
         };
         let call = quote!(#owner::#unchecked(#this, #(#arguments),*));
         let unchecked = quote!(#attrs #unchecked_sig { #owner::#ident(#this, #(#arguments),*) });
-        let checked = quote!(#attrs #sig { #(#requires)* let #result = #call; #(#ensures)* #result });
+        let checked = quote!(#attrs #sig { #requires let #result = #call; #ensures #result });
         [unchecked, checked].map(TraitItem::Verbatim)
     }
 }

@@ -111,7 +111,10 @@ fn nominal(interface: &Interface) -> TokenStream {
     });
     quote! {
         #[doc(hidden)]
-        unsafe impl<#params __GoifaceType: #path> __goiface::Nominal<__GoifaceType> for #this where #predicates {
+        unsafe impl<#params __GoifaceType: #path> __goiface::Nominal<__GoifaceType> for #this
+        where
+            #predicates
+        {
             type Table<__GoifacePath: __goiface::Path> =
                 __goiface::InterfaceTable<__goiface::Super<Self>, __GoifaceType, __GoifacePath>;
             #formats

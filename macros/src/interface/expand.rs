@@ -46,8 +46,10 @@ fn explained_trait(interface: &Interface, prelude: &diagnostics::Prelude) -> Tok
     prelude.allow_diagnostics(quote! {
         #[diagnostic::on_unimplemented(
             message = #message,
-            note = "a type satisfies an interface once it has `#[derive(Implements)]`, and `#[methods]` on its `impl` block",
-            note = "pass the target of a pointer, as in `&*pointer`; convert an interface value with `upcast` or `assert`"
+            note = "a type satisfies an interface once it has `#[derive(Implements)]`, and `#[methods]` \
+                    on its `impl` block",
+            note = "pass the target of a pointer, as in `&*pointer`; convert an interface value with \
+                    `upcast` or `assert`"
         )]
         #item
     })

@@ -17,10 +17,11 @@ pub fn warnings(interface: &Interface) -> TokenStream {
     });
     let warnings = functions.filter_map(|function| {
         let ident = &function.sig.ident;
-        let name = INHERENT.iter().chain(&FROM_PRELUDE).find(|name| syn::ext::IdentExt::unraw(ident) == name)?;
+        let plain = syn::ext::IdentExt::unraw(ident);
+        let name = INHERENT.iter().chain(&FROM_PRELUDE).find(|name| plain == name)?;
         let message = format!(
-            "`Iface`, `Ref` and `Mut` have their own `{name}`, which hides this one; rename it, or call it as \
-             `(*value).{name}(..)` and mark it `#[allow(deprecated)]`"
+            "`Iface`, `Ref` and `Mut` have their own `{name}`, which hides this one; rename it, or call \
+             it as `(*value).{name}(..)` and mark it `#[allow(deprecated)]`"
         );
         let allowed = allowances(interface.item.attrs.iter().chain(&function.attrs));
         Some(warning("HIDDEN_METHOD", ident.span(), &message, &allowed))

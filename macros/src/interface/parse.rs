@@ -105,7 +105,11 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenS
 
 fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
     if let Some(unsafety) = item.unsafety.take() {
-        errors.at(unsafety, "an interface cannot be `unsafe`, since types satisfy it without promising anything; remove `unsafe`");
+        errors.at(
+            unsafety,
+            "an interface cannot be `unsafe`, since types satisfy it without promising anything; remove \
+             `unsafe`",
+        );
     }
     const SELF_IN_GENERICS: &str =
         "the generics of an interface cannot mention `Self`; let the user name the type, as in `Lesser<T>`";
@@ -154,10 +158,18 @@ impl Interface {
                     );
                 }
                 TraitItem::Type(item) => {
-                    errors.at(item.ident, "an interface cannot have an associated type; make it a parameter, as in `trait Name<T>`");
+                    errors.at(
+                        item.ident,
+                        "an interface cannot have an associated type; make it a parameter, as in `trait \
+                         Name<T>`",
+                    );
                 }
                 TraitItem::Macro(item) => {
-                    errors.at(item.mac.path, "`#[interface]` cannot see methods that a macro writes; let the macro write the whole trait");
+                    errors.at(
+                        item.mac.path,
+                        "`#[interface]` cannot see methods that a macro writes; let the macro write the \
+                         whole trait",
+                    );
                 }
                 other => errors.at(other, "an interface holds only methods, written without `pub`"),
             }

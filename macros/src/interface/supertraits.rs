@@ -98,8 +98,8 @@ impl Supertraits {
             self.plain.push((plain, bound.path.clone()));
         } else if is_std_trait(&path) {
             let message = format!(
-                "`{}` is not an interface; besides interfaces, only `Send`, `Sync`, `'static`, `Debug` and `Display` \
-                 may be supertraits (interface values clone, compare and hash without a bound)",
+                "`{}` is not an interface; besides interfaces, only `Send`, `Sync`, `'static`, `Debug` and \
+                 `Display` may be supertraits (interface values clone, compare and hash without a bound)",
                 readable(&bound.path)
             );
             errors.at(bound, message);

@@ -23,8 +23,10 @@ fn impl_parts(block: &Block) -> ImplParts {
 }
 
 fn spellings(block: &Block, generics: &ImplParts) -> Spellings {
-    let self_ty = &block.item.self_ty;
-    let is_plain_path = matches!(peel(self_ty), Type::Path(it) if it.qself.is_none() && it.path.segments.iter().all(|it| it.arguments.is_none()));
+    let is_plain_path = match peel(&block.item.self_ty) {
+        Type::Path(ty) => ty.qself.is_none() && ty.path.segments.iter().all(|it| it.arguments.is_none()),
+        _ => false,
+    };
     let needs_context =
         !generics.params.is_empty() || !is_plain_path || !block.exposed().all(Method::stands_alone);
     Spellings::new(needs_context.then(|| quote!(Self)))

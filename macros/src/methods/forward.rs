@@ -28,23 +28,23 @@ fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
     renamed.collect::<Vec<TokenTree>>().into_iter().collect()
 }
 
-/// One method call serves both targets: a field has the method, and a promoted call gets it from
-/// the local trait, by value, so that no trait of the user's comes first.
-fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
-    let (ident, name, signature) =
-        (&method.sig.ident, method.name.spell(), rename(method.erased_type(), &method.lifetimes));
+/// The promoted call or the field that the method forwards to.
+fn target(method: &Method, this: Token![self]) -> TokenStream {
+    let (name, hash) = (method.name.spell(), method.name.hash);
+    let signature = rename(method.erased_type(), &method.lifetimes);
+    let forward = quote!(__goiface::forward::<#name, #hash, #signature, _, _, _, _>);
+    // With one place for all its tokens, a fault is reported once.
+    respan(quote!(unsafe { #forward(#this, Self::__GOIFACE_SEES_FIELD) }), method.sig.ident.span())
+}
+
+/// A local trait that gives a promoted call a method of this name. It takes `self` by value, so that no
+/// trait of the user's comes first.
+fn promoted_call(ident: &Ident, arguments: &[Ident]) -> TokenStream {
     let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
-    let hash = method.name.hash;
     let (code, receiver) = (local("code"), local("this"));
     let promoted = quote!(__GoifacePromoted<#(#types,)* __GoifaceResult>);
     let head = quote!(fn #ident(self, #(#arguments: #types),*) -> __GoifaceResult);
-    let target = quote!(unsafe { __goiface::forward::<#name, #hash, #signature, _, _, _, _>(#this, Self::__GOIFACE_SEES_FIELD) });
-    // With one place for all its tokens, a fault is reported once.
-    let target = respan(target, ident.span());
     quote! {
-        use #runtime::__private as __goiface;
-        #[allow(unused_imports)]
-        use __goiface::Absent as _;
         #[allow(dead_code, nonstandard_style, clippy::all, clippy::pedantic)]
         trait #promoted { #head; }
         #[allow(nonstandard_style, clippy::all, clippy::pedantic)]
@@ -59,6 +59,18 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
                 #code(#receiver, #(#arguments),*)
             }
         }
+    }
+}
+
+/// One method call serves both kinds of target.
+fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
+    let ident = &method.sig.ident;
+    let (promoted_call, target) = (promoted_call(ident, arguments), target(method, this));
+    quote! {
+        use #runtime::__private as __goiface;
+        #[allow(unused_imports)]
+        use __goiface::Absent as _;
+        #promoted_call
         (#target).#ident(#(#arguments),*)
     }
 }
@@ -81,13 +93,10 @@ pub fn with_body(
     let body = match Method::new(&sig, Some(self_ty)) {
         Ok(method) => body(&method, sig.receiver()?.self_token, &arguments, runtime),
         Err(rejection) => {
+            let why = rejection.why.explain();
             errors.at(
                 rejection.at,
-                format!(
-                    "`{}` needs a body, since it cannot be forwarded: {}",
-                    sig.ident,
-                    rejection.why.explain()
-                ),
+                format!("`{}` needs a body, since it cannot be forwarded: {why}", sig.ident),
             );
             quote!(let _ = (#(#arguments,)*); ::core::unimplemented!())
         }

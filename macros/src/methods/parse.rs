@@ -51,7 +51,7 @@ pub struct Block {
     pub members: Vec<Member>,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Marking {
     Skip,
     Expose,
@@ -89,63 +89,81 @@ impl Block {
                            add a block whose methods call the trait's";
             errors.at(path, message);
         }
-        let mut is_rewritten = false;
-        for entry in &mut item.items {
-            match entry {
-                ImplItem::Verbatim(tokens) => {
-                    if let Some(function) =
-                        super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors)
-                    {
-                        (*entry, is_rewritten) = (ImplItem::Fn(function), true);
-                    }
-                }
-                ImplItem::Macro(call) => errors.at(
-                    &call.mac.path,
-                    "`#[methods]` cannot see methods that a macro writes; let the macro write the whole \
-                     `#[methods(part = name)]` block, or move the call to a plain `impl` block",
-                ),
-                _ => {}
-            }
-        }
-
-        let is_public = |function: &ImplItemFn| matches!(function.vis, Visibility::Public(_));
-        let mut functions: Vec<_> = item
-            .items
-            .iter_mut()
-            .filter_map(|item| if let ImplItem::Fn(function) = item { Some(function) } else { None })
-            .collect();
-        let has_public =
-            functions.iter().any(|function| is_public(function) && function.sig.receiver().is_some());
+        let mut is_rewritten = fill_in_forwards(&mut item, &options, errors);
+        let has_public = item.items.iter().any(|entry| match entry {
+            ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
+            _ => false,
+        });
         let mut members = Vec::new();
-        for function in &mut functions {
-            let (marking, ident) = (take_marking(&mut function.attrs, errors), &function.sig.ident);
+        for entry in &mut item.items {
+            let ImplItem::Fn(function) = entry else { continue };
+            let marking = take_marking(&mut function.attrs, errors);
             is_rewritten |= marking.is_some();
-            match Method::new(&function.sig, Some(&item.self_ty)) {
-                Ok(method) if marking != Some(Marking::Skip) => {
-                    if has_public && !is_public(function) && marking.is_none() {
-                        let message = format!(
-                            "`{ident}` is not `pub`, but any crate could call it through an interface; \
-                             mark it `#[methods(skip)]` or `#[methods(expose)]`"
-                        );
-                        errors.at(ident, message);
-                    }
-                    members.push(Member::Exposed(Box::new(method)));
-                }
-                Ok(method) => members.push(Member::Unexposed(method.name)),
-                Err(rejection) => {
-                    let too_long = rejection.why == Unfit::TooManyParameters && marking.is_none();
-                    if marking == Some(Marking::Expose) || too_long {
-                        errors.at(
-                            rejection.at,
-                            format!("`{ident}` cannot be exposed: {}", rejection.why.explain()),
-                        );
-                    }
-                    if rejection.why != Unfit::NoReceiver {
-                        members.push(Member::Unexposed(Name::new(ident)));
-                    }
-                }
+            let member = member(function, &item.self_ty, marking, errors);
+            if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
+                require_public(function, errors);
             }
+            members.extend(member);
         }
         Self { item, is_rewritten, options, members }
+    }
+}
+
+/// Gives each bare signature its body, and tells whether there was one.
+fn fill_in_forwards(item: &mut ItemImpl, options: &Options, errors: &mut Errors) -> bool {
+    let mut found = false;
+    for entry in &mut item.items {
+        match entry {
+            ImplItem::Verbatim(tokens) => {
+                let forward =
+                    super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors);
+                if let Some(function) = forward {
+                    (*entry, found) = (ImplItem::Fn(function), true);
+                }
+            }
+            ImplItem::Macro(call) => errors.at(
+                &call.mac.path,
+                "`#[methods]` cannot see methods that a macro writes; let the macro write the whole \
+                 `#[methods(part = name)]` block, or move the call to a plain `impl` block",
+            ),
+            _ => {}
+        }
+    }
+    found
+}
+
+/// What the function is to the method set. One without a receiver is nothing to it.
+fn member(
+    function: &ImplItemFn,
+    self_ty: &syn::Type,
+    marking: Option<Marking>,
+    errors: &mut Errors,
+) -> Option<Member> {
+    let ident = &function.sig.ident;
+    match Method::new(&function.sig, Some(self_ty)) {
+        Ok(method) if marking == Some(Marking::Skip) => Some(Member::Unexposed(method.name)),
+        Ok(method) => Some(Member::Exposed(Box::new(method))),
+        Err(rejection) => {
+            let too_long = rejection.why == Unfit::TooManyParameters && marking.is_none();
+            if marking == Some(Marking::Expose) || too_long {
+                errors.at(rejection.at, format!("`{ident}` cannot be exposed: {}", rejection.why.explain()));
+            }
+            (rejection.why != Unfit::NoReceiver).then(|| Member::Unexposed(Name::new(ident)))
+        }
+    }
+}
+
+fn is_public(function: &ImplItemFn) -> bool {
+    matches!(function.vis, Visibility::Public(_))
+}
+
+fn require_public(function: &ImplItemFn, errors: &mut Errors) {
+    if !is_public(function) {
+        let ident = &function.sig.ident;
+        let message = format!(
+            "`{ident}` is not `pub`, but any crate could call it through an interface; \
+             mark it `#[methods(skip)]` or `#[methods(expose)]`"
+        );
+        errors.at(ident, message);
     }
 }

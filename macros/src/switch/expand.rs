@@ -28,19 +28,11 @@ struct Placed<'a> {
 impl<'a> Cases<'a> {
     /// The trait stays out of scope, where it would make calls in other arms ambiguous.
     fn anonymous(&mut self, call: &syn::Macro, errors: &mut Errors) -> TokenStream {
-        let (private, marker, ident) = (
-            &self.private,
-            format_ident!("__GoifaceHas{}", self.list.len()),
-            format_ident!("__Has", span = generated_at(call.span())),
-        );
-        let declared = anonymous::declare(
-            call,
-            &ident,
-            &Visibility::Inherited,
-            &Generics::default(),
-            &self.switch.runtime,
-            errors,
-        );
+        let (private, runtime) = (&self.private, &self.switch.runtime);
+        let marker = format_ident!("__GoifaceHas{}", self.list.len());
+        let ident = format_ident!("__Has", span = generated_at(call.span()));
+        let (visibility, generics) = (Visibility::Inherited, Generics::default());
+        let declared = anonymous::declare(call, &ident, &visibility, &generics, runtime, errors);
         self.items.extend(quote! {
             struct #marker;
             const _: () = {
@@ -64,7 +56,8 @@ impl<'a> Cases<'a> {
             (None, _) => quote!(#private::Case::DEFAULT),
         });
         if let Some(target) = &target {
-            self.checks.extend(quote_spanned!(generated_at(case.span())=> #private::possible_case::<#target, _, _>(&#subject);));
+            let span = generated_at(case.span());
+            self.checks.extend(quote_spanned!(span=> #private::possible_case::<#target, _, _>(&#subject);));
         }
         target
     }
@@ -111,25 +104,31 @@ impl Placed<'_> {
         let guard = self.arm.guard.as_ref()?;
         let (subject, case, pattern, next) =
             (local("subject"), local("case"), self.pattern(), select(self.range.end));
-        let value = match &self.target {
-            Some(target) => {
-                quote!(unsafe { #private::narrow::<#target, _>(#private::unnarrowed(&#subject)) })
-            }
-            None => quote!(#private::unnarrowed(&#subject)),
-        };
+        let value = self.narrow(quote!(#private::unnarrowed(&#subject)), private);
         let bind =
             binding.map(|Binding { ident, .. }| quote!(#[allow(unused_variables)] let #ident = #value;));
-        Some(
-            quote!(let #case = match #case { #pattern => { #bind if #guard { #case } else { #next } } _ => #case };),
-        )
+        Some(quote! {
+            let #case = match #case {
+                #pattern => {
+                    #bind
+                    if #guard { #case } else { #next }
+                }
+                _ => #case,
+            };
+        })
+    }
+
+    /// `subject` as the arm's type, for use once the arm is chosen.
+    fn narrow(&self, subject: TokenStream, private: &TokenStream) -> TokenStream {
+        match &self.target {
+            Some(target) => quote!(unsafe { #private::narrow::<#target, _>(#subject) }),
+            None => subject,
+        }
     }
 
     fn arm(&self, binding: Option<&Binding>, private: &TokenStream) -> TokenStream {
         let (subject, pattern, Arm { attrs, body, .. }) = (local("subject"), self.pattern(), self.arm);
-        let value = self
-            .target
-            .as_ref()
-            .map_or(quote!(#subject), |target| quote!(unsafe { #private::narrow::<#target, _>(#subject) }));
+        let value = self.narrow(quote!(#subject), private);
         // As an arm of a `match`, the body's temporaries end before the binding, and braces draw no lint.
         match binding {
             Some(Binding { mutability, ident }) => quote! {
@@ -141,6 +140,25 @@ impl Placed<'_> {
                 }
             },
             None => quote!(#(#attrs)* #pattern => #body,),
+        }
+    }
+}
+
+/// Runs the chosen arm. `unmatched` is the case that follows the user's.
+fn dispatch(switch: &Switch, placed: &[Placed], unmatched: usize, private: &TokenStream) -> TokenStream {
+    let case = local("case");
+    let arms = placed.iter().map(|placed| placed.arm(switch.binding.as_ref(), private));
+    let run = quote!(match #case { #(#arms)* _ => #private::no_case() });
+    if switch.arms.iter().any(Arm::is_default) {
+        return run;
+    }
+    let span = switch.arms.first().map_or(switch.subject.span(), |arm| arm.body.span());
+    let result = Ident::new("__goiface_result", span);
+    quote! {
+        if #case != #unmatched {
+            let #result = #run;
+            #[allow(unreachable_code)]
+            #private::without_default(#result);
         }
     }
 }
@@ -157,19 +175,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let select = |start: usize| quote!(#site.select(&#subject, #all, #start));
     let first = select(0);
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
-    let expanded_arms = placed.iter().map(|placed| placed.arm(binding.as_ref(), &private));
-    let mut dispatch = quote!(match #case { #(#expanded_arms)* _ => #private::no_case() });
-    if !arms.iter().any(Arm::is_default) {
-        let (unmatched, span) = (list.len(), arms.first().map_or(expr.span(), |arm| arm.body.span()));
-        let result = Ident::new("__goiface_result", span);
-        dispatch = quote! {
-            if #case != #unmatched {
-                let #result = #dispatch;
-                #[allow(unreachable_code)]
-                #private::without_default(#result);
-            }
-        };
-    }
+    let dispatch = dispatch(switch, &placed, list.len(), &private);
     // It has the user's span, so that an error about it points there.
     let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {

@@ -23,7 +23,8 @@
 macro_rules! has {
     ($($input:tt)*) => {
         ::core::compile_error!(
-            "`has!` works only as an arm of `type_switch!`, or in a parameter of a function marked `#[interface]`"
+            "`has!` works only as an arm of `type_switch!`, or in a parameter of a function marked \
+             `#[interface]`"
         )
     };
 }

@@ -12,7 +12,8 @@ use crate::{Iface, Interface, Mut, Ref, Target, Type};
 macro_rules! assertion {
     (
         $(#[$attribute:meta])*
-        fn $name:ident([$($borrow:tt)*] $this:ident: $ty:ident<$($lifetime:lifetime)?>) -> $output:ty $body:block
+        fn $name:ident([$($borrow:tt)*] $this:ident: $ty:ident<$($lifetime:lifetime)?>) -> $output:ty
+        $body:block
     ) => {
         #[cfg(not(doc))]
         #[inline]

@@ -100,7 +100,10 @@ by_elements!([T: Element] VecDeque<T>, mutable, clone_list, hash_list, owned::<S
 by_elements!([T: Element] LinkedList<T>, mutable, clone_list, hash_list, owned::<Self>());
 by_elements!([T: Element] Box<[T]>, mutable, clone_list, hash_slice, owned::<Self>());
 by_elements!([T: Element, const N: usize] [T; N], mutable, clone_array, hash_slice, owned::<Self>());
-by_elements!(['a, T: Element] &'a mut [T], mutable, unclonable, hash_slice, Capabilities { clone: None, ..owned::<Self>() });
+by_elements!(
+    ['a, T: Element] &'a mut [T], mutable, unclonable, hash_slice,
+    Capabilities { clone: None, ..owned::<Self>() }
+);
 by_elements!(
     ['a, T: Element] &'a [T],
     shared,

@@ -37,9 +37,12 @@ erase! {
     format<T>: fn(&T, &mut Formatter<'_>) -> fmt::Result => FormatFn;
     text<T>: fn(&T, &str) -> Option<String> => TextFn;
 }
+
+#[cfg(feature = "serde")]
+type Write<'a> = &'a mut dyn FnMut(&dyn erased_serde::Serialize);
 #[cfg(feature = "serde")]
 erase! {
-    serialize<T>: fn(&T, &mut dyn FnMut(&dyn erased_serde::Serialize)) -> () => super::SerializeFn;
+    serialize<T>: fn(&T, Write<'_>) -> () => super::SerializeFn;
 }
 
 pub(crate) const fn hash<T>(one: fn(&T, &mut dyn Hasher) -> Outcome<()>) -> Hashing {

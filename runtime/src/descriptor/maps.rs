@@ -58,7 +58,10 @@ macro_rules! keyed {
 
             fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()> {
                 state.write_usize(self.len());
-                self.entries().try_for_each(|(key, value)| hash_key(key, state).and_then(|()| hash_element(value, state)))
+                self.entries().try_for_each(|(key, value)| {
+                    hash_key(key, state)?;
+                    hash_element(value, state)
+                })
             }
         }
         std_type!([$($generics)*] $ty, $capabilities::<Self>(), map::<Self>());

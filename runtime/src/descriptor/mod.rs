@@ -103,7 +103,8 @@ pub struct Descriptor {
 }
 
 // The functions in a descriptor. Each takes the address of a live value of the described type first, and
-// one that takes a `*mut ()` may mutate through it (invariant 1). `erased` makes them, and `Place` calls them.
+// one that takes a `*mut ()` may mutate through it (invariant 1). `erased` makes them, and `Place` calls
+// them.
 pub type Read<R> = unsafe fn(*const ()) -> R;
 pub type ReadAt<Key, R> = unsafe fn(*const (), Key) -> R;
 pub type Reach = unsafe fn(*mut ()) -> Part;

@@ -219,8 +219,8 @@ impl<'a> Place<'a> {
     /// What a pointer, an option, an interface value or a cell holds.
     pub fn content(self) -> Option<Self> {
         match self.structure() {
-            // SAFETY: the function is that of the value's type.
             Structure::Pointer { to, .. } | Structure::Optional(to) => {
+                // SAFETY: the function is that of the value's type.
                 self.part((to.element)(), unsafe { (to.get)(self.data) })
             }
             // SAFETY: as above. What an interface value holds is aligned and `'static`.

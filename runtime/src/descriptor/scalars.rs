@@ -45,7 +45,8 @@ macro_rules! scalars {
 
         /// The full descriptor of a type that was described as foreign, if it is listed here.
         fn recognise(foreign: &Descriptor) -> Option<&'static Descriptor> {
-            static KNOWN: &[fn() -> &'static Descriptor] = &[$($(|| <$ty>::DESCRIPTOR,)*)* || <&str>::DESCRIPTOR];
+            static KNOWN: &[fn() -> &'static Descriptor] =
+                &[$($(|| <$ty>::DESCRIPTOR,)*)* || <&str>::DESCRIPTOR];
             KNOWN.iter().map(|describe| describe()).find(|known| known.same_type(foreign))
         }
     };

@@ -10,6 +10,7 @@ use core::error::Error as StdError;
 use core::fmt::Display;
 use core::ops::Deref;
 
+/// How does an argument that was moved become a cause?
 pub trait IntoCause {
     fn into_cause(self) -> AnyError;
 }
@@ -26,6 +27,7 @@ impl<T: ?Sized + CloneCause> IntoCause for Lent<'_, T> {
     }
 }
 
+/// How does an argument that is borrowed become a cause?
 pub trait CloneCause {
     fn clone_cause(&self) -> AnyError;
 }
@@ -64,6 +66,7 @@ macro_rules! causes {
             }
         )+)*
 
+        /// Says "it cannot be kept" where no probe above applies.
         pub trait CauseFallback<T>: Sized {
             $(
                 fn $method(self) -> ToCause<T> {
@@ -86,10 +89,12 @@ causes! {
     __goiface_asserted_cause:
         [I: ?Sized + Upcast<dyn Empty + Send + Sync>] Moved<Iface<I>> => |held| asserted(held.0);
     __goiface_lent_pointer_cause:
-        ['a, T: Error + Implements + Send + Sync + Clone] Lent<'a, Box<T>> => |held| AnyError::new(held.0.clone()),
+        ['a, T: Error + Implements + Send + Sync + Clone] Lent<'a, Box<T>> =>
+            |held| AnyError::new(held.0.clone()),
         ['a, T: Error + Implements + Send + Sync] Lent<'a, Arc<T>> => |held| AnyError::new(held.0.clone());
     __goiface_lent_std_cause:
-        ['a, T: StdError + Clone + Send + Sync + 'static] Lent<'a, T> => |held| bridge::from_std(held.0.clone());
+        ['a, T: StdError + Clone + Send + Sync + 'static] Lent<'a, T> =>
+            |held| bridge::from_std(held.0.clone());
 }
 
 fn asserted<I: ?Sized + Upcast<dyn Empty + Send + Sync>>(value: Iface<I>) -> AnyError {
@@ -111,6 +116,7 @@ impl<P: ?Sized + Deref<Target: StdError> + Display> Sniff<P> {
     }
 }
 
+/// Says "it is no std error" where no probe above applies.
 pub trait StdErrorFallback: Sized {
     fn __goiface_is_std_error(self) -> bool {
         false

@@ -55,8 +55,9 @@ macro_rules! __errorf {
         #[allow(unused_imports)]
         use $crate::__private::{CauseFallback as _, StdErrorFallback as _};
         #[allow(unused_mut)]
-        let mut __goiface_draft =
-            $crate::__with_operands!(draft($format, &[$($crate::__errorf!(@known $role $held)),*],) $(*$held.get()),*);
+        let mut __goiface_draft = $crate::__with_operands!(
+            draft($format, &[$($crate::__errorf!(@known $role $held)),*],) $(*$held.get()),*
+        );
         $(__goiface_draft.offer($crate::__errorf!(@cause $role $held), $held);)*
         __goiface_draft.finish()
     }};
@@ -77,7 +78,8 @@ macro_rules! __errorf {
     (@cause wrapped $held:ident) => {
         $crate::__errorf!(@first $held:
             __goiface_cause __goiface_pointer_cause __goiface_std_cause __goiface_erased_cause
-            __goiface_upcast_cause __goiface_asserted_cause __goiface_lent_pointer_cause __goiface_lent_std_cause
+            __goiface_upcast_cause __goiface_asserted_cause
+            __goiface_lent_pointer_cause __goiface_lent_std_cause
         )
     };
     (@first $held:ident: $($probe:ident)*) => {

@@ -61,6 +61,7 @@ impl<'a, T: ?Sized> Taken<&'a T> {
     }
 }
 
+/// Says "it was moved" of an argument that is no reference.
 pub trait TakenFallback<T> {
     fn __goiface_sort(self) -> Moved<T>;
 }
@@ -77,6 +78,7 @@ impl<'b, T: ?Sized> Lent<'_, &'b T> {
     }
 }
 
+/// Leaves an argument as it is, unless it is a reference to a reference.
 pub trait FlattenFallback: Sized {
     fn __goiface_flatten(self) -> Self {
         self

@@ -102,7 +102,8 @@ macro_rules! __fprintf {
         use $crate::__private::{ByMutableReference as _, WriteFallback as _};
         let __goiface_text = $crate::__sprintf!($($rest)*);
         match $writer.__goiface_by_mutable_reference() {
-            __goiface_writer => $crate::__private::sniff(&*__goiface_writer).__goiface_write(__goiface_writer, &__goiface_text),
+            __goiface_writer => $crate::__private::sniff(&*__goiface_writer)
+                .__goiface_write(__goiface_writer, &__goiface_text),
         }
     }};
 }
@@ -112,9 +113,11 @@ macro_rules! __fprintf {
 macro_rules! __check_format {
     (@unit $argument:expr) => { () };
     ($wraps:literal, $format:literal $(, $argument:expr)*) => {
-        const _: () = if let ::core::option::Option::Some(__goiface_fault) =
-            $crate::__private::check_format($format, <[()]>::len(&[$($crate::__check_format!(@unit $argument)),*]), $wraps)
-        {
+        const _: () = if let ::core::option::Option::Some(__goiface_fault) = $crate::__private::check_format(
+            $format,
+            <[()]>::len(&[$($crate::__check_format!(@unit $argument)),*]),
+            $wraps,
+        ) {
             ::core::panic!("{}", __goiface_fault.text())
         };
     };

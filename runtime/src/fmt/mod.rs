@@ -84,7 +84,9 @@ pub trait Stringer {
 /// ```
 /// use goiface::{fmt, prelude::*};
 ///
-/// fn log(format: &str, arguments: &[Any]) -> String { format!("log: {}", fmt::sprintf_list(format, arguments)) }
+/// fn log(format: &str, arguments: &[Any]) -> String {
+///     format!("log: {}", fmt::sprintf_list(format, arguments))
+/// }
 ///
 /// assert_eq!(log("%d %q", &[any!(1), any!("a")]), "log: 1 \"a\"");
 /// ```

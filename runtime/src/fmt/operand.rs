@@ -10,6 +10,7 @@ use alloc::string::String;
 use alloc::{boxed::Box, rc::Rc, sync::Arc};
 use core::ops::Deref;
 
+/// What does a printing macro know of this argument?
 pub trait Operand {
     fn value(&self) -> Value<'_>;
 
@@ -67,6 +68,7 @@ impl<T: ?Sized> Operand for Sniffed<'_, T> {
     }
 }
 
+/// How does reflection see a type that has a descriptor?
 pub trait Viewable {
     fn view<'a>(value: &'a &'a Self) -> Value<'a>;
 }
@@ -99,6 +101,7 @@ impl<T: ?Sized + Viewable> Sniff<T> {
     }
 }
 
+/// Is it a pointer that prints as its target?
 pub trait PlainPointer: Deref {}
 impl<T: ?Sized> PlainPointer for &T {}
 impl<T: ?Sized> PlainPointer for &mut T {}
@@ -114,6 +117,7 @@ impl<T: PlainPointer> Sniff<T> {
     }
 }
 
+/// Views an argument by its std traits, where it has no descriptor.
 pub trait OperandFallback<T: ?Sized>: Sized {
     #[inline]
     fn __goiface_view<'a, F: Findings<&'a T>>(self, value: &'a &'a T, _: F) -> Value<'a> {
@@ -155,6 +159,7 @@ impl<'a> Sniff<ValueMut<'a>> {
     }
 }
 
+/// Says "it has no such method" where no impl is in sight.
 pub trait TextFallback<T: ?Sized>: Sized {
     #[inline]
     fn __goiface_error(self) -> TextFn<T> {

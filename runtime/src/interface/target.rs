@@ -54,7 +54,8 @@ pub enum Wanted {
 
 /// How is a value found to be a `T`, and taken as one? Only this crate can name the trait.
 ///
-/// Each unsafe method needs the result of `find` for the storage's itab, a borrow of that kind for `'a`, and invariant 6 for `T`.
+/// Each unsafe method needs the result of `find` for the storage's itab, a borrow of that kind for `'a`,
+/// and invariant 6 for `T`.
 pub trait Cast<T: ?Sized + Target> {
     const WANTED: Wanted;
 

@@ -18,6 +18,7 @@ impl<T: ?Sized + Writer> Sniff<T> {
     }
 }
 
+/// Writes through `std::io::Write`, where the writer is none of ours.
 pub trait WriteFallback<T: ?Sized>: Sized {
     fn __goiface_write(self, writer: &mut T, text: &str) -> Result<usize>
     where

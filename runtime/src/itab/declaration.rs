@@ -16,8 +16,8 @@ use core::marker::PhantomData;
 /// What does the interface declare?
 ///
 /// # Safety
-/// Invariant 4: `INFO` describes `Supers`, and the `Methods` of [`Declares`]. Invariant 6: `Send` and `Sync` say which of
-/// them the trait implies.
+/// Invariant 4: `INFO` describes `Supers`, and the `Methods` of [`Declares`]. Invariant 6: `Send` and
+/// `Sync` say which of them the trait implies.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an interface",
     label = "an interface can embed only other interfaces",

@@ -172,7 +172,7 @@ pub const fn via<P, Holder: ?Sized, Part>() -> Via<P, Holder, Part> {
 
 pub struct Index<const INDEX: usize>;
 
-/// The thunks live here, one for each number of parameters, so that the macros write no function for a method.
+/// One thunk for each number of parameters, so that the macros write no function for a method.
 macro_rules! entries {
     ([$($done:tt)*]) => {};
     ([$($arg:ident: $ty:ident,)*] $entry:ident $next:ident $next_ty:ident $($rest:tt)*) => {
@@ -190,7 +190,10 @@ macro_rules! entries {
         {
             #[inline]
             #[allow(clippy::too_many_arguments)]
-            unsafe fn thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(start: *mut (), $($arg: $ty),*) -> R
+            unsafe fn thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(
+                start: *mut (),
+                $($arg: $ty),*
+            ) -> R
             where
                 P: Path,
                 Holder: ?Sized + Entries<Part, Root>,
@@ -198,9 +201,15 @@ macro_rules! entries {
                 let method = const { Holder::ENTRIES[INDEX].slot.0 };
                 // SAFETY: for the empty path, the entry is the method itself. `start` is the start of
                 // `P` (invariant 4), and the caller may borrow its end (invariant 5).
-                unsafe { mem::transmute::<Code, fn(*mut (), $($ty),*) -> R>(method)(P::walk(start), $($arg),*) }
+                unsafe {
+                    let method = mem::transmute::<Code, fn(*mut (), $($ty),*) -> R>(method);
+                    method(P::walk(start), $($arg),*)
+                }
             }
-            let code = if P::IS_IDENTITY { code as Code } else { thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code };
+            let code = match P::IS_IDENTITY {
+                true => code as Code,
+                false => thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
+            };
             Entry { slot: Slot(code), ..declared }
         }
         entries!([$($arg: $ty,)* $next: $next_ty,] $($rest)*);

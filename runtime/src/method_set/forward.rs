@@ -106,7 +106,8 @@ impl<'a, Sig> PromotedCall<'a, Sig> {
 
 /// What is the method called on? Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
-    message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has another signature or receiver",
+    message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has \
+               another signature or receiver",
     label = "this signature has no body",
     note = "give the method a body that calls the field you mean"
 )]

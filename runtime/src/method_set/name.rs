@@ -10,6 +10,7 @@ use core::marker::PhantomData;
 pub struct Name<A, B, Rest>(PhantomData<(A, B, Rest)>);
 
 /// `Spelling` is a tuple of [`Text`].
+#[allow(clippy::type_complexity)]
 pub struct Tail<C, D, E, F, G, H, I, J, Spelling>(PhantomData<(C, D, E, F, G, H, I, J, Spelling)>);
 
 /// Sixteen bytes of a name.
@@ -47,7 +48,10 @@ macro_rules! first_difference {
     ($ty:ident [$($same:ident)*] $ours:ident $theirs:ident $($our_rest:ident $their_rest:ident)*) => {
         #[diagnostic::do_not_recommend]
         impl<$($same,)* $ours, $theirs, $($our_rest, $their_rest,)* Ours, Theirs> Differ
-            for Pair<$ty<$($same,)* $ours, $($our_rest,)* Ours>, $ty<$($same,)* $theirs, $($their_rest,)* Theirs>>
+            for Pair<
+                $ty<$($same,)* $ours, $($our_rest,)* Ours>,
+                $ty<$($same,)* $theirs, $($their_rest,)* Theirs>,
+            >
         where
             Digits<$ours, $theirs>: Differ,
         {
@@ -61,7 +65,10 @@ first_difference!(Tail [] C C2 D D2 E E2 F F2 G G2 H H2 I I2 J J2);
 #[diagnostic::do_not_recommend]
 #[rustfmt::skip]
 impl<A, B, C, D, E, F, G, H, I, J, Ours, C2, D2, E2, F2, G2, H2, I2, J2, Theirs> Differ
-    for Pair<Name<A, B, Tail<C, D, E, F, G, H, I, J, Ours>>, Name<A, B, Tail<C2, D2, E2, F2, G2, H2, I2, J2, Theirs>>>
+    for Pair<
+        Name<A, B, Tail<C, D, E, F, G, H, I, J, Ours>>,
+        Name<A, B, Tail<C2, D2, E2, F2, G2, H2, I2, J2, Theirs>>,
+    >
 where
     Pair<Tail<C, D, E, F, G, H, I, J, Ours>, Tail<C2, D2, E2, F2, G2, H2, I2, J2, Theirs>>: Differ,
 {

@@ -69,7 +69,7 @@ passes! {
 
 // This never applies. With a single impl, rustc accepts signatures that differ only in lifetimes and
 // leaves them to the borrow checker, whose error explains nothing. A second makes it compare at once.
-impl<Wanted, R, S, O> Passes<HasSignature<Wanted>> for Found<Callable<R, S, O>> where Pair<S, Wanted>: Differ {}
+impl<Want, R, S, O> Passes<HasSignature<Want>> for Found<Callable<R, S, O>> where Pair<S, Want>: Differ {}
 
 impl<Wanted, R, S, O> Passes<Agrees<R, Wanted>> for Promised<Found<Callable<R, S, O>>> where
     Self: Passes<HasSignature<Wanted>>

@@ -48,13 +48,7 @@ impl<'a> Comparison<'a> {
         let Some(ty) = left.ty().filter(|ty| right.ty() == Some(*ty)) else {
             return Ok(left.ty() == right.ty());
         };
-        // One of two descriptors of a type may be opaque. The one that knows more serves both.
-        let knows_less = left.place.is_some_and(|it| matches!(it.descriptor().structure, Structure::Opaque));
-        let best = if knows_less && is_blind(left) { right.place } else { left.place };
-        let [left, right] = [left, right].map(|value| {
-            let place = value.place.zip(best).map(|(place, best)| place.described_as(best));
-            Value { place, ..value }.underlying()
-        });
+        let [left, right] = described_alike(left, right).map(Value::underlying);
         let kind = left.kind();
         let may_recur = matches!(
             kind,
@@ -63,6 +57,10 @@ impl<'a> Comparison<'a> {
         if may_recur && !self.seen.insert((left.address(), right.address(), ty.id())) {
             return Ok(true);
         }
+        self.compare_as(kind, left, right)
+    }
+
+    fn compare_as(&mut self, kind: Kind, left: Value<'a>, right: Value<'a>) -> Outcome<bool> {
         match kind {
             Kind::Invalid => {}
             Kind::Bool => return Ok(left.as_bool()? == right.as_bool()?),
@@ -105,6 +103,16 @@ impl<'a> Comparison<'a> {
         }
         Ok(true)
     }
+}
+
+/// One of two descriptors of a type may be opaque. The one that knows more serves both.
+fn described_alike<'a>(left: Value<'a>, right: Value<'a>) -> [Value<'a>; 2] {
+    let is_opaque = left.place.is_some_and(|it| matches!(it.descriptor().structure, Structure::Opaque));
+    let best = if is_opaque && is_blind(left) { right.place } else { left.place };
+    [left, right].map(|value| {
+        let place = value.place.zip(best).map(|(place, best)| place.described_as(best));
+        Value { place, ..value }
+    })
 }
 
 /// Whether the value has no `PartialEq` that can be called.

@@ -25,7 +25,8 @@ impl<T, I: ?Sized> ItabFor<T, I> {
     }
 }
 
-/// What is the type's itab for `I`? `How` tells the ways to make one apart. Only this crate can name the trait.
+/// What is the type's itab for `I`? `How` tells the ways to make one apart. Only this crate can name the
+/// trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not implement `{I}`",
     note = "it must implement the trait, be `'static`, and be `Send` or `Sync` if the interface is"

@@ -17,15 +17,22 @@ macro_rules! deserialize {
     ($($any:ty),*) => { $(
         impl AnyVisitor<$any> {
             fn integer(number: i128) -> $any {
-                let narrow = i64::try_from(number).map(<$any>::from).or_else(|_| u64::try_from(number).map(<$any>::from));
-                narrow.unwrap_or_else(|_| number.into())
+                let signed = i64::try_from(number).map(<$any>::from);
+                let unsigned = |_| u64::try_from(number).map(<$any>::from);
+                signed.or_else(unsigned).unwrap_or_else(|_| number.into())
             }
 
             fn number_from_text<E: de::Error>(text: &str) -> Result<$any, E> {
-                let integer = text.parse().map(Self::integer).or_else(|_| text.parse::<u128>().map(<$any>::from));
-                let is_whole = !text.contains(['.', 'e', 'E']);
-                let float = || text.parse::<f64>().ok().filter(|float| !is_whole && float.is_finite()).map(<$any>::from);
-                integer.ok().or_else(float).ok_or_else(|| E::custom(format_args!("the number {text} is too large")))
+                if let Ok(integer) = text.parse() {
+                    return Ok(Self::integer(integer));
+                }
+                if let Ok(large) = text.parse::<u128>() {
+                    return Ok(large.into());
+                }
+                match text.parse::<f64>() {
+                    Ok(float) if float.is_finite() && text.contains(['.', 'e', 'E']) => Ok(float.into()),
+                    _ => Err(E::custom(format_args!("the number {text} is too large"))),
+                }
             }
         }
 

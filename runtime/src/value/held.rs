@@ -221,7 +221,8 @@ macro_rules! borrowing {
                 I: Upcast<J>,
             {
                 let itab = link::upcast::<I::Base, J::Base>(self.0.itab());
-                // SAFETY: the itab is the value's for `J`, `Upcast` checked invariant 6, and the borrow moves on.
+                // SAFETY: the itab is the value's for `J`, `Upcast` checked invariant 6, and the borrow
+                // moves on.
                 unsafe { $name::from_storage(Borrowed::new(itab, self.0.data())) }
             }
         }

@@ -18,7 +18,8 @@ use crate::satisfy::{Satisfies, Upcast};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be borrowed as the interface `{I}`",
-    note = "pass an interface value, or a value whose type derives `Implements`, has the methods and is `'static`"
+    note = "pass an interface value, or a value whose type derives `Implements`, has the methods and is \
+            `'static`"
 )]
 pub trait ToRef<I: ?Sized + Interface>: Sealed<I> {
     /// Borrows the value as the interface.
@@ -40,7 +41,8 @@ pub trait ToRef<I: ?Sized + Interface>: Sealed<I> {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be borrowed mutably as the interface `{I}`",
-    note = "pass an `Iface`, a `Mut`, or a value whose type derives `Implements`, has the methods and is `'static`"
+    note = "pass an `Iface`, a `Mut`, or a value whose type derives `Implements`, has the methods and is \
+            `'static`"
 )]
 pub trait ToMut<I: ?Sized + Interface>: ToRef<I> {
     /// Borrows the value mutably as the interface.
