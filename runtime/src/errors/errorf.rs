@@ -93,7 +93,7 @@ macro_rules! __errorf {
 /// What the type of an argument tells.
 #[derive(Clone, Copy)]
 pub struct Known {
-    /// [`Draft::offer`] will get a conversion for it.
+    /// `Draft::offer` will get a conversion for it.
     pub can_be_kept: bool,
     pub is_std_error: bool,
 }

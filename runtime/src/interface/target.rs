@@ -6,9 +6,10 @@ use crate::itab::storage::{Owned, Storage};
 use core::any::{TypeId, type_name};
 
 /// What an assertion or an arm of [`type_switch!`](crate::type_switch) can ask for: any `'static`
-/// type, or an [`Interface`].
+/// type, or an [`Interface`](crate::Interface).
 ///
-/// Its associated types name what each kind of assertion gives. Use [`Assertable`] as the bound.
+/// Its associated types name what each kind of assertion gives. Use [`Assertable`](crate::Assertable) as
+/// the bound.
 ///
 /// ```
 /// use goiface::{Assertable, Empty, prelude::*};

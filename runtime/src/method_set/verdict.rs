@@ -19,7 +19,7 @@ pub struct Receives<Wanted>(PhantomData<Wanted>);
 pub struct HasSignature<Wanted>(PhantomData<Wanted>);
 /// Of two interfaces that declare one name.
 pub struct Agrees<Recv, Sig>(PhantomData<(Recv, Sig)>);
-/// The one test that fails for a [`Bare`] type.
+/// The one test that fails for a `Bare` type.
 pub struct HasMethods;
 
 /// What the source of an upcast declares under a name, with no value at hand.
