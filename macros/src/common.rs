@@ -223,6 +223,10 @@ impl ImplParts {
     }
 }
 
+pub fn has_bounds(generics: &Generics) -> bool {
+    generics.where_clause.is_some() || generics.type_params().any(|param| !param.bounds.is_empty())
+}
+
 /// Says that every parameter is `'static`.
 pub fn static_predicates(generics: &Generics) -> TokenStream {
     let lifetimes = generics.lifetimes().map(|param| &param.lifetime);

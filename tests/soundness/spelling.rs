@@ -115,3 +115,55 @@ fn a_witness_that_stays_in_the_signature_still_implies_its_bound() {
     let text = String::from("text");
     assert_eq!(any!(Shortener).assert::<dyn Shortens>().unwrap().shorten(&text.as_str()), "text");
 }
+
+/// In a generated impl, each name here is a parameter, which leaves room for a hand-written impl.
+#[test]
+#[allow(non_camel_case_types)]
+fn a_bound_that_is_captured_does_not_put_a_wrong_method_in_a_slot() {
+    struct __GoifaceInterface;
+    struct __GoifaceSubject;
+    trait Marker {}
+    impl Marker for __GoifaceInterface {}
+    impl Marker for __GoifaceSubject {}
+    impl Marker for () {}
+    macro_rules! hidden {
+        () => {
+            __GoifaceInterface
+        };
+    }
+
+    #[interface]
+    trait Plain {
+        fn number(&self) -> &'static u64;
+    }
+    #[interface]
+    trait Bounded
+    where
+        __GoifaceSubject: Marker,
+    {
+        fn number(&self) -> &'static u64;
+    }
+
+    macro_rules! with_own_impl {
+        ($interface:ident, $name:ident $($clause:tt)*) => {{
+            #[derive(Implements)]
+            struct $name(usize) $($clause)*;
+            #[methods]
+            impl $name {
+                fn number(&self) -> usize {
+                    self.0
+                }
+            }
+            impl $interface for $name {
+                fn number(&self) -> &'static u64 {
+                    &7
+                }
+            }
+            let stored: [Iface<dyn $interface>; 2] = [$name(8).into(), Iface::new($name(8))];
+            assert_eq!(stored.map(|value| *$interface::number(&value)), [7, 7]);
+        }};
+    }
+    with_own_impl!(Plain, Direct where __GoifaceInterface: Marker);
+    with_own_impl!(Plain, Hidden where hidden!(): Sized);
+    with_own_impl!(Bounded, Free);
+}

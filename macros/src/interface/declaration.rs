@@ -2,7 +2,7 @@
 
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
-use crate::common::{ImplParts, flag, generated_at, guard, readable, static_predicates, tree};
+use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, readable, static_predicates, tree};
 use crate::entries::{self, Entries, Exposed, Holder, Member};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -40,6 +40,14 @@ fn supers(interface: &Interface) -> (TokenStream, TokenStream) {
     (tree(&supers.collect::<Vec<_>>()), guards)
 }
 
+/// Whether a vtable must be filled from the type's impl of the trait, and not straight from its methods.
+fn needs_impl(interface: &Interface) -> bool {
+    let mut segments = interface.supertraits.embedded.iter().flat_map(|path| &path.segments);
+    interface.requirements.iter().any(Requirement::has_code)
+        || has_bounds(&interface.item.generics)
+        || segments.any(|segment| !segment.arguments.is_none())
+}
+
 fn info(interface: &Interface) -> TokenStream {
     let name = match &interface.anonymous {
         Some(text) => quote!(|| #text),
@@ -49,7 +57,7 @@ fn info(interface: &Interface) -> TokenStream {
         entries::declared(method, signature, default.is_some())
     });
     let [needs_debug, needs_display] = [Plain::Debug, Plain::Display].map(|it| interface.supertraits.has(it));
-    let has_code = interface.requirements.iter().any(Requirement::has_code);
+    let needs_impl = needs_impl(interface);
     quote! {
         &__goiface::InterfaceInfo {
             id: __goiface::erased_type_id::<Self>,
@@ -58,7 +66,7 @@ fn info(interface: &Interface) -> TokenStream {
             embedded: <__GoifaceSupers as __goiface::Supers>::INFO,
             needs_debug: #needs_debug,
             needs_display: #needs_display,
-            has_code: #has_code,
+            needs_impl: #needs_impl,
         }
     }
 }

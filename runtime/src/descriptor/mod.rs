@@ -97,6 +97,8 @@ pub struct Descriptor {
     pub layout: Layout,
     pub drop: Option<unsafe fn(*mut ())>,
     pub origin: Origin,
+    /// Its declaration has bounds or a `where` clause.
+    pub has_bounds: bool,
     pub methods: &'static Table,
     pub capabilities: Capabilities,
     pub structure: Structure,
@@ -154,6 +156,7 @@ impl Descriptor {
             layout: Layout::new::<T>(),
             drop: if mem::needs_drop::<T>() { Some(drop) } else { None },
             origin: Origin::Opaque,
+            has_bounds: false,
             methods: &Table::Empty,
             capabilities,
             structure: Structure::Opaque,

@@ -13,8 +13,9 @@ pub struct InterfaceInfo {
     pub embedded: Embedded,
     pub needs_debug: bool,
     pub needs_display: bool,
-    /// One of its own methods has a default body or a contract.
-    pub has_code: bool,
+    /// A type's table cannot stand in for its impl of the trait: a method has a default body or a contract,
+    /// or the trait has bounds.
+    pub needs_impl: bool,
 }
 
 pub enum Embedded {
@@ -34,8 +35,8 @@ impl InterfaceInfo {
         self.methods.len() + self.embedded.slot_count()
     }
 
-    pub(crate) const fn has_any_code(&self) -> bool {
-        self.has_code || self.embedded.has_any_code()
+    pub(crate) const fn any_needs_impl(&self) -> bool {
+        self.needs_impl || self.embedded.any_needs_impl()
     }
 
     pub(crate) fn short_name(&self) -> ShortName {
@@ -60,11 +61,11 @@ impl Embedded {
         }
     }
 
-    const fn has_any_code(&self) -> bool {
+    const fn any_needs_impl(&self) -> bool {
         match self {
             Self::None => false,
-            Self::One(interface) => interface.has_any_code(),
-            Self::Both(left, right) => left.has_any_code() || right.has_any_code(),
+            Self::One(interface) => interface.any_needs_impl(),
+            Self::Both(left, right) => left.any_needs_impl() || right.any_needs_impl(),
         }
     }
 }
@@ -77,5 +78,5 @@ pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
     embedded: Embedded::None,
     needs_debug: false,
     needs_display: false,
-    has_code: false,
+    needs_impl: false,
 };

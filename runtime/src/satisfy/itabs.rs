@@ -70,9 +70,9 @@ pub(crate) struct ValueItab<T, I: ?Sized>(PhantomData<(T, I)>);
 impl<T: Implements + HasItab<I, AsValue>, I: ?Sized + Interface> ValueItab<T, I> {
     pub(crate) const ITAB: ItabFor<T, I> = match T::DESCRIPTOR {
         Descriptor { structure: Structure::Pointer { .. }, .. } => Self::by_impl(),
-        // Such a type has no impl but the blanket one, which only passes each call on. A default body or
-        // a contract would need that impl, to run with the type as `Self`.
-        Descriptor { origin: Origin::Derived, .. } if !I::Base::INFO.has_any_code() => {
+        // With no bound of the user's on either side, coherence leaves the type no impl but the blanket one,
+        // which only passes each call on. A bound may mean something else in that impl (invariant 9).
+        Descriptor { origin: Origin::Derived, has_bounds: false, .. } if !I::Base::INFO.any_needs_impl() => {
             ItabFor::new(itab::<ByName<T, I::Base>>())
         }
         _ => Self::by_impl(),
