@@ -9,13 +9,16 @@ mod source {
     pub mod cfg;
     pub mod common;
     pub mod derive;
+    pub mod entries;
     pub mod interface;
     pub mod methods;
     pub mod name;
+    pub mod part;
     pub mod signature;
+    pub mod spelling;
     pub mod switch;
 }
-use source::{cfg, common, derive, interface, methods, name, signature, switch};
+use source::{cfg, common, derive, entries, interface, methods, name, part, signature, spelling, switch};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };
