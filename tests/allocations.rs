@@ -45,6 +45,18 @@ fn two_words_are_stored_and_called_without_allocating_even_when_cold() {
 }
 
 #[test]
+fn a_pointer_is_stored_and_called_without_allocating() {
+    #[interface]
+    trait Measured {
+        fn area(&self) -> f64;
+    }
+    assert_eq!(allocations(|| Iface::<dyn Measured>::from(Ptr::new(Rect(1.0, 2.0))).area()), 1);
+    let (ptr, sync_ptr) = (Ptr::new(Rect(1.0, 2.0)), SyncPtr::new(Rect(1.0, 2.0)));
+    assert_eq!(allocations(|| black_box(Iface::<dyn Measured>::from(ptr.clone())).clone().area()), 0);
+    assert_eq!(allocations(|| black_box(Iface::<dyn Measured>::from(sync_ptr.clone())).clone().area()), 0);
+}
+
+#[test]
 fn warm_assertions_upcasts_and_switches_do_not_allocate() {
     let values = [any!(Rect(1.0, 2.0)), any!(Tile(1)), any!(Card::new(1.0)), any!(1), Any::nil()];
     let work = || {

@@ -16,6 +16,8 @@ use twin::Twin;
 /// Each operation with its orders and its contenders.
 const PLAN: &[(&str, &[Order], &[&str])] = &[
     ("call", &ORDERS, &["goiface", "Box<dyn>", "promoted", "Go"]),
+    ("ptr", &ORDERS, &["goiface", "Rc<RefCell<dyn>>"]),
+    ("sync ptr", &ORDERS, &["goiface", "Arc<Mutex<dyn>>"]),
     ("type", &ORDERS, &["goiface", "downcast_ref", "Go"]),
     ("interface", &ORDERS, &["goiface", "query_interface", "Go"]),
     ("switch", &ORDERS, &["goiface", "downcast chain", "enum", "Go"]),

@@ -10,6 +10,8 @@ type Series = (&'static str, &'static str);
 /// What is compared with what, and the largest ratio that meets the target.
 const TARGETS: &[(&str, Series, Series, f64)] = &[
     ("Call / `Box<dyn>`", ("call", "goiface"), ("call", "Box<dyn>"), 1.05),
+    ("Call through `Ptr` / `Rc<RefCell<dyn>>`", ("ptr", "goiface"), ("ptr", "Rc<RefCell<dyn>>"), 1.15),
+    ("Through `SyncPtr` / `Arc<Mutex<dyn>>`", ("sync ptr", "goiface"), ("sync ptr", "Arc<Mutex<dyn>>"), 1.25),
     ("Assert to a type / Go", ("type", "goiface"), ("type", "Go"), 1.0),
     ("Assert to an interface and call / Go", ("interface", "goiface"), ("interface", "Go"), 1.0),
     ("The same / query_interface", ("interface", "goiface"), ("interface", "query_interface"), 1.0),

@@ -4,7 +4,10 @@ use crate::data::{Item, Order, Pass, pass};
 use goiface::prelude::*;
 use query_interface::{Object, interfaces, vtable_for};
 use smallbox::{SmallBox, smallbox, space::S2};
+use std::cell::RefCell;
 use std::hint::black_box;
+use std::rc::Rc;
+use std::sync::{Arc, Mutex};
 
 #[interface]
 pub trait Shape {
@@ -19,6 +22,15 @@ trait Measured {
     fn area(&self) -> f64;
 }
 
+/// The method itself takes `&mut self`.
+#[interface]
+trait Growing {
+    fn grow(&self) -> f64;
+}
+
+trait PlainGrowing {
+    fn grow(&mut self) -> f64;
+}
 trait PlainShape: std::any::Any {
     fn area(&self) -> f64;
 }
@@ -34,7 +46,11 @@ macro_rules! shapes {
             #[methods]
             impl $name {
                 fn area(&self) -> f64 { let Self($x, $y) = *self; $area }
+                fn grow(&mut self) -> f64 { self.0 = self.0.max(self.1); self.area() }
                 $(fn volume(&self) -> f64 { let Self($x, $y) = *self; $volume })?
+            }
+            impl PlainGrowing for $name {
+                fn grow(&mut self) -> f64 { self.grow() }
             }
             impl PlainShape for $name {
                 fn area(&self) -> f64 { self.area() }
@@ -141,6 +157,18 @@ pub fn contender(operation: &str, name: &str, order: Order) -> Option<Pass> {
         ("call", "Box<dyn>") => pass(boxes(), |shape| shape.area()),
         ("call", "promoted") => {
             pass(all!(Iface<dyn Shape>, |value| E4(E3(E2(E1(value)))).into()), |shape| shape.area())
+        }
+        ("ptr", "goiface") => pass(all!(Iface<dyn Growing>, |value| Ptr::new(value).into()), |it| it.grow()),
+        ("ptr", "Rc<RefCell<dyn>>") => {
+            let values = all!(Rc<RefCell<dyn PlainGrowing>>, |value| Rc::new(RefCell::new(value)));
+            pass(values, |it| it.borrow_mut().grow())
+        }
+        ("sync ptr", "goiface") => {
+            pass(all!(Iface<dyn Growing>, |value| SyncPtr::new(value).into()), |it| it.grow())
+        }
+        ("sync ptr", "Arc<Mutex<dyn>>") => {
+            let values = all!(Arc<Mutex<dyn PlainGrowing>>, |value| Arc::new(Mutex::new(value)));
+            pass(values, |it| it.lock().unwrap().grow())
         }
         ("type", "goiface") => pass(ours(), |shape| shape.assert::<T0>().map_or(0.0, |it| it.0)),
         ("type", "downcast_ref") => pass(boxes(), |shape| {

@@ -13,6 +13,7 @@ pub struct Exposed<'a> {
     pub method: &'a Method,
     pub name: TokenStream,
     pub signature: TokenStream,
+    pub witness: Option<TokenStream>,
     pub optional: bool,
     /// What makes it callable by reflection.
     pub adapter: Option<TokenStream>,
@@ -24,10 +25,16 @@ pub enum Member<'a> {
 }
 
 /// The entry of a method, without its code.
-pub fn declared(method: &Method, signature: &TokenStream, optional: bool) -> TokenStream {
+pub fn declared(
+    method: &Method,
+    signature: &TokenStream,
+    witness: Option<&TokenStream>,
+    optional: bool,
+) -> TokenStream {
+    let witness = witness.map_or_else(|| quote!(()), Clone::clone);
     let constructor = if method.mutates { quote!(unique) } else { quote!(shared) };
     let Name { text, hash } = &method.name;
-    quote!(__goiface::#constructor::<#signature>(#text, #hash, #optional))
+    quote!(__goiface::#constructor::<#signature, #witness>(#text, #hash, #optional))
 }
 
 pub struct Entries<'a> {
@@ -108,17 +115,18 @@ impl Entries<'_> {
 
     /// The entry with this index, which is the one with `position` among the exposed.
     fn entry(&self, index: usize, position: Option<usize>, exposed: &Exposed) -> TokenStream {
-        let Exposed { method, signature, optional, adapter, .. } = exposed;
+        let Exposed { method, signature, witness, optional, adapter, .. } = exposed;
         let (ident, pointers, via) = (&method.sig.ident, local("pointers"), local("via"));
         let position = position.map(Literal::usize_unsuffixed);
         let code = match &self.holder {
             Holder::Block { .. } => quote!(#pointers.#position),
             Holder::Interface { path } => quote!(<__GoifaceType as #path>::#ident),
         };
-        let (constructor, declared) =
-            (format_ident!("entry{}", method.parameters.len()), declared(method, signature, *optional));
-        let callable =
-            adapter.as_ref().map(|adapter| quote!(.callable::<__goiface::Any, __goiface::Called>(#adapter)));
+        let constructor = format_ident!("entry{}", method.parameters.len());
+        let declared = declared(method, signature, witness.as_ref(), *optional);
+        let callable = adapter
+            .as_ref()
+            .map(|adapter| quote!(.callable::<__GoifacePath, __goiface::Any, __goiface::Called>(#adapter)));
         quote!(__goiface::#constructor((#via, __goiface::Index::<#index>), #declared, #code) #callable)
     }
 

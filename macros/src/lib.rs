@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod borrow;
 mod cfg;
 mod common;
 mod derive;

@@ -4,13 +4,14 @@ use crate::descriptor::capability::Composite;
 use crate::descriptor::structure::{Dynamic, Structure};
 use crate::descriptor::{Descriptor, element, erased};
 use crate::interface::handle::{Handle, Threads};
-use crate::itab::declaration::{Dispatch, Super};
+use crate::itab::declaration::{Dispatch, NotEmpty, Super};
 use crate::itab::methods::MethodsOf;
 use crate::itab::storage::Access;
 use crate::method_set::flag::Yes;
+use crate::method_set::hiding::LeadsToMethods;
 use crate::method_set::path::{Freeze, Path};
 use crate::method_set::search::{Everywhere, Find};
-use crate::method_set::source::{Indirect, NoMethods, Source, Tables};
+use crate::method_set::source::{Hiding, Indirect, Source, Tables};
 use crate::value::held::Stored;
 use crate::{Iface, Interface, Mut, Ref};
 use core::marker::PhantomData;
@@ -22,10 +23,12 @@ type Base<V> = <<V as Stored>::Interface as Interface>::Base;
 
 impl<V: Stored> Source for InterfaceMethods<V> {
     type Buckets = Everywhere<Self>;
-    type Pointed = NoMethods;
+    type Pointed = Hiding<Self>;
     type KnowsDebug = Yes;
     type KnowsDisplay = Yes;
 }
+
+impl<V: Stored> LeadsToMethods for InterfaceMethods<V> where Base<V>: NotEmpty {}
 
 impl<V: Stored> Tables for InterfaceMethods<V> {
     type Table<P: Path> = <Base<V> as Dispatch>::Table<V::Storage, P>;

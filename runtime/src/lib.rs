@@ -26,9 +26,10 @@
 //! | Declare an interface | [`#[interface]`](macro@interface), [`has!`] |
 //! | Let a type satisfy interfaces | [`#[derive(Implements)]`](macro@Implements), [`#[methods]`](macro@methods) |
 //! | Hold a value of any such type | [`Iface`], [`Ref`], [`Mut`], [`Any`], [`any!`] |
+//! | Share a value and mutate it, as Go's `*T` does | [`Ptr`], `SyncPtr` |
 //! | Ask what it is | [`Iface::assert`], [`type_switch!`], [`reflect`] |
 //!
-//! The feature `std`, on by default, gives `io` and the macros that print. The feature `serde` lets
+//! The feature `std`, on by default, gives `SyncPtr`, `io` and the macros that print. The feature `serde` lets
 //! an [`Any`] deserialise and serialise.
 
 #![no_std]
@@ -46,6 +47,7 @@ mod error;
 mod interface;
 mod itab;
 mod method_set;
+mod pointer;
 mod satisfy;
 mod value;
 
@@ -71,6 +73,9 @@ pub use descriptor::{Element, Implements};
 pub use interface::handle::Interface;
 pub use interface::target::Target;
 pub use itab::declaration::Empty;
+pub use pointer::ptr::Ptr;
+#[cfg(feature = "std")]
+pub use pointer::{locks::SyncPtrGuard, sync_ptr::SyncPtr};
 pub use satisfy::{Satisfies, Upcast};
 pub use value::any::{Any, SyncAny};
 pub use value::held::{Iface, Mut, Ref};
@@ -177,8 +182,13 @@ pub use goiface_macros::methods;
 /// ```
 pub use goiface_macros::Implements;
 
-/// What most programs need: the macros and the interface values.
+/// What most programs need: the macros, the interface values and the pointers.
 pub mod prelude {
+    #[cfg(feature = "std")]
     #[doc(no_inline)]
-    pub use crate::{Any, Iface, Implements, Mut, Ref, SyncAny, any, has, interface, methods, type_switch};
+    pub use crate::SyncPtr;
+    #[doc(no_inline)]
+    pub use crate::{
+        Any, Iface, Implements, Mut, Ptr, Ref, SyncAny, any, has, interface, methods, type_switch,
+    };
 }

@@ -32,6 +32,7 @@ pub use crate::itab::declaration::{
 pub use crate::itab::info::InterfaceInfo;
 pub use crate::itab::methods::{InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
+pub use crate::method_set::borrow::{Elided, Explicit};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
     Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, shared, unexposed, unique,
@@ -39,6 +40,7 @@ pub use crate::method_set::entry::{
 };
 pub use crate::method_set::flag::{IfPresent, Keep, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
+pub use crate::method_set::hiding::Embedded;
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};
 pub use crate::method_set::search::{ByFirst, BySecond, Find, Method, Shared, Unexposed, Unique};
@@ -47,7 +49,7 @@ pub use crate::method_set::source::{
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{
-    Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
+    Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives, Releases,
 };
 pub use crate::reflect::call::{Argument, Called, owned_text};
 pub use crate::value::any::StoreFallback;
@@ -55,6 +57,7 @@ pub use crate::{__require_serde as require_serde, __undeclared_serialize as unde
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
+pub use alloc::rc::Weak;
 pub use core::any::TypeId;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};

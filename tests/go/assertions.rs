@@ -55,15 +55,15 @@ pub fn main() {
     say!("comma-ok hit:", bell.rings, ok);
     let (drum, ok) = comma_ok(s.assert::<Drum>());
     say!("comma-ok miss gives zero struct:", drum.beats, ok);
-    say!("value is not pointer:", s.assert::<Box<Bell>>().is_ok());
+    say!("value is not pointer:", s.assert::<Ptr<Bell>>().is_ok());
     attempt("plain form miss", classify, || s.assert::<Drum>().unwrap().sound());
     say!("source usable after panic:", s.sound());
 
-    let boxed = any!(Box::new(Bell { tone: "dong", rings: 1 }));
+    let boxed = any!(Ptr::new(Bell { tone: "dong", rings: 1 }));
     say!("pointer is not value:", boxed.assert::<Bell>().is_ok());
-    say!("pointer hit:", boxed.assert::<Box<Bell>>().unwrap().tone);
-    let missing = boxed.assert::<Box<Drum>>();
-    say!("pointer miss gives nil:", missing.ok().is_none(), missing.is_ok());
+    say!("pointer hit:", boxed.assert::<Ptr<Bell>>().unwrap().borrow().tone);
+    let missing = boxed.assert::<Ptr<Drum>>();
+    say!("pointer miss gives nil:", Ptr::is_nil(&missing.cloned().unwrap_or_default()), missing.is_ok());
 
     let distance = any!(Miles(26));
     let (miles, ok) = comma_ok(distance.assert::<Miles>());

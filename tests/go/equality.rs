@@ -2,7 +2,6 @@ use crate::harness::attempt;
 use goiface::prelude::*;
 use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
-use std::rc::Rc;
 
 #[interface]
 trait Ranker {
@@ -88,7 +87,7 @@ pub fn main() {
     let nan = any!(f64::NAN);
     compare("NaN and itself", nan.clone(), nan.clone());
     compare("zero and negative zero", any!(0.0), any!(-0.0));
-    let (first, second) = (any!(Rc::new(Card(2, "spade"))), any!(Rc::new(Card(2, "spade"))));
+    let (first, second) = (any!(Ptr::new(Card(2, "spade"))), any!(Ptr::new(Card(2, "spade"))));
     compare("same pointer", first.clone(), first.clone());
     compare("two pointers to equal values", first.clone(), second.clone());
     compare("pointer and its value", first.clone(), any!(Card(2, "spade")));

@@ -69,6 +69,7 @@ pub fn main() {
     say!("same text, other error:", *LOCKED == errors::new("locked"), is(&LOCKED, &errors::new("locked")));
 
     let once = errorf!("open vault %d: %w", 7, LOCKED);
+    // An error that wraps lends its cause, which a `SyncPtr` cannot. Nothing mutates this one.
     let thrice = errorf!("audit: %w", Arc::new(StepError { step: "entry", cause: once.clone() }));
     say!("one wrap:", once);
     say!("unwrap gives the sentinel:", errors::unwrap(&once) == Some(&LOCKED), once == *LOCKED);

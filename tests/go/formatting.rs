@@ -3,7 +3,6 @@ use goiface::errors::AnyError;
 use goiface::fmt::{Stringer, sprint, sprintf};
 use goiface::prelude::*;
 use std::collections::HashMap;
-use std::rc::Rc;
 
 #[derive(Implements, Clone, Copy, PartialEq, Eq, Hash)]
 struct Day(usize);
@@ -37,7 +36,7 @@ struct Trip {
     stops: Vec<Spot>,
     fares: HashMap<&'static str, f64>,
     extra: Any,
-    next: Option<Box<Spot>>,
+    next: Ptr<Spot>,
 }
 #[derive(Implements)]
 struct Till {
@@ -71,7 +70,7 @@ impl Both {
 }
 #[methods]
 impl Lazy {
-    fn string(&self) -> String {
+    fn string(&mut self) -> String {
         "lazy".into()
     }
 }
@@ -99,26 +98,26 @@ pub fn main() {
     scalars();
     let (tue, coin, spot) = (Day(1), |cents| Coin { cents }, |x, y| Spot { x, y });
     sayf!("stringer verbs: %v %+v %s %q %d %x [%5v] [%-5s]\n", tue, tue, tue, tue, tue, tue, tue, tue);
-    sayf!("struct stringer: %v %d %v\n", coin(5), coin(5), Box::new(coin(6)));
+    sayf!("struct stringer: %v %d %v\n", coin(5), coin(5), Ptr::new(coin(6)));
     sayf!("error before stringer: %v %s %q\n", Both, Iface::<dyn Stringer>::new(Both), Both);
-    sayf!("pointer receiver stringer: %v %v\n", Lazy { n: 1 }, Rc::new(Lazy { n: 1 }));
+    sayf!("pointer receiver stringer: %v %v\n", Lazy { n: 1 }, Ptr::new(Lazy { n: 1 }));
     let diary = Diary { open: Day(0), hidden: Day(2), price: coin(99), err: Both.into() };
     sayf!("stringer in fields: %v %+v\n", diary, diary);
-    let mixed = [any!(tue), Any::nil(), any!("s"), any!(Box::new(Lazy { n: 2 }))];
+    let mixed = [any!(tue), Any::nil(), any!("s"), any!(Ptr::new(Lazy { n: 2 }))];
     sayf!("stringer in elements: %v %d %v\n", [Day(2), Day(0)], [Day(2), Day(0)], mixed);
     sayf!("stringer in map: %v\n", HashMap::from([(Day(2), coin(3)), (Day(0), coin(1)), (Day(1), coin(2))]));
     sayf!("promoted stringer: %v\n", Till { coin: coin(25), drawer: 4 });
 
     let (stops, fares) = (vec![spot(3, 4), spot(5, 6)], HashMap::from([("tram", 2.5), ("bus", 1.0)]));
-    let trip = Trip { spot: spot(1, 2), name: "coast", stops, fares, extra: Any::nil(), next: None };
+    let trip = Trip { spot: spot(1, 2), name: "coast", stops, fares, extra: Any::nil(), next: Ptr::nil() };
     sayf!("nested v: %v\n", trip);
     sayf!("nested plus v: %+v\n", trip);
     let lists = HashMap::from([("b", vec![1]), ("a", vec![]), ("Z", vec![2, 3])]);
     sayf!("sorted keys: %v %v\n", HashMap::from([(10, true), (-1, false), (9, true)]), lists);
-    sayf!("pointers: %v %+v %v\n", Box::new(spot(1, 2)), Rc::new(spot(1, 2)), &mut vec![1, 2]);
+    sayf!("pointers: %v %+v %v\n", Ptr::new(spot(1, 2)), Ptr::new(spot(1, 2)), Ptr::new(vec![1, 2]));
     sayf!("verb reaches elements: %03d %x %q %.1f %3v\n", spot(1, 2), [10, 255], ["a", ""], [1.0, 2.26], spot(1, 2));
     let nil = Any::nil();
-    sayf!("nil: %v %+v [%7v] %s %d %v %v\n", nil, AnyError::nil(), nil, nil, nil, None::<Box<Spot>>, None::<Box<Coin>>);
+    sayf!("nil: %v %+v [%7v] %s %d %v %v\n", nil, AnyError::nil(), nil, nil, nil, Ptr::<Spot>::nil(), Ptr::<Coin>::nil());
 
     // A faulty format compiles only if it is no literal.
     let unchecked = String::from;

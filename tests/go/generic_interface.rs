@@ -1,22 +1,20 @@
 use goiface::fmt::{sprint, sprintf};
 use goiface::prelude::*;
 use goiface::{Assertable, Empty};
-use std::rc::Rc;
 
-// `size` takes `&mut self` because Go's `Len` has a pointer receiver.
 #[interface]
 trait Container<T> {
-    fn put(&mut self, item: T);
+    fn put(&self, item: T);
     fn at(&self, i: usize) -> T;
-    fn size(&mut self) -> usize;
+    fn size(&self) -> usize;
 }
 #[interface]
 trait Measured {
-    fn size(&mut self) -> usize;
+    fn size(&self) -> usize;
 }
 #[interface]
 trait Tagged<T> {
-    fn size(&mut self) -> usize;
+    fn size(&self) -> usize;
 }
 #[interface]
 trait Lesser<T> {
@@ -25,7 +23,7 @@ trait Lesser<T> {
 
 #[derive(Implements)]
 struct Shelf<T>(Vec<T>);
-#[derive(Implements, Clone)]
+#[derive(Implements)]
 struct Digits(String);
 #[derive(Implements)]
 struct Mixed;
@@ -65,11 +63,11 @@ impl Digits {
 }
 #[methods]
 impl Mixed {
-    fn put(&mut self, _: i32) {}
+    fn put(&self, _: i32) {}
     fn at(&self, _: usize) -> &'static str {
         "?"
     }
-    fn size(&mut self) -> usize {
+    fn size(&self) -> usize {
         0
     }
 }
@@ -94,7 +92,11 @@ impl Release {
     }
 }
 
-fn load<T: 'static>(mut c: Iface<dyn Container<T>>, items: Vec<T>) -> Vec<T> {
+fn shelf<T>(items: Vec<T>) -> Ptr<Shelf<T>> {
+    Ptr::new(Shelf(items))
+}
+
+fn load<T: 'static>(c: Iface<dyn Container<T>>, items: Vec<T>) -> Vec<T> {
     items.into_iter().for_each(|item| c.put(item));
     (0..c.size()).map(|i| c.at(i)).collect()
 }
@@ -112,7 +114,7 @@ fn holds(x: Any) -> String {
     sprintf!("int=%t string=%t any=%t sized=%t", int, string, any, is::<dyn Measured>(&x))
 }
 
-fn front(s: &mut Iface<dyn Measured>) -> String {
+fn front(s: &Iface<dyn Measured>) -> String {
     type_switch!(c = s {
         dyn Container<i32> => sprint!("number ", c.at(0) + 1),
         dyn Container<&str> => sprint!("text ", c.at(0), "!"),
@@ -121,31 +123,30 @@ fn front(s: &mut Iface<dyn Measured>) -> String {
 }
 
 pub fn main() {
-    let digits = |text: &str| Digits(text.into());
-    say!("generic type, int:", load(Shelf::<i32>(vec![]).into(), vec![14, 25]));
-    say!("generic type, string:", load(Shelf::<&str>(vec![]).into(), vec!["x", "y"]));
-    say!("generic type, any:", load(Shelf::<Any>(vec![]).into(), vec![any!(1), any!("two"), Any::nil()]));
+    let digits = |text: &str| Ptr::new(Digits(text.into()));
+    say!("generic type, int:", load(shelf::<i32>(vec![]).into(), vec![14, 25]));
+    say!("generic type, string:", load(shelf::<&str>(vec![]).into(), vec!["x", "y"]));
+    say!("generic type, any:", load(shelf::<Any>(vec![]).into(), vec![any!(1), any!("two"), Any::nil()]));
     say!("plain type, int:", load(digits("9").into(), vec![14, 25]));
 
-    say!("shelf of int:", holds(any!(Shelf::<i32>(vec![]))));
-    say!("shelf of string:", holds(any!(Shelf::<&str>(vec![]))));
-    say!("shelf of any:", holds(any!(Shelf::<Any>(vec![]))));
-    say!("shelf of named int:", holds(any!(Shelf::<Grams>(vec![]))));
-    say!("shelf by value:", holds(any!(Rc::new(Shelf::<i32>(vec![])))));
+    say!("shelf of int:", holds(any!(shelf::<i32>(vec![]))));
+    say!("shelf of string:", holds(any!(shelf::<&str>(vec![]))));
+    say!("shelf of any:", holds(any!(shelf::<Any>(vec![]))));
+    say!("shelf of named int:", holds(any!(shelf::<Grams>(vec![]))));
+    say!("shelf by value:", holds(any!(Shelf::<i32>(vec![]))));
     say!("digits:", holds(any!(digits(""))));
     say!("methods disagree on T:", holds(any!(Mixed)));
-    say!("unused parameter:", is::<dyn Tagged<i32>>(&any!(Shelf::<&str>(vec![]))), is::<dyn Tagged<bool>>(&any!(digits(""))));
+    say!("unused parameter:", is::<dyn Tagged<i32>>(&any!(shelf::<&str>(vec![]))), is::<dyn Tagged<bool>>(&any!(digits(""))));
     say!("concrete instantiations:", is::<Cell<i32>>(&any!(Cell(1))), is::<Cell<Grams>>(&any!(Cell(1))));
     say!("equality of instantiations:", any!(Cell(1)) == any!(Cell(1)), any!(Cell(1)) == any!(Cell(Grams(1))));
 
-    let mut sized: [Iface<dyn Measured>; 4] = [Shelf(vec![6]).into(), Shelf(vec!["hey"]).into(), digits("42").into(), Shelf(vec![true]).into()];
-    for (i, s) in sized.iter_mut().enumerate() {
+    let sized: [Iface<dyn Measured>; 4] = [shelf(vec![6]).into(), shelf(vec!["hey"]).into(), digits("42").into(), shelf(vec![true]).into()];
+    for (i, s) in sized.iter().enumerate() {
         sayf!("switch %d: %s\n", i, front(s));
     }
-    let mut nested: Iface<dyn Container<Iface<dyn Container<i32>>>> = Shelf(Vec::<Iface<dyn Container<i32>>>::new()).into();
+    let nested: Iface<dyn Container<Iface<dyn Container<i32>>>> = shelf(Vec::<Iface<dyn Container<i32>>>::new()).into();
     nested.put(digits("507").into());
-    let size = nested.size();
-    say!("container of containers:", size, nested.at(0).at(2));
+    say!("container of containers:", nested.size(), nested.at(0).at(2));
 
     say!("largest named int:", largest(&[Grams(30), Grams(120), Grams(45)]));
     say!("largest struct:", largest(&[Release(1, 9), Release(2, 0), Release(1, 12)]));

@@ -119,8 +119,8 @@ pub fn main() {
     report("fan", io::write_string(&mut io::multi_writer([tap("fan first").into(), Quill(tap("fan second")).into()]), "wax"));
     report("short fan", io::multi_writer([Tap { label: "short fan", room: 1 }.into(), tap("never reached").into()]).write(b"wax"));
 
-    let mut source: Iface<dyn Reader> = Valve(drip("cinnamon")).into();
+    let mut source: Iface<dyn Reader> = Ptr::new(Valve(drip("cinnamon"))).into();
     fill("read before close", &mut source);
     say!("upgrade to Closer:", source.assert_mut::<dyn Closer>().unwrap().close().unwrap_err());
-    say!("limit hides Closer:", any!(io::limit(source, 1)).assert::<dyn Closer>().is_ok());
+    say!("limit hides Closer:", any!(io::limit(source.clone(), 1)).assert::<dyn Closer>().is_ok());
 }

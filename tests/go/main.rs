@@ -28,8 +28,11 @@ ports! {
     interface_assertions [Area Faces Perimeter];
     interface_embedding;
     io_upgrade;
+    linked_list;
     method_sets;
     nil_interface;
+    observers;
+    pointer_printing [X Y Next Label];
     reflection [Site Reading Floor Note Bounds Report Scale Where];
     sort_heap;
     struct_embedding;

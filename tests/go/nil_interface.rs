@@ -10,12 +10,14 @@ trait Counter {
 }
 #[interface]
 trait Peeker {
-    fn peek(&self) -> Option<i32>;
+    fn peek(&self) -> i32;
 }
 
-/// A named pointer that may be nil, and has methods even then: Go's `*Chain`.
-#[derive(Implements, Clone, PartialEq)]
-struct Chain(Option<Box<(i32, Chain)>>);
+#[derive(Implements)]
+struct Chain {
+    head: i32,
+    rest: Ptr<Chain>,
+}
 #[derive(Implements, Clone, Default)]
 struct Fixed {
     n: i32,
@@ -27,15 +29,15 @@ struct Holder {
 #[derive(Implements, Default)]
 struct Wrapper(#[embed] Iface<dyn Counter>);
 #[derive(Implements)]
-struct Fault(Option<Box<()>>);
+struct Fault;
 
 #[methods]
 impl Chain {
     fn count(&self) -> i32 {
-        self.0.as_ref().map_or(0, |link| 1 + link.1.count())
+        1 + if Ptr::is_nil(&self.rest) { 0 } else { self.rest.count() }
     }
-    fn peek(&self) -> Option<i32> {
-        self.0.as_ref().map(|link| link.0)
+    fn peek(&self) -> i32 {
+        self.head
     }
 }
 #[methods]
@@ -58,7 +60,7 @@ fn classify(message: &str) -> String {
 fn branch(c: &Iface<dyn Counter>) -> String {
     type_switch!(v = c {
         nil => "nil case".into(),
-        Chain => sprintf!("pointer case, nil=%t", v.0.is_none()),
+        Ptr<Chain> => sprintf!("pointer case, nil=%t", Ptr::is_nil(v)),
         _ => "no case".into(),
     })
 }
@@ -91,21 +93,23 @@ pub fn main() {
     attempt("nil to interface, plain", classify, || zero.assert::<dyn Peeker>().unwrap().peek());
     say!("switch on nil:", branch(&zero));
 
-    let empty = Chain(None);
+    let empty = Ptr::<Chain>::nil();
     let typed: Iface<dyn Counter> = empty.clone().into();
-    say!("pointer is nil:", empty.0.is_none());
+    say!("pointer is nil:", Ptr::is_nil(&empty));
     say!("interface holding it is nil:", typed.is_nil());
     say!("typed nil prints:", typed);
-    say!("typed nil equals typed nil:", typed == Chain(None));
-    say!("typed nils of two types:", typed == any!(None::<Box<Fixed>>));
+    say!("typed nil equals typed nil:", typed == Ptr::<Chain>::nil());
+    say!("typed nils of two types:", typed == any!(Ptr::<Fixed>::nil()));
     say!("switch on typed nil:", branch(&typed));
-    let chain = typed.assert::<Chain>();
-    say!("typed nil to concrete:", chain.unwrap().0.is_none(), chain.is_ok());
+    let chain = typed.assert::<Ptr<Chain>>();
+    say!("typed nil to concrete:", Ptr::is_nil(chain.unwrap()), chain.is_ok());
     let peeker = typed.assert::<dyn Peeker>();
     say!("typed nil to interface:", peeker.unwrap().is_nil(), peeker.is_ok());
     attempt("nil-aware method on typed nil", classify, || typed.count());
-    let link = |head, rest| Chain(Some(Box::new((head, rest))));
-    attempt("nil-aware method on a chain", classify, || Iface::<dyn Counter>::new(link(1, link(2, Chain(None)))).count());
-    say!("typed nil error is nil:", AnyError::new(Fault(None)).is_nil());
+    let link = |head, rest| Ptr::new(Chain { head, rest });
+    attempt("nil-aware method on a chain", classify, || Iface::<dyn Counter>::new(link(1, link(2, Ptr::nil()))).count());
+    attempt("field read on typed nil", classify, || peeker.unwrap().peek());
+    attempt("value method on typed nil", classify, || Iface::<dyn Counter>::new(Ptr::<Fixed>::nil()).count());
+    say!("typed nil error is nil:", AnyError::new(SyncPtr::<Fault>::nil()).is_nil());
     say!("plain nil error is nil:", AnyError::nil().is_nil());
 }

@@ -34,7 +34,7 @@ struct Grade(i32);
 
 #[methods]
 impl Site {
-    pub fn r#where(&self) -> &str {
+    pub fn r#where(&self) -> &'static str {
         self.city
     }
 }
@@ -82,15 +82,15 @@ pub fn main() {
 }
 
 fn run() -> Result<(), Box<dyn std::error::Error>> {
-    let mut probe = Probe { site: Site { city: "Oslo", floor: 2 }, reading: 1.5, floor: 9, note: any!("dusty"), serial: 77 };
+    let probe = Probe { site: Site { city: "Oslo", floor: 2 }, reading: 1.5, floor: 9, note: any!("dusty"), serial: 77 };
     let reporter: Iface<dyn Reporter> = probe.clone().into();
     let (t, v) = (reflect::type_of(&reporter).unwrap(), reflect::value_of(&reporter));
     say!("dynamic type:", t.name(), t.kind(), t.fields().len());
-    let samples = [any!(true), any!(Grade(1)), any!(2.5), any!("s"), any!(vec![1]), any!(HashMap::<String, i32>::new()), any!(Box::new(Site::default())), Any::nil()];
+    let samples = [any!(true), any!(Grade(1)), any!(2.5), any!("s"), any!(vec![1]), any!(HashMap::<String, i32>::new()), any!(Ptr::new(Site::default())), Any::nil()];
     say!("kinds:", samples.map(|x| go_kind(reflect::value_of(&x).ty())));
     say!("type of nil is nil:", reflect::type_of(&Any::nil()).is_none());
     say!("type identity:", Some(t) == reflect::type_of(&Probe::default()), reflect::type_of(&Grade(1)) == reflect::type_of(&1));
-    let pt = Type::of::<Box<Probe>>();
+    let pt = Type::of::<Ptr<Probe>>();
     sayf!("pointer type: %q %s\n", pt.name(), pt.elem()?.name());
     for (i, (f, value)) in v.fields()?.enumerate() {
         sayf!("field %d: %s %v embedded=%t exported=%t value=%v\n", i, f.name(), go_kind(Some(f.ty())), f.is_embedded(), f.is_public(), value);
@@ -106,15 +106,19 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
 
     // A shared pointer stands for Go's copy, which cannot be set.
     refusal("set on a copy", reflect::value_of_mut(&mut Rc::new(probe.clone())).elem());
-    let mut pv = reflect::value_of_mut(&mut probe);
-    say!("settable exported, unexported:", pv.reborrow().field(1).is_ok(), pv.reborrow().field(4).is_ok());
-    pv.reborrow().field(1)?.set(4.25)?;
-    pv.reborrow().field_by_name("city")?.set("Bergen")?;
-    refusal("set unexported", pv.reborrow().field(4));
-    refusal("set float on int", pv.reborrow().field(2)?.set(1.0));
+    let probe = Ptr::new(probe);
+    let pv = reflect::value_of(&probe);
+    pv.open_mut(|mut target| -> Result<(), Box<dyn std::error::Error>> {
+        say!("settable exported, unexported:", target.reborrow().field(1).is_ok(), target.reborrow().field(4).is_ok());
+        target.reborrow().field(1)?.set(4.25)?;
+        target.reborrow().field_by_name("city")?.set("Bergen")?;
+        refusal("set unexported", target.reborrow().field(4));
+        refusal("set float on int", target.field(2)?.set(1.0));
+        Ok(())
+    })??;
     refusal("unexported as interface", v.field(4)?.interface());
     pv.call("scale", &mut [any!(2.0)])?;
-    say!("after Set and Scale:", probe.reading, probe.city, v.interface()?.assert::<Probe>()?.reading);
+    say!("after Set and Scale:", probe.borrow().reading, probe.borrow().city, v.interface()?.assert::<Probe>()?.reading);
 
     let shared = Type::of::<Rc<Probe>>();
     say!("value methods:", shared.methods().len(), method_names(shared));
@@ -128,7 +132,7 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
 
     let (list, map) = (|| vec![any!(1), any!("a")], |n| HashMap::from([("k", vec![n])]));
     say!("deep equal containers:", deep_equal(&list(), &list()), deep_equal(&map(1), &map(2)));
-    let (site, numbered) = (|| Rc::new(Site { city: "a", floor: 1 }), |serial| Probe { serial, ..Probe::default() });
+    let (site, numbered) = (|| Ptr::new(Site { city: "a", floor: 1 }), |serial| Probe { serial, ..Probe::default() });
     say!("deep equal pointers, unexported field:", deep_equal(&site(), &site()), deep_equal(&numbered(1), &numbered(2)));
     say!("deep equal types, NaN, nil:", deep_equal(&Grade(1), &1), deep_equal(&f64::NAN, &f64::NAN), deep_equal(&Any::nil(), &Any::nil()));
     Ok(())

@@ -1,6 +1,5 @@
 use goiface::fmt::{sprint, sprintf};
 use goiface::prelude::*;
-use std::rc::Rc;
 
 #[interface]
 trait Caller {
@@ -12,7 +11,7 @@ trait Introducer {
 }
 #[interface]
 trait Stepper {
-    fn step(&mut self) -> i32;
+    fn step(&self) -> i32;
 }
 
 #[derive(Implements, Clone, Copy)]
@@ -78,7 +77,7 @@ struct Booth(#[embed] Phone, #[embed] Tree);
 #[derive(Implements)]
 struct ByValue(#[embed] Odometer);
 #[derive(Implements)]
-struct ByPointer(#[embed] Box<Odometer>);
+struct ByPointer(#[embed] Ptr<Odometer>);
 #[derive(Implements)]
 struct Loud(#[embed] Iface<dyn Caller>);
 #[derive(Implements)]
@@ -115,8 +114,8 @@ fn probe(x: Any) -> String {
     sprintf!("call=%s intro=%s", call, intro)
 }
 
-fn step_twice(mut x: Any) -> String {
-    let Ok(mut s) = x.assert_mut::<dyn Stepper>() else { return "not a Stepper".into() };
+fn step_twice(x: Any) -> String {
+    let Ok(s) = x.assert::<dyn Stepper>() else { return "not a Stepper".into() };
     s.step();
     sprint!(s.step())
 }
@@ -151,11 +150,10 @@ pub fn main() {
         has! { fn call(&self, n: i32) -> String; } => say!("the hiding method is promoted:", v.call(5)),
     });
 
-    // A shared pointer has the method set of Go's value, and an owner that of Go's pointer.
-    say!("embedded value, outer value:", step_twice(any!(Rc::new(ByValue(Odometer(10))))));
-    say!("embedded value, outer pointer:", step_twice(any!(Box::new(ByValue(Odometer(20))))));
-    say!("embedded pointer, outer value:", step_twice(any!(ByPointer(Box::new(Odometer(30))))));
-    say!("embedded pointer, outer pointer:", step_twice(any!(Box::new(ByPointer(Box::new(Odometer(40)))))));
+    say!("embedded value, outer value:", step_twice(any!(ByValue(Odometer(10)))));
+    say!("embedded value, outer pointer:", step_twice(any!(Ptr::new(ByValue(Odometer(20))))));
+    say!("embedded pointer, outer value:", step_twice(any!(ByPointer(Ptr::new(Odometer(30))))));
+    say!("embedded pointer, outer pointer:", step_twice(any!(Ptr::new(ByPointer(Ptr::new(Odometer(40)))))));
 
     say!("embedded interface forwards only its own methods:", probe(any!(Plain(owl.into()))));
     say!("decorator:", probe(any!(Loud(Frog.into()))));

@@ -90,7 +90,7 @@ pub fn main() {
     say!("concrete case before interface:", interface_first(any!(Hen(3))));
     say!("first interface only:", interface_first(any!(Eel)));
     say!("second interface only:", interface_first(any!(Ant)));
-    say!("pointer skips the value case:", interface_first(any!(Box::new(Hen(3)))));
+    say!("pointer skips the value case:", interface_first(any!(Ptr::new(Hen(3)))));
     say!("case any takes the rest:", interface_first(any!(2.5)));
     say!("case any skips nil:", interface_first(Any::nil()));
     say!("group, first type:", grouped(Hen(1).into()));

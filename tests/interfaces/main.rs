@@ -28,6 +28,8 @@ mod embedding;
 mod equality_laws;
 mod generics;
 mod optional;
+mod pointer_borrows;
+mod pointers;
 mod receivers;
 mod switch;
 mod values;

@@ -5,6 +5,7 @@
 mod errors;
 mod io;
 mod ordering;
+mod pointers;
 mod reflect;
 mod serde;
 mod serialize_impls;

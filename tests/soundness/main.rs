@@ -8,5 +8,6 @@ mod layouts;
 mod model;
 #[cfg(panic = "unwind")]
 mod panics;
+mod pointers;
 mod spelling;
 mod threads;

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod conditional;
+mod embedded_wrappers;
 mod fragments;
 mod neighbours;
 mod signatures;

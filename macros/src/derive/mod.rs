@@ -1,6 +1,7 @@
 //! `#[derive(Implements)]`.
 
 mod expand;
+mod hiding;
 mod parse;
 mod source;
 mod structure;
@@ -13,5 +14,6 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let item = errors.keep(syn::parse2(input)).map(|input| parse::Item::parse(input, &mut errors));
     let machinery = item.as_ref().map(expand::machinery);
-    quote!(#machinery #errors)
+    let warnings = item.as_ref().map(hiding::warnings);
+    quote!(#machinery #warnings #errors)
 }

@@ -1,6 +1,6 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
-use crate::common::{Errors, Runtime, peel, reach};
+use crate::common::{Errors, Runtime, allowances, peel, reach};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -44,6 +44,8 @@ pub struct Field {
     pub skipped: bool,
     pub embedded: bool,
     pub derefs: bool,
+    /// The `allow` attributes of the type and of the field.
+    pub allowances: TokenStream,
     pub tags: Vec<(String, LitStr)>,
 }
 
@@ -222,6 +224,7 @@ fn parse_fields(
             skipped,
             embedded,
             derefs,
+            allowances: allowances(input.attrs.iter().chain(&field.attrs)),
             tags: parse_tags(&field.attrs, errors),
         }
     };

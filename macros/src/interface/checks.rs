@@ -102,15 +102,22 @@ impl<'a> Checks<'a> {
     }
 
     fn fit_of_method(&mut self, requirement: &Requirement) -> TokenStream {
-        let Requirement { method, signature, default, readable, .. } = requirement;
+        let Requirement { method, signature, witness, default, readable, .. } = requirement;
+        // A check of its own costs compile time, so a witness that should never fail rides on another.
+        let (silent_witness, witness) =
+            if method.seems_to_release() { (witness.as_ref(), None) } else { (None, witness.as_ref()) };
         let (name, found, wanted) = (&method.name.text, &found(requirement), escape(readable));
         let (optional, receiver) = (flag(default.is_some()), method.receiver_kind());
         let (behind, receiver_fix) = match method.mutates {
             true => (
                 ", behind a shared pointer",
-                "hold the value itself or a `Box`, or let the method take `&self` and use a `Cell` or a lock",
+                "hold the value itself or a `Box`, or share it with `Ptr` or `SyncPtr`",
             ),
-            false => ("", "let the method take `&self`, or let the interface's take `&mut self`"),
+            false => (
+                "",
+                "let the method take `&self`, let the interface's take `&mut self`, or store a `Ptr` or a \
+                 `SyncPtr`",
+            ),
         };
         let presence = Check {
             name: format!("has_method_{name}"),
@@ -135,7 +142,7 @@ impl<'a> Checks<'a> {
             label: presence.label,
             note: receiver_fix,
             found,
-            test: quote!(__goiface::Receives<#receiver>),
+            test: quote!(__goiface::Receives<#receiver, #silent_witness>),
         };
         let signature = Check {
             name: format!("signature_of_{name}"),
@@ -146,7 +153,17 @@ impl<'a> Checks<'a> {
             found,
             test: quote!(__goiface::HasSignature<#signature>),
         };
-        [presence, ambiguity, receiver, signature].into_iter().map(|check| self.add(check)).collect()
+        let (borrow_label, fit) = (presence.label, [presence, ambiguity, receiver, signature]);
+        let borrow = witness.map(|witness| Check {
+            name: format!("borrow_of_{name}"),
+            message: self.headline(&format!("method `{name}` would keep the pointer's target borrowed")),
+            label: borrow_label,
+            note: "a `Ptr` or `SyncPtr` lends its target only during a call, so no result or argument may \
+                   borrow from `self`: return an owned value, such as a `String`, a clone or a `Ptr`",
+            found,
+            test: quote!(__goiface::Releases<#witness>),
+        });
+        fit.into_iter().chain(borrow).map(|check| self.add(check)).collect()
     }
 
     /// One error for a type with no methods at all, in place of one for each method.
@@ -157,7 +174,8 @@ impl<'a> Checks<'a> {
             name: "any_methods".into(),
             message: self.headline(&format!("missing method `{}`", first.method.name.text)),
             label: &format!("needs `{}`", escape(&first.readable)),
-            note: "no methods of the type are known: put `#[methods]` on its `impl` block",
+            note: "no methods of the type are known: put `#[methods]` on its `impl` block\n\
+                   `Rc<RefCell<T>>` and `Arc<Mutex<T>>` have none: use `Ptr<T>` or `SyncPtr<T>`",
             found: &found(first),
             test: quote!(__goiface::HasMethods),
         }))

@@ -9,11 +9,13 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 fn entries(interface: &Interface) -> TokenStream {
-    let members =
-        interface.requirements.iter().map(|Requirement { method, name, signature, default, .. }| {
+    let members = interface.requirements.iter().map(
+        |Requirement { method, name, signature, witness, default, .. }| {
             let (name, signature, optional) = (name.clone(), signature.clone(), default.is_some());
-            Member::Exposed(Exposed { method, name, signature, optional, adapter: None })
-        });
+            let witness = witness.clone().filter(|_| !method.seems_to_release());
+            Member::Exposed(Exposed { method, name, signature, witness, optional, adapter: None })
+        },
+    );
     let entries = Entries {
         generics: &interface.generics,
         self_ty: interface.dyn_type(),
@@ -53,9 +55,10 @@ fn info(interface: &Interface) -> TokenStream {
         Some(text) => quote!(|| #text),
         None => quote!(::core::any::type_name::<Self>),
     };
-    let methods = interface.requirements.iter().map(|Requirement { method, signature, default, .. }| {
-        entries::declared(method, signature, default.is_some())
-    });
+    let methods =
+        interface.requirements.iter().map(|Requirement { method, signature, witness, default, .. }| {
+            entries::declared(method, signature, witness.as_ref(), default.is_some())
+        });
     let [needs_debug, needs_display] = [Plain::Debug, Plain::Display].map(|it| interface.supertraits.has(it));
     let needs_impl = needs_impl(interface);
     quote! {

@@ -28,6 +28,8 @@ pub struct Requirement {
     /// Its name and its signature as types, which are spelled once for all impls.
     pub name: TokenStream,
     pub signature: TokenStream,
+    /// What tells whether it keeps its receiver borrowed, if it could.
+    pub witness: Option<TokenStream>,
     /// The signature for messages.
     pub readable: String,
     /// The hidden method that holds the body of an optional one.
@@ -202,7 +204,17 @@ impl Interface {
         let (index, readable) = (self.requirements.len(), method.readable());
         let (name, signature) =
             (self.spellings.name(method.name.spell()), self.spellings.name(method.erased_type()));
-        self.requirements.push(Requirement { index, method, name, signature, readable, default, contract });
+        let witness = method.witness().map(|witness| self.spellings.name(witness));
+        self.requirements.push(Requirement {
+            index,
+            method,
+            name,
+            signature,
+            witness,
+            readable,
+            default,
+            contract,
+        });
     }
 
     pub fn mutates(&self) -> bool {

@@ -40,7 +40,7 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
     let checkers = method.parameters.iter().map(checker).collect::<Option<Vec<_>>>()?;
     let (ident, borrow) = (&method.sig.ident, if method.mutates { quote!(unique) } else { quote!(shared) });
-    let call = quote!(Self::#ident(#this.#borrow::<__GoifacePath, Self>(), #(#names()),*));
+    let call = quote!(Self::#ident(#this.#borrow::<Self>(), #(#names()),*));
     let result = match &method.sig.output {
         ReturnType::Default => quote!({ #call; __goiface::Any::nil() }),
         ReturnType::Type(_, output) => match peel(output) {

@@ -168,13 +168,17 @@ impl<'a> Place<'a> {
 
 /// Calls a method `fn(&self) -> String` on a value of any type, even one that borrows.
 macro_rules! text_methods {
-    ($($interface:ident: $method:ident),*) => { $(
+    ($($interface:ident: $method:ident, $has_method:ident);*) => { $(
         #[crate::interface]
         trait $interface {
             fn $method(&self) -> alloc::string::String;
         }
 
         impl Place<'_> {
+            pub(crate) fn $has_method(self) -> bool {
+                link::assert_described::<dyn $interface>(self.descriptor()).is_some()
+            }
+
             pub(crate) fn $method(self) -> Option<alloc::string::String> {
                 // SAFETY: the interface has no bounds, and its one signature no lifetime to mistake.
                 unsafe { self.as_interface::<dyn $interface>() }.map(|value| $interface::$method(&value))
@@ -182,4 +186,4 @@ macro_rules! text_methods {
         }
     )* };
 }
-text_methods!(HasError: error, HasString: string);
+text_methods!(HasError: error, has_error; HasString: string, has_string);

@@ -6,8 +6,12 @@ use crate::interface::target::Wanted;
 use crate::itab::header::ItabRef;
 use crate::itab::info::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
+use crate::method_set::borrow::KEEPS_BORROW;
 use crate::{Any, Empty, Mut, Ref, Type};
+use alloc::rc::Rc;
+use alloc::sync::Arc;
 use core::any::type_name;
+use core::cell::RefCell;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 
@@ -62,6 +66,19 @@ fn distinct(first: ShortName, second: ShortName) -> [impl Display; 2] {
         .map(|name| fmt::from_fn(move |f| if alike { f.write_str(name.0) } else { Display::fmt(&name, f) }))
 }
 
+/// The pointer to use in place of the type with this name, if that is a std pointer to a cell.
+fn pointer_with_methods(name: &'static str) -> Option<&'static str> {
+    let head = |name: &'static str| name.split('<').next();
+    let (outer, inner) = name.split_once('<')?;
+    let is_one_of = |name, names: &[&'static str]| names.iter().any(|known| head(known) == head(name));
+    let is_pointer = is_one_of(outer, &[type_name::<Rc<()>>(), type_name::<Arc<()>>()]);
+    #[cfg(feature = "std")]
+    if is_one_of(inner, &[type_name::<std::sync::Mutex<()>>(), type_name::<std::sync::RwLock<()>>()]) {
+        return is_pointer.then_some("SyncPtr");
+    }
+    (is_pointer && is_one_of(inner, &[type_name::<RefCell<()>>()])).then_some("Ptr")
+}
+
 fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut Formatter<'_>) -> fmt::Result {
     match link::check(interface, descriptor) {
         Err(Mismatch::Method(name, fault)) => {
@@ -73,13 +90,16 @@ fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut F
                 MethodFault::Signature => " (it has another signature)",
                 MethodFault::Receiver => " (it takes &mut self)",
                 MethodFault::SharedPointer => " (it takes &mut self, behind a shared pointer)",
+                MethodFault::KeepsBorrow => KEEPS_BORROW,
             })
         }
         Err(Mismatch::Bound(bound)) => write!(f, ": missing trait {bound}"),
         Err(Mismatch::NotDerived) => f.write_str(": it does not derive Implements"),
         Ok(()) => Ok(()),
     }?;
-    if descriptor.origin == Origin::Opaque {
+    if let Some(pointer) = pointer_with_methods((descriptor.name)()) {
+        write!(f, " (it has none of the methods of its content: store a {pointer})")?;
+    } else if descriptor.origin == Origin::Opaque {
         f.write_str(" (the value is stored as opaque, with no methods to discover)")?;
     }
     Ok(())

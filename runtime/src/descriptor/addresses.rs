@@ -7,6 +7,9 @@ use alloc::sync::{self, Arc};
 
 /// Where does it point?
 pub trait ByAddress: Clone {
+    /// Its own `PartialEq` and `Hash` take its content, as those of `Rc` do.
+    const COMPARES_CONTENT: bool = true;
+
     fn address(&self) -> usize;
 }
 
@@ -31,7 +34,7 @@ pub(super) const fn by_address<P: ByAddress>() -> Capabilities {
         clone: Some(erased::clone_fn::<P>()),
         eq: Some(erased::eq::<P>(|left, right| Ok(left.address() == right.address()))),
         hash: Some(hash),
-        by_address: true,
+        by_address: P::COMPARES_CONTENT,
         ..Capabilities::NONE
     }
 }

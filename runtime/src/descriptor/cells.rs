@@ -26,7 +26,7 @@ impl<T: Element> Opens for RefCell<T> {
         self.try_borrow().ok()
     }
 }
-std_type!([T: Element] RefCell<T>, Capabilities::NONE, erased::cell::<Self>());
+std_type!(hides T, [T: Element] RefCell<T>, Capabilities::NONE, erased::cell::<Self>());
 
 impl<T: Element + Copy> Opens for Cell<T> {
     type Content = T;
@@ -35,12 +35,13 @@ impl<T: Element + Copy> Opens for Cell<T> {
         Some(Copied(self.get()))
     }
 }
-std_type!([T: Element + Copy] Cell<T>, Capabilities::NONE, erased::cell::<Self>());
+std_type!(hides T, [T: Element + Copy] Cell<T>, Capabilities::NONE, erased::cell::<Self>());
 
 /// A cell that is written once can lend its content as a pointer does.
 macro_rules! write_once {
     ($ty:ty, $get:expr) => {
         std_type!(
+            hides T,
             [T: Element] $ty,
             Capabilities::NONE,
             Structure::Optional(Indirection {
@@ -59,6 +60,6 @@ write_once!(std::sync::LazyLock<T>, |lazy| Some(std::sync::LazyLock::force(lazy)
 
 // Looking inside a lock could block, or block a method that the reader goes on to call.
 #[cfg(feature = "std")]
-std_type!([T] std::sync::Mutex<T>, Capabilities::NONE, Structure::Opaque);
+std_type!(hides T, [T] std::sync::Mutex<T>, Capabilities::NONE, Structure::Opaque);
 #[cfg(feature = "std")]
-std_type!([T] std::sync::RwLock<T>, Capabilities::NONE, Structure::Opaque);
+std_type!(hides T, [T] std::sync::RwLock<T>, Capabilities::NONE, Structure::Opaque);

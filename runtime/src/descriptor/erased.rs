@@ -3,7 +3,7 @@
 //! Each result may only go into a descriptor of the type that it was made for (invariant 1).
 
 use super::capability::{Capabilities, Composite, Hashing, Operation, Outcome};
-use super::structure::{Guard, Indirection, Map, OpenCell, Sequence, Structure};
+use super::structure::{Guard, Indirection, LendMutFn, Map, OpenCell, Opening, Sequence, Structure};
 use super::ty::Type;
 use super::{CloneFn, Element, EqFn, FormatFn, HashFn, Part, Reach, ReachAt, Read, ReadAt, TextFn, describe};
 use crate::method_set::flag::Bool;
@@ -36,6 +36,7 @@ erase! {
     hash_one<T>: fn(&T, &mut dyn Hasher) -> Outcome<()> => HashFn;
     format<T>: fn(&T, &mut Formatter<'_>) -> fmt::Result => FormatFn;
     text<T>: fn(&T, &str) -> Option<String> => TextFn;
+    lend_mut<T>: fn(&T, &mut dyn FnMut(*mut ())) -> Opening<()> => LendMutFn;
 }
 
 #[cfg(feature = "serde")]
@@ -124,7 +125,7 @@ pub(crate) fn hash_elements<T: Element>(values: &[T], state: &mut dyn Hasher) ->
 }
 
 /// Writes the value with `pick` of its capabilities, or nothing if it lacks that.
-pub(super) fn format_element<T: Element>(
+pub(crate) fn format_element<T: Element>(
     value: &T,
     pick: fn(&Capabilities) -> Option<FormatFn>,
     f: &mut Formatter<'_>,
@@ -208,12 +209,15 @@ pub(super) trait Opens {
     fn open(&self) -> Option<impl Guard>;
 }
 
+/// Only for the result of a function in a descriptor.
+pub(super) fn open_cell<'a>(guard: impl Guard + 'a) -> OpenCell {
+    let guard: Box<dyn Guard + 'a> = Box::new(guard);
+    // SAFETY: `Place` drops an `OpenCell` before the cell.
+    OpenCell(unsafe { mem::transmute::<Box<dyn Guard + 'a>, Box<dyn Guard>>(guard) })
+}
+
 pub(super) const fn cell<C: Opens>() -> Structure {
-    let open = read::<C, _>(|cell| {
-        let guard: Box<dyn Guard + '_> = Box::new(cell.open()?);
-        // SAFETY: `Place` drops an `OpenCell` before the cell.
-        Some(OpenCell(unsafe { mem::transmute::<Box<dyn Guard + '_>, Box<dyn Guard>>(guard) }))
-    });
+    let open = read::<C, _>(|cell| cell.open().map(open_cell));
     Structure::Cell { element: describe::<C::Content>, open }
 }
 

@@ -1,7 +1,8 @@
 //! What the run time knows of a type: its identity, layout, methods, std traits and structure.
 
-mod addresses;
+pub mod addresses;
 pub mod capability;
+pub mod cell_pointers;
 mod cells;
 mod collections;
 pub mod erased;
@@ -194,9 +195,19 @@ pub(crate) use element;
 /// As `element!`, with `Implements` too, for a std type that has no methods.
 macro_rules! std_type {
     ([$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
+        $crate::descriptor::std_type!(
+            $crate::method_set::source::NoMethods, [$($generics)*] $ty, $capabilities, $structure
+        );
+    };
+    (hides $content:ty, $($rest:tt)*) => {
+        $crate::descriptor::std_type!(
+            $crate::method_set::source::Hiding<$crate::method_set::hiding::SourceOf<$content>>, $($rest)*
+        );
+    };
+    ($source:ty, [$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
         $crate::descriptor::element!(
             [$($generics)*] $ty,
-            $crate::method_set::source::NoMethods,
+            $source,
             $crate::descriptor::Descriptor::std::<Self>($capabilities, $structure)
         );
         impl<$($generics)*> $crate::Implements for $ty where Self: 'static {}

@@ -3,10 +3,10 @@
 
 use super::capability::{Capabilities, Operation, Outcome};
 use super::probe::Findings;
-use super::structure::{Field, OpenCell, Structure};
+use super::structure::{Busy, Field, OpenCell, Structure};
 use super::ty::Type;
 use super::{Descriptor, Element, FormatFn, Part};
-use crate::method_set::entry::{Callee, Receiver, This};
+use crate::method_set::entry::Receiver;
 use crate::method_set::table::Selection;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -207,7 +207,7 @@ impl<'a> Place<'a> {
         self.part((it.element)(), fits.then(|| unsafe { (it.get)(self.data, key.data) })?)
     }
 
-    /// Calls `read` with a place from which `content` also looks into cells.
+    /// Calls `read` with a place from which `cell_content` looks into cells.
     pub fn open_cells<R>(self, read: impl FnOnce(Place<'_>) -> R) -> R {
         read(Place { cells: Some(&Cells(RefCell::default())), ..self })
     }
@@ -216,7 +216,7 @@ impl<'a> Place<'a> {
         self.cells.is_some()
     }
 
-    /// What a pointer, an option, an interface value or a cell holds.
+    /// What a pointer, an option or an interface value holds.
     pub fn content(self) -> Option<Self> {
         match self.structure() {
             Structure::Pointer { to, .. } | Structure::Optional(to) => {
@@ -227,14 +227,42 @@ impl<'a> Place<'a> {
             Structure::Interface(it) => unsafe {
                 (it.get)(self.data).map(|(ty, data)| Self { cells: self.cells, ..Self::stored(ty, data) })
             },
-            Structure::Cell { element, open } => {
-                let mut guards = self.cells?.0.borrow_mut();
-                // SAFETY: as above, and the guards are dropped before the value.
-                let guard = guards.push_mut(unsafe { open(self.data) }?);
-                Some(Self { descriptor: element(), data: guard.0.content(), ..self })
-            }
             _ => None,
         }
+    }
+
+    /// What a cell holds, or a `Ptr` or `SyncPtr` that is not nil, if this place opens cells.
+    pub fn cell_content(self) -> Option<Result<Self, Busy>> {
+        let cells = self.cells?;
+        // SAFETY: the function is that of the value's type, and the guards are dropped before the value.
+        let (element, guard) = unsafe {
+            match self.structure() {
+                Structure::Cell { element, open } => (element, open(self.data).ok_or(Busy::InUse)),
+                Structure::CellPointer(it) => (&it.element, (it.read)(self.data)?),
+                _ => return None,
+            }
+        };
+        let keep = |guard| cells.0.borrow_mut().push_mut(guard).0.content();
+        Some(guard.map(keep).map(|data| Self { descriptor: element(), data, ..self }))
+    }
+
+    /// Where a `Ptr` or a `SyncPtr` points, which is zero for nil.
+    pub fn cell_address(self) -> Option<usize> {
+        let Structure::CellPointer(it) = self.structure() else { return None };
+        // SAFETY: the function is that of the value's type.
+        Some(unsafe { (it.address)(self.data) })
+    }
+
+    /// Lends the target of a `Ptr` or a `SyncPtr` that is not nil.
+    pub fn lend_cell_content<R>(self, write: impl FnOnce(PlaceMut<'_>) -> R) -> Option<Result<R, Busy>> {
+        let Structure::CellPointer(it) = self.structure() else { return None };
+        let (mut write, mut result) = (Some(write), None);
+        let mut lend = |data: *mut ()| {
+            let place = Place { descriptor: (it.element)(), data, cells: None, ..self };
+            result = write.take().map(|write| write(PlaceMut(place, PhantomData)));
+        };
+        // SAFETY: the function is that of the value's type. It lends the target exclusively.
+        unsafe { (it.write)(self.data, &mut lend) }?.map(|()| result).transpose()
     }
 
     /// Calls the interface's own `fn(&self) -> String` of this name, on an interface value.
@@ -288,6 +316,7 @@ impl<'a> Place<'a> {
 pub(crate) enum Refusal {
     NoMethod,
     NeedsMutable(&'static str),
+    KeepsBorrow(&'static str),
     NoAdapter(&'static str),
 }
 
@@ -312,13 +341,15 @@ impl Place<'_> {
         if receiver == Receiver::Unexposed || self.borrows || self.misaligned {
             return Err(Refusal::NoMethod);
         }
-        if receiver != Receiver::Shared && receiver != access {
+        if !matches!(receiver, Receiver::Shared | Receiver::Lent) && receiver != access {
             return Err(Refusal::NeedsMutable(method.name));
         }
-        let adapter = method.adapter().ok_or(Refusal::NoAdapter(method.name))?;
-        // SAFETY: the adapter is for this type's method (invariant 2), and the value is aligned, `'static`
+        if receiver == Receiver::Lent && (method.keeps_borrow)() {
+            return Err(Refusal::KeepsBorrow(method.name));
+        }
+        // SAFETY: the entry is this type's method (invariant 2), and the value is aligned, `'static`
         // and may be borrowed as the receiver needs (invariant 5).
-        Ok(unsafe { adapter(Callee(This::at(self.data.cast_mut())), arguments) })
+        unsafe { method.call(self.data.cast_mut(), arguments) }.ok_or(Refusal::NoAdapter(method.name))
     }
 }
 
@@ -332,7 +363,7 @@ impl Drop for Cells {
     }
 }
 
-/// A [`Place`] that is borrowed exclusively, and was reached by exclusive steps only.
+/// A [`Place`] that is borrowed exclusively: by exclusive steps, or from a cell.
 pub(crate) struct PlaceMut<'a>(Place<'a>, PhantomData<&'a mut ()>);
 
 impl<'a> PlaceMut<'a> {

@@ -51,8 +51,9 @@ where
     P: Pointer<Target = T> + Deref<Target = T> + MethodSet,
 {
     let origin = match (T::DESCRIPTOR.origin, &T::DESCRIPTOR.structure) {
-        (Origin::Derived, Structure::Pointer { .. }) | (Origin::Std | Origin::Opaque, _) => Origin::Std,
+        (_, Structure::Pointer { .. } | Structure::CellPointer(_)) => Origin::Std,
         (Origin::Derived, _) => Origin::Derived,
+        (Origin::Std | Origin::Opaque, _) => Origin::Std,
     };
     let structure = Structure::Pointer { to: erased::target::<P>(), by_address };
     Descriptor { origin, capabilities: with_formats::<P, T>(own), structure, ..Descriptor::derived::<P>() }
@@ -74,5 +75,5 @@ pointer!(&mut T, by_value::<Self, T>(), by_address: false);
 pointer!(Rc<T>, by_address::<Self>(), by_address: true);
 pointer!(Arc<T>, by_address::<Self>(), by_address: true);
 
-std_type!([T: ?Sized] rc::Weak<T>, by_address::<Self>(), Structure::Opaque);
-std_type!([T: ?Sized] sync::Weak<T>, by_address::<Self>(), Structure::Opaque);
+std_type!(hides T, [T: ?Sized] rc::Weak<T>, by_address::<Self>(), Structure::Opaque);
+std_type!(hides T, [T: ?Sized] sync::Weak<T>, by_address::<Self>(), Structure::Opaque);

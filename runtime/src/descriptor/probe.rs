@@ -7,6 +7,7 @@ use super::addresses::{ByAddress, by_address};
 use super::capability::{Capabilities, Hashing, Serialization};
 use super::{CloneFn, Descriptor, EqFn, FormatFn, erased};
 use crate::method_set::flag::No;
+use crate::method_set::hiding::HidesMethods;
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -71,6 +72,7 @@ macro_rules! probes {
             $(const $constant: Option<$ty> = None;)*
             const __GOIFACE_SERIALIZE: Option<Serialization> = None;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
+            const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_IS_INTERFACE: bool = false;
         }
 
@@ -99,6 +101,10 @@ impl<T: ?Sized> SniffFallback for Sniff<T> {}
 
 impl<T: MethodSet> Probe<T> {
     pub const __GOIFACE_HAS_METHOD_SET: bool = true;
+}
+
+impl<T: MethodSet<Source: HidesMethods>> Probe<T> {
+    pub const __GOIFACE_HIDES_METHODS: bool = true;
 }
 
 pub struct IsByAddress;

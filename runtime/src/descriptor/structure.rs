@@ -2,6 +2,7 @@
 
 use super::{Describe, Descriptor, Part, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
 use alloc::boxed::Box;
+use core::fmt::{self, Display, Formatter};
 
 pub enum Structure {
     Opaque,
@@ -27,6 +28,7 @@ pub enum Structure {
         element: Describe,
         open: Read<Option<OpenCell>>,
     },
+    CellPointer(SharedCell),
     Interface(Dynamic),
 }
 
@@ -86,6 +88,38 @@ pub struct Indirection {
     pub(crate) element: Describe,
     pub(crate) get: Read<Part>,
     pub(crate) get_mut: Option<Reach>,
+}
+
+/// The target of a `Ptr` or a `SyncPtr`.
+pub struct SharedCell {
+    pub(crate) element: Describe,
+    /// Zero for nil.
+    pub(crate) address: Read<usize>,
+    pub(crate) read: Read<Opening<OpenCell>>,
+    pub(crate) write: LendMutFn,
+}
+
+/// Lends the content, which may be mutated, to a callback.
+pub(crate) type LendMutFn = unsafe fn(*const (), &mut dyn FnMut(*mut ())) -> Opening<()>;
+
+/// What came of opening the target of a pointer. It is `None` on nil.
+pub(crate) type Opening<T> = Option<Result<T, Busy>>;
+
+/// Why a cell cannot be opened. It displays as the end of a sentence about its pointer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Busy {
+    InUse,
+    #[cfg_attr(not(feature = "std"), allow(dead_code))]
+    Deadlock,
+}
+
+impl Display for Busy {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::InUse => "that is already in use",
+            Self::Deadlock => "that is in use by a thread which waits for this one: a deadlock",
+        })
+    }
 }
 
 /// The value inside an interface value, unless that is nil.

@@ -59,6 +59,7 @@ impl<T: Element> Composite for Option<T> {
     }
 }
 std_type!(
+    hides T,
     [T: Element] Option<T>,
     composite::<Self>().through::<T>(),
     Structure::Optional(Indirection {

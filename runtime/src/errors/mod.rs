@@ -34,7 +34,9 @@ pub use crate::error::{Error, ErrorVTable};
 pub use bridge::from_std;
 pub use made::{join, new};
 
-use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
+use crate::pointer::visit::{self, Purpose};
+use crate::reflect::{self, Value};
+use crate::{Assertable, Empty, Iface, Ref, ToRef, Type, interface};
 use alloc::vec::Vec;
 use alloc::{boxed::Box, sync::Arc};
 
@@ -110,7 +112,8 @@ pub trait Matcher {
     fn is(&self, target: &AnyError) -> bool;
 }
 
-/// The one error that `error` wraps. An error that wraps several gives `None`, as in Go.
+/// The one error that `error` wraps. An error that wraps several gives `None`, as in Go. So does a
+/// `SyncPtr`, which cannot lend what it wraps.
 ///
 /// ```
 /// use goiface::{errors, fmt::errorf};
@@ -136,6 +139,38 @@ fn tree(root: &AnyError) -> impl Iterator<Item = &AnyError> {
     core::iter::successors(Some(root), next).filter(|error| !error.is_nil())
 }
 
+/// Whether any error passes `test` in the tree of `root`, or behind a lock in it.
+fn any(root: &AnyError, test: &dyn Fn(&AnyError) -> bool) -> bool {
+    tree(root).any(|error| test(error) || any_behind_lock(error, test))
+}
+
+/// `unwrap` lends its result, so a `SyncPtr` lacks it. Its target is asked while that is locked.
+fn any_behind_lock(error: &AnyError, test: &dyn Fn(&AnyError) -> bool) -> bool {
+    let pointer = reflect::value_of(error);
+    let Some(address) = pointer.cell_address().filter(|address| *address != 0) else { return false };
+    let wraps = |ty: Type| ty.implements::<dyn Unwrapper>() || ty.implements::<dyn MultiUnwrapper>();
+    if !pointer.ty().is_some_and(|ty| ty.elem().is_ok_and(wraps)) {
+        return false;
+    }
+    let search = |pointer: Value<'_>| {
+        let target = pointer.elem().and_then(Value::interface).unwrap_or_else(|error| panic!("{error}"));
+        let one = target.assert::<dyn Unwrapper>().ok().and_then(UnwrapperVTable::unwrap);
+        let several = target.assert::<dyn MultiUnwrapper>().map(MultiUnwrapperVTable::unwrap);
+        one.into_iter().chain(several.unwrap_or_default()).any(|cause| any(cause, test))
+    };
+    visit::once(address, Purpose::Unwrap, || pointer.open_cells(search)).unwrap_or(false)
+}
+
+/// `None`, where no error that a `SyncPtr` wraps is the one sought: that could not be lent.
+fn none_behind_lock<T>(error: &AnyError, is_sought: &dyn Fn(&AnyError) -> bool) -> Option<T> {
+    assert!(
+        !any_behind_lock(error, is_sought),
+        "errors: the error that was sought is wrapped by a SyncPtr, which cannot lend it; store the \
+         wrapper in an Arc"
+    );
+    None
+}
+
 /// Whether any error in the tree of `error` equals `target`, or says through [`Matcher`] that it
 /// counts as it. An error whose type has no `PartialEq` is just unequal.
 ///
@@ -155,7 +190,7 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
     if target.is_nil() {
         return error.is_nil();
     }
-    tree(error).any(|error| {
+    any(error, &|error| {
         Iface::try_eq(error, target) == Ok(true)
             || error.assert::<dyn Matcher>().is_ok_and(|it| it.is(target))
     })
@@ -167,6 +202,10 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
 /// `dyn Error`, such as a `source` or the content of an `anyhow::Error`, it finds if its type is one of
 /// std's. For any other type there, use [`find_std`].
 ///
+/// # Panics
+/// If the first such error is wrapped by a `SyncPtr`, which lends nothing beyond a call. Keep an error that
+/// wraps in an `Arc`.
+///
 /// ```
 /// use goiface::{errors, fmt::errorf};
 ///
@@ -176,15 +215,20 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
 #[doc(alias = "As", alias = "AsType")]
 #[must_use]
 pub fn find<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -> Option<T::Shared<'_>> {
-    let mut candidates = tree(error).flat_map(|error| {
+    fn here<T: ?Sized + Assertable<dyn Empty + Send + Sync>>(error: &AnyError) -> Option<T::Shared<'_>> {
         let recognised = bridge::std_errors(error).filter_map(sources::recognise);
-        [error.to_ref()].into_iter().chain(bridge::original(error)).chain(recognised)
-    });
-    candidates.find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
+        let mut candidates = [error.to_ref()].into_iter().chain(bridge::original(error)).chain(recognised);
+        candidates.find_map(|candidate: Ref<'_, dyn Empty + Send + Sync>| candidate.assert::<T>().ok())
+    }
+    let is_sought = |error: &AnyError| here::<T>(error).is_some();
+    tree(error).find_map(|error| here::<T>(error).or_else(|| none_behind_lock(error, &is_sought)))
 }
 
 /// As [`find`], for a std error of any crate, at any depth, also in a `Box` or an `Arc`. Only with this
 /// bound can Rust ask a `dyn Error` whether it is a `T`.
+///
+/// # Panics
+/// As `find` does.
 ///
 /// ```
 /// use goiface::{errors, fmt::errorf};
@@ -206,9 +250,11 @@ pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T>
         let shared = || value.assert::<Arc<T>>().ok().map(|pointer| &**pointer);
         value.assert::<T>().ok().or_else(boxed).or_else(shared)
     }
-    tree(error).find_map(|error| {
+    fn here<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T> {
         held(error.to_ref()).or_else(|| bridge::std_errors(error).find_map(sources::downcast))
-    })
+    }
+    let is_sought = |error: &AnyError| here::<T>(error).is_some();
+    tree(error).find_map(|error| here(error).or_else(|| none_behind_lock(error, &is_sought)))
 }
 
 #[cfg(feature = "std")]

@@ -40,7 +40,9 @@ fn part<'a>(value: Value<'a>, pending: &mut Vec<Option<Value<'a>>>) -> Result<Pa
         Kind::Uint => Part::Unsigned(value.as_uint()?),
         Kind::Float => float_part(value.as_float()?),
         Kind::String => Part::Text(value.as_str()?),
-        Kind::Pointer if value.is_counted_pointer() => Part::Unsigned(value.elem()?.address() as u128),
+        Kind::Pointer if value.is_counted_pointer() || value.cell_address().is_some() => {
+            Part::Unsigned(value.target_address() as u128)
+        }
         Kind::Struct | Kind::Enum => {
             inside(value.fields()?.map(|(_, field)| field).collect());
             Part::Unsigned(value.variant().map_or(0, |variant| variant.index() as u128))

@@ -33,6 +33,10 @@ pub(crate) fn referent(value: Value<'_>) -> Value<'_> {
     })
 }
 
+fn has_parts(ty: Type) -> bool {
+    matches!(ty.kind(), Kind::Struct | Kind::Enum | Kind::Sequence | Kind::Map)
+}
+
 /// Returns whether the verb applies to the value, which is of a scalar kind.
 #[inline]
 fn write_scalar(out: &mut String, spec: &Spec, value: Value<'_>) -> Result<bool, ReflectError> {
@@ -80,6 +84,7 @@ enum Task<'a> {
     /// The elements of a sequence from this index on.
     Elements(Value<'a>, usize, Place),
     Leave((usize, TypeId)),
+    LeaveTarget((usize, TypeId)),
 }
 
 struct Walk<'a, 'o> {
@@ -88,6 +93,8 @@ struct Walk<'a, 'o> {
     tasks: Vec<Task<'a>>,
     /// The containers that are being printed, by address and type.
     path: BTreeSet<(usize, TypeId)>,
+    /// From then on the target of a `Ptr` stays on the path, since the paths through cycles are too many.
+    met_cycle: bool,
 }
 
 pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
@@ -104,9 +111,18 @@ pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
     } else if let Some(held) = operand.reflected().filter(|_| spec.verb != 'p') {
         print_reflected(out, spec, held);
     } else if let Some(text) = operand_text(spec, operand) {
-        text::write(out, spec, &text);
+        write_own_text(out, spec, value, &text);
     } else {
         walk(out, spec, value, Place::OPERAND);
+    }
+}
+
+/// As in Go, no option applies to what stands for the text of a nil pointer.
+fn write_own_text(out: &mut String, spec: &Spec, value: Value<'_>, text: &str) {
+    if text == "<nil>" && referent(value).is_nil_pointer() {
+        out.push_str(text);
+    } else {
+        text::write(out, spec, text);
     }
 }
 
@@ -124,7 +140,8 @@ fn print_reflected(out: &mut String, spec: &Spec, held: Value<'_>) {
 
 fn walk(out: &mut String, spec: &Spec, value: Value<'_>, place: Place) {
     value.open_cells(|value| {
-        Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new() }.operand(value, place)
+        Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new(), met_cycle: false }
+            .operand(value, place)
     });
 }
 
@@ -145,9 +162,7 @@ impl<'a> Walk<'a, '_> {
     fn operand(&mut self, value: Value<'a>, place: Place) {
         let inner = concrete(value);
         match (self.spec.verb, inner.kind()) {
-            ('p', Kind::Pointer) => {
-                _ = integer::write_address(self.out, &self.spec, inner.elem().map_or(0, Value::address))
-            }
+            ('p', Kind::Pointer) => _ = integer::write_address(self.out, &self.spec, inner.target_address()),
             ('p', Kind::Sequence | Kind::Map) => {
                 _ = integer::write_address(self.out, &self.spec, inner.index(0).unwrap_or(inner).address())
             }
@@ -160,6 +175,8 @@ impl<'a> Walk<'a, '_> {
                 Task::Text(text) => self.out.push_str(text),
                 Task::Elements(sequence, index, place) => self.element(sequence, index, place),
                 Task::Leave(container) => _ = self.path.remove(&container),
+                Task::LeaveTarget(_) if self.met_cycle => {}
+                Task::LeaveTarget(target) => _ = self.path.remove(&target),
             }
         }
     }
@@ -175,7 +192,8 @@ impl<'a> Walk<'a, '_> {
             None => self.out.push_str("<nil>"),
             Some(ty) => {
                 _ = write!(self.out, "{ty}=");
-                self.tasks.push(Task::Print(value, Place { reported: true, public: false, ..place }));
+                let top = place.top || value.cell_address().is_some();
+                self.tasks.push(Task::Print(value, Place { top, reported: true, public: false, ..place }));
             }
         }
     }
@@ -209,13 +227,12 @@ impl<'a> Walk<'a, '_> {
     fn print(&mut self, value: Value<'a>, place: Place) {
         let spec = self.spec(place);
         if let Some(text) = self.own_text(value, &spec, place) {
-            text::write(self.out, &spec, &text);
-            return;
+            return write_own_text(self.out, &spec, value, &text);
         }
         match self.structure(value, &spec, place) {
             Ok(true) => {}
             Ok(false) => self.bad_verb(value, place),
-            // The only failure is a cell that is borrowed mutably.
+            // The only failure is a cell or a pointer whose content is in use.
             Err(_) => self.out.push_str("<borrowed>"),
         }
     }
@@ -249,6 +266,9 @@ impl<'a> Walk<'a, '_> {
         }
         if kind == Kind::Opaque {
             return Ok(text::write(self.out, spec, &ty.name()));
+        }
+        if let Some(address) = value.cell_address() {
+            return self.cell_pointer(value, address, spec, place);
         }
         let container = (value.address(), ty.id());
         let holds_scalars = ty.elem().is_ok_and(|element| {
@@ -334,6 +354,35 @@ impl<'a> Walk<'a, '_> {
         Ok(true)
     }
 
+    /// As Go prints a pointer: only an operand's target is shown, and only if that has parts.
+    fn cell_pointer(
+        &mut self,
+        pointer: Value<'a>,
+        address: usize,
+        spec: &Spec,
+        place: Place,
+    ) -> Result<bool, ReflectError> {
+        let Some(ty) = pointer.ty() else { return Ok(false) };
+        if address == 0 && spec.verb == 'v' {
+            spec.write(self.out, "<nil>");
+            return Ok(true);
+        }
+        let shows_target = address != 0 && (spec.debug || place.top && has_parts(ty.elem()?));
+        if !shows_target {
+            return Ok(integer::write_address(self.out, spec, address));
+        }
+        let target = pointer.elem()?;
+        if !self.path.insert((address, ty.id())) {
+            self.met_cycle = true;
+            self.out.push_str("<cycle>");
+            return Ok(true);
+        }
+        self.out.push_str(if spec.debug { "" } else { "&" });
+        self.tasks.push(Task::LeaveTarget((address, ty.id())));
+        self.tasks.push(Task::Print(target, Place { top: false, ..place }));
+        Ok(true)
+    }
+
     fn indirect(&mut self, value: Value<'a>, spec: &Spec, place: Place) -> Result<bool, ReflectError> {
         let target = value.elem()?;
         let is_pointer = value.kind() == Kind::Pointer && !value.is_shared_reference() && !spec.debug;
@@ -353,10 +402,7 @@ impl<'a> Walk<'a, '_> {
         } else {
             target.ty()
         };
-        if is_pointer
-            && content
-                .is_some_and(|ty| matches!(ty.kind(), Kind::Struct | Kind::Enum | Kind::Sequence | Kind::Map))
-        {
+        if is_pointer && content.is_some_and(has_parts) {
             self.out.push('&');
         }
         self.tasks.push(Task::Print(target, Place { top: place.top && !is_pointer, ..place }));

@@ -29,6 +29,7 @@ pub(crate) enum MethodFault {
     Signature,
     Receiver,
     SharedPointer,
+    KeepsBorrow,
 }
 
 /// The run-time twin of the checks in [`verdict`](crate::method_set::verdict).
@@ -42,7 +43,8 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
             _ if (found.signature)() != (wanted.signature)() => Err(MethodFault::Signature),
             Receiver::Unique | Receiver::Frozen if !wanted.mutates() => Err(MethodFault::Receiver),
             Receiver::Frozen => Err(MethodFault::SharedPointer),
-            Receiver::Shared | Receiver::Unique => Ok(found.slot),
+            Receiver::Lent if (wanted.keeps_borrow)() => Err(MethodFault::KeepsBorrow),
+            Receiver::Shared | Receiver::Unique | Receiver::Lent => Ok(found.slot),
         },
     }
 }

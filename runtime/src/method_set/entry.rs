@@ -1,6 +1,7 @@
 //! A method as a value: its name, receiver, signature and code.
 
-use super::path::{Path, Root};
+use super::borrow::Witness;
+use super::path::{Access, MOVES, Path, Root};
 use core::any::TypeId;
 use core::marker::PhantomData;
 use core::{mem, ptr};
@@ -70,6 +71,8 @@ pub enum Receiver {
     Unique,
     /// `&mut self` behind a shared pointer.
     Frozen,
+    /// Either receiver behind a `Ptr` or a `SyncPtr`, which lends the value for each call.
+    Lent,
     Unexposed,
 }
 
@@ -80,64 +83,110 @@ pub struct Entry {
     pub(crate) hash: u64,
     pub(crate) receiver: Receiver,
     pub(crate) signature: fn() -> TypeId,
+    /// Invariant 10 rests on this only where an interface declares the method.
+    pub(crate) keeps_borrow: fn() -> bool,
     /// An interface declares it with a body.
     pub(crate) optional: bool,
     pub(crate) slot: Slot,
-    /// The [`Adapter`] of `#[methods(reflect)]`, and the id of its type.
-    adapter: Option<(Slot, fn() -> TypeId)>,
+    reflected: Option<Reflected>,
+}
+
+/// What `#[methods(reflect)]` adds to an entry.
+#[derive(Clone, Copy)]
+struct Reflected {
+    adapter: Slot,
+    adapter_type: fn() -> TypeId,
+    /// [`Path::enter`] of the entry's path.
+    enter: unsafe fn(*mut (), Access, &mut dyn FnMut(*mut ())),
+}
+
+fn keeps_borrow<W: Witness>() -> bool {
+    erased_type_id::<W::Actual>() != erased_type_id::<W::Released>()
 }
 
 /// A `&self` method, as yet without code. Free functions cost the compiler less than associated ones.
-pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
-    let signature = erased_type_id::<Sig>;
-    Entry { name, hash, receiver: Receiver::Shared, signature, optional, slot: Slot::EMPTY, adapter: None }
+pub const fn shared<Sig, W: Witness>(name: &'static str, hash: u64, optional: bool) -> Entry {
+    Entry {
+        name,
+        hash,
+        receiver: Receiver::Shared,
+        signature: erased_type_id::<Sig>,
+        keeps_borrow: keeps_borrow::<W>,
+        optional,
+        slot: Slot::EMPTY,
+        reflected: None,
+    }
 }
 
-pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
-    Entry { receiver: Receiver::Unique, ..shared::<Sig>(name, hash, optional) }
+pub const fn unique<Sig, W: Witness>(name: &'static str, hash: u64, optional: bool) -> Entry {
+    Entry { receiver: Receiver::Unique, ..shared::<Sig, W>(name, hash, optional) }
 }
 
 pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
-    Entry { receiver: Receiver::Unexposed, ..shared::<()>(name, hash, false) }
+    Entry { receiver: Receiver::Unexposed, ..shared::<(), ()>(name, hash, false) }
 }
 
 impl Entry {
-    pub(crate) fn mutates(&self) -> bool {
-        self.receiver == Receiver::Unique
+    pub(crate) const fn mutates(&self) -> bool {
+        matches!(self.receiver, Receiver::Unique)
+    }
+
+    const fn access(&'static self) -> Access {
+        Access { mutates: self.mutates(), method: &self.name }
     }
 
     /// # Safety
-    /// `adapter` calls this entry's method, along the same path.
-    pub const unsafe fn callable<A: 'static, R: 'static>(self, adapter: Adapter<A, R>) -> Self {
-        Self { adapter: Some((Slot(adapter as Code), TypeId::of::<Adapter<A, R>>)), ..self }
+    /// `adapter` calls this entry's method, and `P` is the entry's path.
+    pub const unsafe fn callable<P: Path, A: 'static, R: 'static>(self, adapter: Adapter<A, R>) -> Self {
+        let reflected = Reflected {
+            adapter: Slot(adapter as Code),
+            adapter_type: TypeId::of::<Adapter<A, R>>,
+            // SAFETY: `call` passes the start of the path.
+            enter: |start, access, then| unsafe { P::enter(start, access, then) },
+        };
+        Self { reflected: Some(reflected), ..self }
     }
 
-    pub(crate) fn adapter<A: 'static, R: 'static>(&self) -> Option<Adapter<A, R>> {
-        let (slot, _) = self.adapter.filter(|(_, id)| id() == TypeId::of::<Adapter<A, R>>())?;
-        // SAFETY: `callable` stored a function of this type.
-        Some(unsafe { mem::transmute::<Code, Adapter<A, R>>(slot.0) })
+    /// Calls the method through its adapter, if it has one of this type.
+    ///
+    /// # Safety
+    /// `start` is the start of the entry's path, and may be borrowed as the receiver along that path needs.
+    pub(crate) unsafe fn call<A: 'static, R: 'static>(
+        &'static self,
+        start: *mut (),
+        arguments: &mut [A],
+    ) -> Option<R> {
+        let reflected = self.reflected.filter(|it| (it.adapter_type)() == TypeId::of::<Adapter<A, R>>())?;
+        let mut result = None;
+        // SAFETY: `callable` stored a function of this type, which keeps no borrow of the owner.
+        unsafe {
+            let adapter = mem::transmute::<Code, Adapter<A, R>>(reflected.adapter.0);
+            let mut call = |owner| result = Some(adapter(Callee(This::at(owner)), arguments));
+            (reflected.enter)(start, self.access(), &mut call);
+        }
+        result
     }
 }
 
 /// Calls a method with arguments that are known only at run time.
 pub(crate) type Adapter<A, R> = for<'a> unsafe fn(Callee<'a>, &'a mut [A]) -> R;
 
-/// The value at the start of a method's path. `'a` keeps a result from borrowing it.
-pub struct Callee<'a>(pub(crate) This<'a>);
+/// The owner of a method. `'a` keeps a result from borrowing it.
+pub struct Callee<'a>(This<'a>);
 
 impl<'a> Callee<'a> {
     /// # Safety
-    /// `P` leads from the value to a `T`.
-    pub unsafe fn shared<P: Path, T>(self) -> &'a T {
+    /// The owner is a `T`.
+    pub unsafe fn shared<T>(self) -> &'a T {
         // SAFETY: the caller's promise, and the value is borrowed for the call.
-        unsafe { &*P::walk(self.0.0).cast() }
+        unsafe { &*self.0.0.cast() }
     }
 
     /// # Safety
     /// As for `shared`, and the method takes `&mut self`.
-    pub unsafe fn unique<P: Path, T>(self) -> &'a mut T {
-        // SAFETY: as in `shared`, and only a `PlaceMut` reaches such a method.
-        unsafe { &mut *P::walk(self.0.0).cast() }
+    pub unsafe fn unique<T>(self) -> &'a mut T {
+        // SAFETY: as in `shared`, and only a `PlaceMut` or an open cell reaches such a method.
+        unsafe { &mut *self.0.0.cast() }
     }
 }
 
@@ -206,9 +255,28 @@ macro_rules! entries {
                     method(P::walk(start), $($arg),*)
                 }
             }
-            let code = match P::IS_IDENTITY {
-                true => code as Code,
-                false => thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
+            #[inline]
+            #[allow(clippy::too_many_arguments)]
+            unsafe fn opening_thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(
+                start: *mut (),
+                $($arg: $ty),*
+            ) -> R
+            where
+                P: Path,
+                Holder: ?Sized + Entries<Part, Root>,
+            {
+                let (method, access) =
+                    const { (Holder::ENTRIES[INDEX].slot.0, Holder::ENTRIES[INDEX].access()) };
+                // SAFETY: as in `thunk`, and the borrow of the end stops with the call (invariant 10).
+                unsafe {
+                    let method = mem::transmute::<Code, fn(*mut (), $($ty),*) -> R>(method);
+                    P::enter(start, access, move |owner| method(owner, $($arg),*))
+                }
+            }
+            let code = match P::STEPS {
+                0 => code as Code,
+                MOVES => thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
+                _ => opening_thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
             };
             Entry { slot: Slot(code), ..declared }
         }

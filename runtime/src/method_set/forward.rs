@@ -107,11 +107,11 @@ impl<'a, Sig> PromotedCall<'a, Sig> {
 /// What is the method called on? Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
     message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has \
-               another signature or receiver",
+               another signature or receiver, or would keep the target of a `Ptr` borrowed",
     label = "this signature has no body",
     note = "give the method a body that calls the field you mean"
 )]
-pub trait Destination<'a, B, Sig, SeesField> {
+pub trait Destination<'a, B, Sig, W, SeesField> {
     type Target;
 
     /// # Safety
@@ -119,7 +119,7 @@ pub trait Destination<'a, B, Sig, SeesField> {
     unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target;
 }
 
-impl<'a, B, Sig, SeesField, Sole, Field: 'a, Why> Destination<'a, B, Sig, SeesField> for Missing<Why>
+impl<'a, B, Sig, W, SeesField, Sole, Field: 'a, Why> Destination<'a, B, Sig, W, SeesField> for Missing<Why>
 where
     B: Borrow<'a, Of: Forwards<Sole = Sole>>,
     (Sole, SeesField): SoleField<Field = Field>,
@@ -134,10 +134,12 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, B, Sig, SeesField, What, Recv, Searched: Tables> Destination<'a, B, Sig, SeesField> for Deeper<What>
+impl<'a, B, Sig, W, SeesField, What, Recv, Searched: Tables> Destination<'a, B, Sig, W, SeesField>
+    for Deeper<What>
 where
     B: Borrow<'a, Of: Forwards<Searched = Searched>, Kind = Recv>,
-    Self: Passes<IsPresent<No>> + Passes<IsUnambiguous> + Passes<Receives<Recv>> + Passes<HasSignature<Sig>>,
+    Self: Passes<IsPresent<No>> + Passes<IsUnambiguous>,
+    Self: Passes<Receives<Recv, W>> + Passes<HasSignature<Sig>>,
 {
     type Target = PromotedCall<'a, Sig>;
 
@@ -151,15 +153,16 @@ where
 /// `Sig` may be spelled anyhow: the bounds make it the very signature of the method that is found.
 ///
 /// # Safety
-/// `HASH` is that of `Name`. `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands.
+/// `HASH` is that of `Name`, and `W` the witness of `Sig`. `SeesField` is the type of `__GOIFACE_SEES_FIELD`
+/// where the call stands.
 #[inline(always)]
-pub unsafe fn forward<'a, Name, const HASH: u64, Sig, B, SeesField, Finding, Target>(
+pub unsafe fn forward<'a, Name, const HASH: u64, Sig, W, B, SeesField, Finding, Target>(
     outer: B,
     _: SeesField,
 ) -> Target
 where
     B: Borrow<'a, Of: Forwards<Searched: Find<Name, Out = Finding>>>,
-    Finding: Destination<'a, B, Sig, SeesField, Target = Target>,
+    Finding: Destination<'a, B, Sig, W, SeesField, Target = Target>,
 {
     // SAFETY: `Finding` is what the bound says.
     unsafe { Finding::reach::<HASH>(outer) }

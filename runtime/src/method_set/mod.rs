@@ -4,9 +4,11 @@
 //! method fits, through [`search`], [`promotion`] and [`verdict`]. *Which code* it is comes from a
 //! [`table`], by one function that runs at compile time and at run time.
 
+pub mod borrow;
 pub mod entry;
 pub mod flag;
 pub mod forward;
+pub mod hiding;
 pub mod name;
 pub mod path;
 pub mod promotion;

@@ -6,25 +6,46 @@ use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::marker::PhantomData;
 
+/// The bits of [`Path::STEPS`]. With neither, `walk` returns its argument, so a method needs no thunk.
+pub(super) const MOVES: u8 = 1;
+pub(super) const OPENS: u8 = 2;
+
+/// What a call needs of the cells on its path.
+#[derive(Clone, Copy)]
+pub struct Access {
+    pub(crate) mutates: bool,
+    /// A thin reference, which is passed in one register.
+    pub(crate) method: &'static &'static str,
+}
+
 /// How does one get from a value to the owner of a method?
 ///
 /// # Safety
-/// Invariant 3: `walk` leads from a live value to a live value inside it or behind it, which may
-/// be mutated through the result unless `Shared` is `Yes`.
+/// Invariant 3: `enter` leads from a live value to a live value inside it or behind it, which may be
+/// mutated unless a shared step comes after the last cell. So does `walk`, where no step opens a cell.
 pub unsafe trait Path {
-    /// `walk` returns its argument, so a method needs no thunk.
-    const IS_IDENTITY: bool;
+    const STEPS: u8;
     type Shared: Bool;
 
     /// # Safety
     /// `start` points to a live value of the type that the path starts at.
     unsafe fn walk(start: *mut ()) -> *mut ();
+
+    /// Calls `then` with the end of the path, while each cell on the way is open.
+    ///
+    /// # Safety
+    /// As for `walk`, and the value stays borrowed meanwhile.
+    #[inline(always)]
+    unsafe fn enter<R>(start: *mut (), _: Access, then: impl FnOnce(*mut ()) -> R) -> R {
+        // SAFETY: the caller's promise.
+        then(unsafe { Self::walk(start) })
+    }
 }
 
 pub struct Root;
 // SAFETY: the empty path stays where it is.
 unsafe impl Path for Root {
-    const IS_IDENTITY: bool = true;
+    const STEPS: u8 = 0;
     type Shared = No;
 
     #[inline(always)]
@@ -36,13 +57,21 @@ unsafe impl Path for Root {
 pub struct Then<First, Second>(PhantomData<(First, Second)>);
 // SAFETY: both halves uphold invariant 3, and the second starts where the first ends.
 unsafe impl<First: Path, Second: Path> Path for Then<First, Second> {
-    const IS_IDENTITY: bool = First::IS_IDENTITY && Second::IS_IDENTITY;
+    const STEPS: u8 = First::STEPS | Second::STEPS;
     type Shared = <First::Shared as Bool>::Or<Second::Shared>;
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
         // SAFETY: as for the impl.
         unsafe { Second::walk(First::walk(start)) }
+    }
+
+    #[inline(always)]
+    unsafe fn enter<R>(start: *mut (), access: Access, then: impl FnOnce(*mut ()) -> R) -> R {
+        // Only the last cell holds what the method mutates.
+        let outer = Access { mutates: access.mutates && Second::STEPS & OPENS == 0, ..access };
+        // SAFETY: as for the impl.
+        unsafe { First::enter(start, outer, |middle| Second::enter(middle, access, then)) }
     }
 }
 
@@ -60,7 +89,7 @@ pub unsafe trait FieldAt<const INDEX: usize, Field> {
 pub struct IntoField<Outer, const INDEX: usize, Field>(PhantomData<(Outer, Field)>);
 // SAFETY: `FieldAt` vouches for the offset, the type and the alignment.
 unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for IntoField<Outer, INDEX, Field> {
-    const IS_IDENTITY: bool = Outer::OFFSET == 0;
+    const STEPS: u8 = if Outer::OFFSET == 0 { 0 } else { MOVES };
     type Shared = No;
 
     #[inline(always)]
@@ -124,7 +153,7 @@ counted_pointer!(Arc);
 pub struct Through<P>(PhantomData<P>);
 // SAFETY: `Pointer` vouches for the step.
 unsafe impl<P: Pointer> Path for Through<P> {
-    const IS_IDENTITY: bool = false;
+    const STEPS: u8 = MOVES;
     type Shared = P::Shared;
 
     #[inline(always)]
@@ -134,11 +163,39 @@ unsafe impl<P: Pointer> Path for Through<P> {
     }
 }
 
+/// How does this shared pointer to a cell lend its target for one call?
+///
+/// # Safety
+/// Invariant 10: `lend` passes the address of the target, which nothing else mutates until `call` returns,
+/// and which nothing else reads if the access mutates.
+pub unsafe trait CellPointer {
+    type Target;
+
+    fn lend<R>(&self, access: Access, call: impl FnOnce(*mut Self::Target) -> R) -> R;
+}
+
+pub struct Open<P>(PhantomData<P>);
+// SAFETY: `CellPointer` vouches for the step.
+unsafe impl<P: CellPointer> Path for Open<P> {
+    const STEPS: u8 = OPENS;
+    type Shared = No;
+
+    unsafe fn walk(_: *mut ()) -> *mut () {
+        unreachable!("a path through a cell is entered")
+    }
+
+    #[inline(always)]
+    unsafe fn enter<R>(start: *mut (), access: Access, then: impl FnOnce(*mut ()) -> R) -> R {
+        // SAFETY: the path starts at a `P`, which is borrowed.
+        unsafe { &*start.cast::<P>() }.lend(access, |target| then(target.cast()))
+    }
+}
+
 /// Stays in place, but gives up the right to mutate.
 pub struct Freeze;
 // SAFETY: it only takes a right away.
 unsafe impl Path for Freeze {
-    const IS_IDENTITY: bool = true;
+    const STEPS: u8 = 0;
     type Shared = Yes;
 
     #[inline(always)]

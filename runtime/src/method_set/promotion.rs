@@ -1,7 +1,7 @@
 //! Go's selector rule in the trait solver: the shallowest name wins, and a tie hides it.
 
 use super::flag::{No, Yes};
-use super::search::{Callable, Find, Found, Frozen, Hidden, Missing, Shared, Unique};
+use super::search::{Callable, Find, Found, Frozen, Hidden, Lent, Missing, Shared, Unique};
 use core::marker::PhantomData;
 
 /// A finding one level of embedding down.
@@ -39,8 +39,8 @@ impl<Embedded: Find<Name>, Name, Why> OrPromoted<Embedded, Name> for Missing<Why
     type Out = Embedded::Out;
 }
 
-/// What is left of a finding behind a `Step`: an [`Embedding`], an upcast, or a pointer that is shared
-/// (`Yes`) or not?
+/// What is left of a finding behind a `Step`: an [`Embedding`], an upcast, a cell ([`Lent`]), or a pointer
+/// that is shared (`Yes`) or not?
 pub trait Behind<Step> {
     type Out;
 }
@@ -77,4 +77,14 @@ rules! {
     [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Yes> => Self;
     [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Yes> => Self;
     [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
+    [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Yes> => Self;
+
+    [Finding: Behind<Lent>] Deeper<Finding>: Behind<Lent> => Deeper<Finding::Out>;
+    [Why] Missing<Why>: Behind<Lent> => Self;
+    [] Found<Tie>: Behind<Lent> => Self;
+    [] Found<Hidden>: Behind<Lent> => Self;
+    [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Lent> => Self;
+    [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Lent> => Self;
 }

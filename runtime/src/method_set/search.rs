@@ -11,6 +11,8 @@ pub struct Shared;
 pub struct Unique;
 /// `&mut self` behind a shared pointer.
 pub struct Frozen;
+/// Either receiver behind a `Ptr` or a `SyncPtr`, which lends the value for each call.
+pub struct Lent;
 
 /// `Sig` is `for<'s> fn(This<'s>, Args..) -> R`.
 pub struct Callable<Recv, Sig, Optional = No>(PhantomData<(Recv, Sig, Optional)>);

@@ -1,9 +1,9 @@
 //! Where a type's methods come from: its blocks, its embedded fields, or the target of a pointer.
 
 use super::flag::{Bool, Yes};
-use super::path::{Path, Pointer, Root, Then, Through};
+use super::path::{CellPointer, Open, Path, Pointer, Root, Then, Through};
 use super::promotion::{Behind, Embedding, OrPromoted};
-use super::search::{Bare, ByFirst, Everywhere, Find, Missing};
+use super::search::{Bare, ByFirst, Everywhere, Find, Lent, Missing};
 use super::table::{Table, Tabled};
 use core::marker::PhantomData;
 
@@ -65,6 +65,11 @@ impl<Left: Tables, Right: Tables> Tables for (Left, Right) {
 
 /// The source of std's types.
 pub type NoMethods = Own<(), BlockWithoutPart, false>;
+
+/// The source of a wrapper such as `Option`, which has none of the methods of `Content`. Only a warning
+/// asks what that is.
+pub type Hiding<Content> = Own<Content, Wrapper, false>;
+pub struct Wrapper;
 
 /// The source of a derived type. `Blocks` and `Embedded` are trees of pairs.
 pub struct Derived<Blocks, Embedded, KnowsDebug = Yes, KnowsDisplay = Yes>(
@@ -184,7 +189,7 @@ pub type PointerSource<P> =
 
 impl<Step: Path, Inner: Source> Source for Indirect<Step, Inner> {
     type Buckets = Everywhere<Self>;
-    type Pointed = NoMethods;
+    type Pointed = Hiding<Self>;
     type KnowsDebug = Inner::KnowsDebug;
     type KnowsDisplay = Inner::KnowsDisplay;
 }
@@ -199,6 +204,30 @@ impl<Name, Step: Path, Inner, Finding> Find<Name> for Indirect<Step, Inner>
 where
     Inner: Find<Name, Out = Finding>,
     Finding: Behind<Step::Shared>,
+{
+    type Out = Finding::Out;
+}
+
+/// The source of a `Ptr` or a `SyncPtr`, whose target has the methods `Inner`.
+pub struct InCell<P, Inner>(PhantomData<(P, Inner)>);
+pub type CellPointerSource<P> = InCell<P, <<P as CellPointer>::Target as MethodSet>::Source>;
+
+impl<P: CellPointer, Inner: Source> Source for InCell<P, Inner> {
+    type Buckets = Everywhere<Self>;
+    type Pointed = Hiding<Self>;
+    type KnowsDebug = Inner::KnowsDebug;
+    type KnowsDisplay = Inner::KnowsDisplay;
+}
+impl<Cell: CellPointer, Inner: Source> Tables for InCell<Cell, Inner> {
+    type Table<P: Path> = InCell<(), <Inner::Pointed as Tables>::Table<Then<P, Open<Cell>>>>;
+}
+impl<Inner: Tabled> Tabled for InCell<(), Inner> {
+    const TABLE: &'static Table = &Table::Lent(Inner::TABLE);
+}
+impl<Name, P, Inner, Finding> Find<Name> for InCell<P, Inner>
+where
+    Inner: Source<Pointed: Find<Name, Out = Finding>>,
+    Finding: Behind<Lent>,
 {
     type Out = Finding::Out;
 }

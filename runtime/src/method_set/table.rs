@@ -14,6 +14,7 @@ pub enum Table {
     /// Two interfaces, in which equal names merge: the first required one counts, or else the first.
     Merged(&'static Table, &'static Table),
     Frozen(&'static Table),
+    Lent(&'static Table),
 }
 
 /// Which [`Table`] does this type stand for? Only this crate can name the trait.
@@ -117,6 +118,12 @@ impl Table {
                 (depth, Method(entry, Receiver::Unique)) => (depth, Method(entry, Receiver::Frozen)),
                 found => found,
             },
+            Self::Lent(inner) => match inner.shallowest(name, depth) {
+                (depth, Method(entry, Receiver::Shared | Receiver::Unique)) => {
+                    (depth, Method(entry, Receiver::Lent))
+                }
+                found => found,
+            },
         }
     }
 
@@ -129,7 +136,7 @@ impl Table {
                 left.for_each_name(visit);
                 right.for_each_name(visit);
             }
-            Self::Frozen(inner) => inner.for_each_name(visit),
+            Self::Frozen(inner) | Self::Lent(inner) => inner.for_each_name(visit),
         }
     }
 }

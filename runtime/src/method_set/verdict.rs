@@ -3,10 +3,11 @@
 //! Each fault fails exactly one test here. `#[interface]` wraps each test, for each method, in a
 //! trait of its own that carries the message.
 
+use super::borrow::Witness;
 use super::flag::{No, Yes};
 use super::name::{Differ, Pair};
 use super::promotion::{Behind, Deeper, Tie};
-use super::search::{Bare, Callable, Found, Hidden, Missing, Shared, Unique};
+use super::search::{Bare, Callable, Found, Frozen, Hidden, Lent, Missing, Shared, Unique};
 use core::marker::PhantomData;
 
 /// Does the finding pass this test?
@@ -15,7 +16,10 @@ pub trait Passes<Test> {}
 /// `Optional` says whether the interface has a body to fall back on.
 pub struct IsPresent<Optional>(PhantomData<Optional>);
 pub struct IsUnambiguous;
-pub struct Receives<Wanted>(PhantomData<Wanted>);
+/// `W` is the [`Witness`] of a method that surely passes [`Releases`], and so needs no message for that.
+pub struct Receives<Wanted, W = ()>(PhantomData<(Wanted, W)>);
+/// Behind a cell, the borrow must end with the call (invariant 10).
+pub struct Releases<W>(PhantomData<W>);
 pub struct HasSignature<Wanted>(PhantomData<Wanted>);
 /// Of two interfaces that declare one name.
 pub struct Agrees<Recv, Sig>(PhantomData<(Recv, Sig)>);
@@ -47,11 +51,20 @@ passes! {
     [] Found<Hidden>: IsUnambiguous;
     [R, S, O] Found<Callable<R, S, O>>: IsUnambiguous;
 
-    [Wanted, Why] Missing<Why>: Receives<Wanted>;
-    [Wanted] Found<Tie>: Receives<Wanted>;
-    [Wanted] Found<Hidden>: Receives<Wanted>;
-    [Wanted, S, O] Found<Callable<Shared, S, O>>: Receives<Wanted>;
-    [S, O] Found<Callable<Unique, S, O>>: Receives<Unique>;
+    [Wanted, W, Why] Missing<Why>: Receives<Wanted, W>;
+    [Wanted, W] Found<Tie>: Receives<Wanted, W>;
+    [Wanted, W] Found<Hidden>: Receives<Wanted, W>;
+    [Wanted, W, S, O] Found<Callable<Shared, S, O>>: Receives<Wanted, W>;
+    [W, S, O] Found<Callable<Unique, S, O>>: Receives<Unique, W>;
+    [Wanted, W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Receives<Wanted, W>;
+
+    [W, Why] Missing<Why>: Releases<W>;
+    [W] Found<Tie>: Releases<W>;
+    [W] Found<Hidden>: Releases<W>;
+    [W, S, O] Found<Callable<Shared, S, O>>: Releases<W>;
+    [W, S, O] Found<Callable<Unique, S, O>>: Releases<W>;
+    [W, S, O] Found<Callable<Frozen, S, O>>: Releases<W>;
+    [W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Releases<W>;
 
     [Wanted, Why] Missing<Why>: HasSignature<Wanted>;
     [Wanted] Found<Tie>: HasSignature<Wanted>;
@@ -63,13 +76,21 @@ passes! {
     [R, S] Promised<Found<Callable<R, S, No>>>: IsPresent<No>;
     [Finding] Promised<Finding>: HasMethods;
     [Finding] Promised<Finding>: IsUnambiguous;
-    [Wanted, Finding: Passes<Receives<Wanted>>] Promised<Finding>: Receives<Wanted>;
+    [Wanted, W, Finding: Passes<Receives<Wanted, W>>] Promised<Finding>: Receives<Wanted, W>;
+    [W, Finding] Promised<Finding>: Releases<W>;
     [Wanted, Finding: Passes<HasSignature<Wanted>>] Promised<Finding>: HasSignature<Wanted>;
 }
 
 // This never applies. With a single impl, rustc accepts signatures that differ only in lifetimes and
 // leaves them to the borrow checker, whose error explains nothing. A second makes it compare at once.
 impl<Want, R, S, O> Passes<HasSignature<Want>> for Found<Callable<R, S, O>> where Pair<S, Want>: Differ {}
+
+/// Are the two types of this witness equal?
+pub trait EndsWithTheCall {}
+impl<W: Witness> EndsWithTheCall for W where
+    Found<Callable<Lent, W::Actual>>: Passes<HasSignature<W::Released>>
+{
+}
 
 impl<Wanted, R, S, O> Passes<Agrees<R, Wanted>> for Promised<Found<Callable<R, S, O>>> where
     Self: Passes<HasSignature<Wanted>>

@@ -69,6 +69,7 @@ fn explain(refusal: Refusal, ty: Type, name: &str) -> ReflectError {
     match refusal {
         Refusal::NoMethod => Cause::NoMethod(ty, name.into()).into(),
         Refusal::NeedsMutable(name) => Cause::NeedsMutable(name).into(),
+        Refusal::KeepsBorrow(name) => Cause::KeepsBorrow(ty, name).into(),
         Refusal::NoAdapter(name) => Cause::NotCallable(name).into(),
     }
 }

@@ -1,8 +1,8 @@
 //! Deep equality, without recursion.
 
-use super::error::Outcome;
+use super::error::{Cause, Outcome, ReflectError};
 use super::{Kind, Value, value_of};
-use crate::descriptor::structure::Structure;
+use crate::descriptor::structure::{Busy, Structure};
 use crate::{Empty, ToRef};
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
@@ -14,6 +14,10 @@ use core::any::TypeId;
 /// neither can compare equals only itself. Values of
 /// two types are unequal, and so is NaN to itself. Cycles and any depth are safe.
 ///
+/// # Panics
+/// If it must read the target of a [`Ptr`](crate::Ptr) that is borrowed mutably, or of a `SyncPtr` that this
+/// thread has locked.
+///
 /// ```
 /// use goiface::{prelude::*, reflect::deep_equal};
 /// use std::rc::Rc;
@@ -23,15 +27,30 @@ use core::any::TypeId;
 /// ```
 #[doc(alias = "DeepEqual")]
 pub fn deep_equal(left: &impl ToRef<dyn Empty>, right: &impl ToRef<dyn Empty>) -> bool {
-    value_of(left).open_cells(|left| {
-        value_of(right).open_cells(|right| {
+    /// A walk that stands in another thread's way lets go of its locks and starts again.
+    const ATTEMPTS: usize = 1000;
+    let gave_way = |outcome: &Outcome<bool>| {
+        matches!(outcome, Err(ReflectError { cause: Cause::BusyPointer(_, Busy::Deadlock), .. }))
+    };
+    let attempt = || compare(value_of(left), value_of(right));
+    match (1..ATTEMPTS).map(|_| attempt()).find(|outcome| !gave_way(outcome)).unwrap_or_else(attempt) {
+        Err(ReflectError { cause: Cause::BusyPointer(ty, busy), .. }) => {
+            panic!("deep_equal called on a {ty} {busy}")
+        }
+        outcome => outcome == Ok(true),
+    }
+}
+
+fn compare(left: Value<'_>, right: Value<'_>) -> Outcome<bool> {
+    left.open_cells(|left| {
+        right.open_cells(|right| {
             let mut comparison = Comparison { pending: alloc::vec![(left, right)], seen: BTreeSet::new() };
             while let Some((left, right)) = comparison.pending.pop() {
-                if comparison.step(left, right) != Ok(true) {
-                    return false;
+                if !comparison.step(left, right)? {
+                    return Ok(false);
                 }
             }
-            true
+            Ok(true)
         })
     })
 }
@@ -54,6 +73,10 @@ impl<'a> Comparison<'a> {
             kind,
             Kind::Sequence | Kind::Map | Kind::Pointer | Kind::Option | Kind::Cell | Kind::Interface
         );
+        let [ours, theirs] = [left, right].map(Value::cell_address);
+        if ours.is_some() && ours == theirs {
+            return Ok(true);
+        }
         if may_recur && !self.seen.insert((left.address(), right.address(), ty.id())) {
             return Ok(true);
         }

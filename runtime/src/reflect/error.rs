@@ -3,6 +3,8 @@
 use super::Kind;
 use crate::Type;
 use crate::descriptor::name::ShortName;
+use crate::descriptor::structure::Busy;
+use crate::method_set::borrow::KEEPS_BORROW;
 use alloc::string::String;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
@@ -22,10 +24,14 @@ pub(super) enum Cause {
     Packed,
     ReadOnly(Type),
     ClosedCell,
+    NeedsOpening(Type),
     BusyCell,
+    BusyPointer(Type, Busy),
+    NilPointer(Type),
     NoMethod(Type, String),
     NotCallable(&'static str),
     NeedsMutable(&'static str),
+    KeepsBorrow(Type, &'static str),
     ArgumentCount { want: usize, have: usize },
     ArgumentType { index: usize, want: &'static str, have: Option<Type> },
 }
@@ -41,7 +47,7 @@ pub(super) enum Cause {
 #[doc(alias = "ValueError")]
 #[derive(Clone, PartialEq, Eq)]
 pub struct ReflectError<V = ()> {
-    cause: Cause,
+    pub(super) cause: Cause,
     value: V,
 }
 
@@ -81,6 +87,13 @@ impl<V> Display for ReflectError<V> {
             Cause::ReadOnly(ty) => write!(f, "nothing can be set through {ty}"),
             Cause::ClosedCell => f.write_str("a cell can be read only inside Value::open_cells"),
             Cause::BusyCell => f.write_str("the cell is borrowed mutably"),
+            Cause::NeedsOpening(ty) => write!(
+                f,
+                "the target of a {ty} can be read only inside Value::open_cells, and set only inside \
+                 Value::open_mut"
+            ),
+            Cause::BusyPointer(ty, busy) => write!(f, "cannot open a {ty} {busy}"),
+            Cause::NilPointer(ty) => write!(f, "cannot open a nil {ty}"),
             Cause::NoMethod(ty, name) => write!(f, "{ty} has no method {name}"),
             Cause::NotCallable(name) => write!(
                 f,
@@ -88,6 +101,7 @@ impl<V> Display for ReflectError<V> {
                  and an Any must be able to stand for its parameters and result"
             ),
             Cause::NeedsMutable(name) => write!(f, "method {name} takes &mut self, but the value is shared"),
+            Cause::KeepsBorrow(ty, name) => write!(f, "{ty} has no method {name}{KEEPS_BORROW}"),
             Cause::ArgumentCount { want, have } => write!(f, "the method takes {want} arguments, not {have}"),
             Cause::ArgumentType { index, want, have: None } => {
                 write!(f, "argument {index} is nil, not {}", ShortName(want))

@@ -5,7 +5,7 @@ use super::value::wrong_type;
 use super::{Kind, ReflectError, Value};
 use crate::descriptor::place::{Place, PlaceMut};
 use crate::descriptor::structure::Structure;
-use crate::{Interface, Mut};
+use crate::{Interface, Mut, Type};
 
 /// A mutable view of a value of any type: a `reflect.Value` of Go's that can be set.
 ///
@@ -42,6 +42,32 @@ fn is_writable(structure: &Structure) -> bool {
     }
 }
 
+impl Value<'_> {
+    /// Calls `write` with the target of a [`Ptr`](crate::Ptr) or a `SyncPtr`, which is borrowed or locked
+    /// meanwhile: Go's `reflect.ValueOf(pointer).Elem()`.
+    ///
+    /// # Errors
+    /// For any other type, for nil, for a value that is in use, and behind a private field.
+    ///
+    /// ```
+    /// use goiface::{prelude::*, reflect};
+    ///
+    /// let count = Ptr::new(1);
+    /// reflect::value_of(&any!(count.clone())).open_mut(|mut target| target.set(2)).unwrap().unwrap();
+    /// assert_eq!(*count.borrow(), 2);
+    /// ```
+    pub fn open_mut<R>(self, write: impl FnOnce(ValueMut<'_>) -> R) -> Result<R, ReflectError> {
+        let place = self.underlying().handed_out("open_mut")?;
+        let ty = Type(place.descriptor());
+        match place.lend_cell_content(|target| write(ValueMut(Some(target)))) {
+            Some(lent) => lent.map_err(|busy| Cause::BusyPointer(ty, busy).into()),
+            None if place.cell_address().is_some() => Err(Cause::NilPointer(ty).into()),
+            None if self.kind() == Kind::Pointer => Err(Cause::ReadOnly(ty).into()),
+            None => self.wrong_kind("open_mut"),
+        }
+    }
+}
+
 impl<'a> ValueMut<'a> {
     /// The value inside any newtypes. It must be of one of these kinds, and let its parts be set.
     fn open(mut self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
@@ -51,6 +77,7 @@ impl<'a> ValueMut<'a> {
         let value = self.as_value();
         match value.ty().zip(value.structure()) {
             Some((_, structure)) if !kinds.contains(&structure.kind()) => value.wrong_kind(operation),
+            Some((ty, Structure::CellPointer(_))) => Err(Cause::NeedsOpening(ty).into()),
             Some((ty, structure)) if !is_writable(structure) => Err(Cause::ReadOnly(ty).into()),
             Some(_) => Ok(self),
             None => value.wrong_kind(operation),
@@ -105,7 +132,7 @@ impl<'a> ValueMut<'a> {
     pub fn field_by_name(self, name: &str) -> Result<Self, ReflectError> {
         let field = self.as_value().path_to(name)?;
         field.path().iter().try_fold(self, |owner, &index| match owner.as_value().structure() {
-            Some(Structure::Pointer { .. }) => owner.elem()?.field(index),
+            Some(Structure::Pointer { .. } | Structure::CellPointer(_)) => owner.elem()?.field(index),
             _ => owner.field(index),
         })
     }
@@ -133,7 +160,7 @@ impl<'a> ValueMut<'a> {
     /// As [`Value::elem`].
     ///
     /// # Errors
-    /// Also for a shared pointer, a `Ref` and a cell.
+    /// Also for a shared pointer, a `Ref` and a cell. [`Value::open_mut`] sets through a [`Ptr`](crate::Ptr).
     pub fn elem(self) -> Result<Self, ReflectError> {
         let this = self.open("elem", &[Kind::Pointer, Kind::Option, Kind::Interface, Kind::Cell])?;
         Ok(Self(this.0.and_then(PlaceMut::content)))

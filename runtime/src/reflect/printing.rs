@@ -6,6 +6,7 @@ use crate::descriptor::Element;
 use crate::descriptor::place::Place;
 use crate::descriptor::probe::Findings;
 use crate::descriptor::structure::Structure;
+use crate::pointer::visit::{self, Purpose};
 use crate::{Empty, Ref};
 use alloc::string::String;
 use core::fmt::Display;
@@ -30,6 +31,22 @@ impl<'a> Value<'a> {
     /// The result of the value's `error` or `string` method, if it has one.
     pub(crate) fn text(self, method: TextMethod) -> Option<String> {
         let place = self.place?;
+        let has_method = || if method == TextMethod::Error { place.has_error() } else { place.has_string() };
+        match self.cell_address() {
+            None => Self::call_text_method(place, method),
+            Some(_) if !has_method() => None,
+            // Go prints this where the method of a nil pointer panics.
+            Some(0) => Some("<nil>".into()),
+            Some(address) => {
+                let purpose =
+                    if method == TextMethod::Error { Purpose::ErrorMethod } else { Purpose::StringMethod };
+                visit::once(address, purpose, || Self::call_text_method(place, method))
+                    .unwrap_or_else(|cut| Some(cut.text().into()))
+            }
+        }
+    }
+
+    fn call_text_method(place: Place<'_>, method: TextMethod) -> Option<String> {
         match (place.structure(), method) {
             (Structure::Interface(_), TextMethod::Error) => place.interface_text("error"),
             (Structure::Interface(_), TextMethod::String) => place.interface_text("string"),
@@ -67,6 +84,11 @@ impl<'a> Value<'a> {
     /// Whether it is an `Rc` or an `Arc`.
     pub(crate) fn is_counted_pointer(self) -> bool {
         matches!(self.structure(), Some(Structure::Pointer { by_address: true, .. }))
+    }
+
+    /// Where a pointer of any kind points.
+    pub(crate) fn target_address(self) -> usize {
+        self.underlying().cell_address().unwrap_or_else(|| self.elem().map_or(0, Value::address))
     }
 
     pub(crate) fn own_display(self) -> Option<impl Display + 'a> {

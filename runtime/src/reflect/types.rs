@@ -47,7 +47,7 @@ pub enum Kind {
     Sequence,
     /// A map, or a set as a map to `()`.
     Map,
-    /// A reference, `Box`, `Rc` or `Arc`.
+    /// A reference, `Box`, `Rc`, `Arc`, [`Ptr`](crate::Ptr) or `SyncPtr`.
     Pointer,
     /// `Option`, or a cell that is written once.
     Option,
@@ -79,7 +79,7 @@ impl Structure {
             Self::Enum(_) => Kind::Enum,
             Self::Sequence(_) => Kind::Sequence,
             Self::Map(_) => Kind::Map,
-            Self::Pointer { .. } => Kind::Pointer,
+            Self::Pointer { .. } | Self::CellPointer(_) => Kind::Pointer,
             Self::Optional(_) => Kind::Option,
             Self::Cell { .. } => Kind::Cell,
             Self::Interface(_) => Kind::Interface,
@@ -234,7 +234,7 @@ impl Method {
         self.name
     }
 
-    /// Whether it takes `&mut self`.
+    /// Whether it needs `&mut self`, which none does behind a [`Ptr`](crate::Ptr).
     #[must_use]
     pub fn mutates(&self) -> bool {
         self.mutates
@@ -299,6 +299,7 @@ impl Type {
             Structure::Map(it) => Ok(Self((it.element)())),
             Structure::Pointer { to, .. } | Structure::Optional(to) => Ok(Self((to.element)())),
             Structure::Cell { element, .. } => Ok(Self(element())),
+            Structure::CellPointer(it) => Ok(Self((it.element)())),
             _ => self.wrong_kind("elem"),
         }
     }
@@ -324,6 +325,9 @@ impl Type {
         let method = |name| match self.0.methods.select(name) {
             Selection::Method(_, receiver @ (Receiver::Shared | Receiver::Unique)) => {
                 Some(Method { name, mutates: receiver == Receiver::Unique })
+            }
+            Selection::Method(entry, Receiver::Lent) if !(entry.keeps_borrow)() => {
+                Some(Method { name, mutates: false })
             }
             _ => None,
         };
@@ -351,5 +355,9 @@ fn promoted_fields<'a>(owner: &'static Descriptor, path: &'a [usize]) -> impl It
 }
 
 fn behind_pointer(descriptor: &'static Descriptor) -> &'static Descriptor {
-    if let Structure::Pointer { to, .. } = &descriptor.structure { (to.element)() } else { descriptor }
+    match &descriptor.structure {
+        Structure::Pointer { to, .. } => (to.element)(),
+        Structure::CellPointer(it) => (it.element)(),
+        _ => descriptor,
+    }
 }

@@ -71,6 +71,15 @@ impl<'a> Value<'a> {
         matches!(self.structure(), Some(Structure::Newtype(_)))
     }
 
+    /// Where it points, if it is a `Ptr` or a `SyncPtr`. That is zero for nil.
+    pub(crate) fn cell_address(self) -> Option<usize> {
+        self.place?.cell_address()
+    }
+
+    pub(crate) fn is_nil_pointer(self) -> bool {
+        self.cell_address() == Some(0)
+    }
+
     /// A value that this one holds or points to.
     fn part(self, place: Place<'a>) -> Self {
         Self { place: Some(place), ..self }
@@ -176,7 +185,7 @@ impl<'a> Value<'a> {
     #[doc(alias = "FieldByName")]
     pub fn field_by_name(self, name: &str) -> Result<Self, ReflectError> {
         self.path_to(name)?.path().iter().try_fold(self, |owner, &index| match owner.structure() {
-            Some(Structure::Pointer { .. }) => owner.elem()?.field(index),
+            Some(Structure::Pointer { .. } | Structure::CellPointer(_)) => owner.elem()?.field(index),
             _ => owner.field(index),
         })
     }
@@ -237,21 +246,29 @@ impl<'a> Value<'a> {
     /// What a pointer, an option, an interface value or a cell holds. `None` and nil hold nil.
     ///
     /// # Errors
-    /// For any other kind, or for a cell that cannot be read: see [`open_cells`](Self::open_cells).
+    /// For any other kind, or for a cell or a [`Ptr`](crate::Ptr) that cannot be read: see
+    /// [`open_cells`](Self::open_cells).
     pub fn elem(self) -> Result<Self, ReflectError> {
         let this = self.underlying();
         let Some(place) = this.place else { return self.wrong_kind("elem") };
+        let ty = Type(place.descriptor());
         let content = match place.structure() {
             Structure::Pointer { .. } | Structure::Optional(_) | Structure::Interface(_) => place.content(),
             Structure::Cell { .. } if !place.opens_cells() => return Err(Cause::ClosedCell.into()),
-            Structure::Cell { .. } => Some(place.content().ok_or(Cause::BusyCell)?),
+            Structure::Cell { .. } => place.cell_content().transpose().or(Err(Cause::BusyCell))?,
+            Structure::CellPointer(_) if !place.opens_cells() && !this.is_nil_pointer() => {
+                return Err(Cause::NeedsOpening(ty).into());
+            }
+            Structure::CellPointer(_) => {
+                place.cell_content().transpose().map_err(|busy| Cause::BusyPointer(ty, busy))?
+            }
             _ => return self.wrong_kind("elem"),
         };
         Ok(Self { place: content, private: this.private && content.is_some() })
     }
 
-    /// Calls `read` with a view in which [`elem`](Self::elem) also looks into `Cell` and `RefCell`.
-    /// Each `RefCell` that it looks into stays borrowed until `read` returns.
+    /// Calls `read` with a view in which [`elem`](Self::elem) also looks into `Cell` and `RefCell`, and
+    /// behind [`Ptr`](crate::Ptr) and `SyncPtr`. Each stays borrowed or locked until `read` returns.
     ///
     /// ```
     /// let counter = std::cell::RefCell::new(3);

@@ -3,7 +3,7 @@
 use super::threads::KeptBy;
 use crate::descriptor::probe::{Findings, Foreign};
 use crate::descriptor::structure::Structure;
-use crate::descriptor::{Descriptor, Implements, Origin};
+use crate::descriptor::{Descriptor, Element, Implements, Origin};
 use crate::interface::handle::Interface;
 use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
@@ -103,17 +103,33 @@ where
 pub trait PointerItab<P, D: ?Sized> {
     const ITAB: ItabRef;
 }
-impl<Mutates, P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (No, Mutates) {
-    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
+impl<Mutates, P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D>
+    for (No, Mutates)
+{
+    const ITAB: ItabRef = by_target::<P, D>();
 }
-impl<P: Pointer + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for (Yes, No) {
-    const ITAB: ItabRef = itab::<ByImpl<P, D, P::Target, Through<P>>>();
+impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D>
+    for (Yes, No)
+{
+    const ITAB: ItabRef = by_target::<P, D>();
 }
 impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for (Yes, Yes)
 where
     Super<D>: Structural<P, P>,
 {
     const ITAB: ItabRef = itab::<ByName<P, D>>();
+}
+
+/// A bound cannot refuse a `Ptr` as the target, since generic code need not know that it has none.
+const fn by_target<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>>() -> ItabRef {
+    assert!(
+        !matches!(
+            P::Target::DESCRIPTOR,
+            Descriptor { origin: Origin::Derived, structure: Structure::CellPointer(_), .. }
+        ),
+        "a pointer to a `Ptr` or `SyncPtr` has no methods: store a clone of the `Ptr` or `SyncPtr` itself"
+    );
+    itab::<ByImpl<P, D, P::Target, Through<P>>>()
 }
 
 impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {

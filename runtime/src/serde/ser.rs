@@ -1,5 +1,6 @@
 //! Writes an interface value: each part by its own `Serialize`, or else by its structure.
 
+use crate::pointer::visit::MAX_DEPTH;
 use crate::reflect::serializing::NoImpl;
 use crate::reflect::{self, Kind, ReflectError, Value};
 use crate::{Iface, Interface};
@@ -7,7 +8,9 @@ use alloc::vec::Vec;
 use serde::ser::{Error, Serialize, SerializeTuple, Serializer};
 
 /// Serialising recurses, so a cycle must end in an error before the stack does.
-const MAX_DEPTH: usize = 128;
+pub(super) fn too_deep<E: Error>() -> E {
+    E::custom(format_args!("the value is cyclic, or nested more than {MAX_DEPTH} deep"))
+}
 
 /// Carries the depth through a type's own `Serialize`, to the interface values inside it.
 #[cfg(feature = "std")]
@@ -127,6 +130,10 @@ impl<'a> Nested<'a> {
                 Self { value: content, depth: self.depth + usize::from(content.kind() == Kind::Interface) }
                     .serialize(serializer)
             }
+            Kind::Pointer if value.is_nil_pointer() => serializer.serialize_none(),
+            Kind::Pointer if value.cell_address().is_some() => {
+                serializer.serialize_some(&self.part(value.elem()?))
+            }
             Kind::Pointer | Kind::Option | Kind::Cell => self.part(value.elem()?).serialize(serializer),
             _ => self.scalar(serializer)?,
         })
@@ -136,9 +143,7 @@ impl<'a> Nested<'a> {
 impl Serialize for Nested<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Written<S> {
         if self.depth > MAX_DEPTH {
-            return Err(Error::custom(format_args!(
-                "the value is cyclic, or nested more than {MAX_DEPTH} deep"
-            )));
+            return Err(too_deep());
         }
         match outer_depth::with(self.depth + 1, || self.value.serialize_by_own_impl(serializer)) {
             Ok(written) => written,

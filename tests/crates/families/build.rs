@@ -60,6 +60,10 @@ fn rust_module(family: &Family, recording: &str) -> String {
                 Embed::Value(inner) => (format!("T{inner}"), format!("T{inner}::new({path})")),
                 Embed::Boxed(inner) => (format!("Box<T{inner}>"), format!("T{inner}::new({path}).into()")),
                 Embed::Shared(inner) => (format!("Rc<T{inner}>"), format!("T{inner}::new({path}).into()")),
+                Embed::Ptr(inner) => (format!("Ptr<T{inner}>"), format!("Ptr::new(T{inner}::new({path}))")),
+                Embed::SyncPtr(inner) => {
+                    (format!("SyncPtr<T{inner}>"), format!("SyncPtr::new(T{inner}::new({path}))"))
+                }
                 Embed::Interface { index, mutates } => (
                     format!("Iface<dyn {}>", interface_name(index, mutates)),
                     format!("Leaf{index}({path}).into()"),
@@ -78,11 +82,15 @@ fn rust_module(family: &Family, recording: &str) -> String {
         let answer = line
             .strip_prefix(&format!("T{ty} {form:?} I{interface}: "))
             .expect("the recording is not of this family");
-        let (interface, stored) =
-            (interface_name(interface, form != Form::ReadOnly), if answer == "-" { "" } else { ", stored" });
+        let (interface, stored) = (
+            interface_name(interface, !matches!(form, Form::ReadOnly | Form::Ptr)),
+            if answer == "-" { "" } else { ", stored" },
+        );
         let pointer = match form {
             Form::Boxed => "Box",
             Form::Shared => "Rc",
+            Form::Ptr => "itself Ptr",
+            Form::SyncPtr => "itself SyncPtr",
             Form::Owned | Form::ReadOnly => "plain",
         };
         source += &format!("check!({line:?}, {pointer} T{ty}, {interface}{stored});\n");

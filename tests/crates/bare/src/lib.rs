@@ -62,3 +62,23 @@ pub fn report() -> String {
 fn the_library_works_without_std() {
     assert_eq!(report(), "{0 [2 3]} map[least:1]: empty true false true");
 }
+
+#[test]
+fn a_ptr_is_shared_without_std() {
+    let numbers = Ptr::new(Numbers(vec![3, 1, 2]));
+    sort::sort(&mut any!(numbers.clone()).assert_into::<dyn sort::Interface>().unwrap());
+    assert_eq!(sprintf!("%v", numbers), "&[1 2 3]");
+}
+
+#[test]
+fn printing_a_cycle_ends_without_std() {
+    #[derive(Debug)]
+    struct Node(Vec<Ptr<Node>>);
+
+    let node = Ptr::new(Node(vec![]));
+    node.borrow_mut().0 = vec![node.clone(); 3];
+    for _ in 0..2 {
+        let text = alloc::format!("{node:?}");
+        assert!(text.starts_with("Node([") && text.len() < 10_000, "{text}");
+    }
+}

@@ -7,6 +7,8 @@ use fastrand::Rng;
 
 pub const NAMES: [&str; 4] = ["a", "b", "c", "d"];
 const TYPES: usize = 18;
+/// These come after the others, and also embed `Ptr` and `SyncPtr`.
+const POINTING_TYPES: usize = 12;
 const INTERFACES: usize = 9;
 
 #[derive(Clone, Copy)]
@@ -23,6 +25,8 @@ pub enum Embed {
     Boxed(usize),
     /// Only of a type that never mutates, since Go has no embedded field that hides pointer methods.
     Shared(usize),
+    Ptr(usize),
+    SyncPtr(usize),
     Interface {
         index: usize,
         mutates: bool,
@@ -43,6 +47,9 @@ pub enum Form {
     /// `Rc<T>` for `&mut self` methods, and `T` for `&self` ones, which are both Go's `T`.
     Shared,
     ReadOnly,
+    /// `Ptr<T>` for `&self` methods, and `SyncPtr<T>` for `&mut self` ones, which are both Go's `*T`.
+    Ptr,
+    SyncPtr,
 }
 
 pub struct Family {
@@ -64,7 +71,7 @@ impl Family {
         let rng = &mut Rng::with_seed(seed);
         let interfaces = (0..INTERFACES).map(|index| methods(rng, 1 + index / 6)).collect();
         let mut family = Self { types: Vec::new(), interfaces };
-        for index in 0..TYPES {
+        for index in 0..TYPES + POINTING_TYPES {
             let mut earlier: Vec<_> = (0..index).collect();
             rng.shuffle(&mut earlier);
             earlier.truncate(rng.usize(..4));
@@ -79,27 +86,32 @@ impl Family {
     }
 
     fn embed(&self, rng: &mut Rng, inner: usize) -> Embed {
-        match rng.u8(..4) {
+        match rng.u8(..if self.types.len() < TYPES { 4 } else { 8 }) {
+            4..=6 => Embed::Ptr(inner),
+            7 => Embed::SyncPtr(inner),
             0 => Embed::Boxed(inner),
             1 if !self.mutates(inner) => Embed::Shared(inner),
             _ => Embed::Value(inner),
         }
     }
 
+    /// Whether any of its methods needs `&mut self`, which none does behind a `Ptr`.
     fn mutates(&self, index: usize) -> bool {
         let Type { methods, embeds } = &self.types[index];
         methods.iter().any(|method| method.mutates)
             || embeds.iter().any(|embed| match *embed {
                 Embed::Value(inner) | Embed::Boxed(inner) | Embed::Shared(inner) => self.mutates(inner),
+                Embed::Ptr(_) | Embed::SyncPtr(_) => false,
                 Embed::Interface { mutates, .. } => mutates,
             })
     }
 
-    /// Go's value can mutate through an embedded pointer, which a shared borrow in Rust never can.
+    /// Go's value can mutate through an embedded pointer, which a shared borrow in Rust can only through a `Ptr`.
     fn mutates_through_pointer(&self, index: usize) -> bool {
         self.types[index].embeds.iter().any(|embed| match *embed {
             Embed::Value(inner) => self.mutates_through_pointer(inner),
             Embed::Boxed(inner) | Embed::Shared(inner) => self.mutates(inner),
+            Embed::Ptr(_) | Embed::SyncPtr(_) => false,
             Embed::Interface { mutates, .. } => mutates,
         })
     }
@@ -109,8 +121,10 @@ impl Family {
         (0..self.types.len()).flat_map(move |ty| {
             let forms = &[Form::Owned, Form::Boxed, Form::Shared, Form::ReadOnly]
                 [..if self.mutates_through_pointer(ty) { 2 } else { 4 }];
+            let pointers = if ty < TYPES { &[][..] } else { &[Form::Ptr, Form::SyncPtr] };
             forms
                 .iter()
+                .chain(pointers)
                 .flat_map(move |form| (0..self.interfaces.len()).map(move |interface| (ty, *form, interface)))
         })
     }

@@ -40,7 +40,7 @@ fn go_program(family: &Family) -> String {
             let path = format!("path + \"/{place}\"");
             let (field, value) = match embed {
                 Embed::Value(inner) => (format!("T{inner}"), format!("*newT{inner}({path})")),
-                Embed::Boxed(inner) | Embed::Shared(inner) => {
+                Embed::Boxed(inner) | Embed::Shared(inner) | Embed::Ptr(inner) | Embed::SyncPtr(inner) => {
                     (format!("*T{inner}"), format!("newT{inner}({path})"))
                 }
                 Embed::Interface { index, .. } => (format!("I{index}"), format!("&Leaf{index}{{{path}}}")),

@@ -57,6 +57,9 @@ macro_rules! check {
     ($line:literal, plain $ty:ident, $($rest:tt)*) => {
         check!(@ $line, $ty, $ty::new(String::new()), $ty::new(String::new()), $($rest)*)
     };
+    ($line:literal, itself $pointer:ident $ty:ident, $($rest:tt)*) => {
+        check!(@ $line, $pointer<$ty>, $pointer::new($ty::new(String::new())), $pointer::new($ty::new(String::new())), $($rest)*)
+    };
     ($line:literal, $pointer:ident $ty:ident, $($rest:tt)*) => {
         check!(@ $line, Behind<$pointer<$ty>>, Behind($ty::new(String::new()).into()), $pointer::new($ty::new(String::new())), $($rest)*)
     };

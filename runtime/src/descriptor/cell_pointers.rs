@@ -1,0 +1,56 @@
+//! Descriptors of shared pointers to a cell.
+
+use super::addresses::{ByAddress, by_address};
+use super::capability::Capabilities;
+use super::erased::{self, open_cell};
+use super::structure::{Guard, Opening, SharedCell, Structure};
+use super::{Descriptor, Element, FormatFn, Origin, describe};
+use crate::method_set::path::CellPointer;
+use crate::method_set::source::MethodSet;
+use core::ops::{Deref, DerefMut};
+
+/// How is the target borrowed for longer than a call?
+pub(crate) trait Shares: CellPointer + ByAddress {
+    fn read(&self) -> Opening<impl Deref<Target = Self::Target>>;
+    fn write(&self) -> Opening<impl DerefMut<Target = Self::Target>>;
+}
+
+struct Reader<G>(G);
+impl<G: Deref<Target: Sized>> Guard for Reader<G> {
+    fn content(&self) -> *const () {
+        (&raw const *self.0).cast()
+    }
+}
+
+/// `debug` and `display` must be made for `P`. Each counts if the target has that trait.
+pub(crate) const fn descriptor<P>(debug: FormatFn, display: FormatFn) -> Descriptor
+where
+    P: Shares<Target: Element> + MethodSet,
+{
+    let target = P::Target::DESCRIPTOR;
+    let capabilities = Capabilities {
+        debug: if target.capabilities.debug.is_some() { Some(debug) } else { None },
+        display: if target.capabilities.display.is_some() { Some(display) } else { None },
+        ..by_address::<P>()
+    };
+    let structure = Structure::CellPointer(SharedCell {
+        element: describe::<P::Target>,
+        address: erased::read(P::address),
+        read: erased::read::<P, _>(|pointer| Some(pointer.read()?.map(|guard| open_cell(Reader(guard))))),
+        write: erased::lend_mut::<P>(|pointer, then| {
+            Some(pointer.write()?.map(|mut guard| then((&raw mut *guard).cast())))
+        }),
+    });
+    // As `Admits` says.
+    let origin = match (target.origin, &target.structure) {
+        (Origin::Derived, Structure::Pointer { .. }) | (Origin::Std | Origin::Opaque, _) => Origin::Std,
+        (Origin::Derived, _) => Origin::Derived,
+    };
+    Descriptor {
+        origin,
+        has_bounds: target.has_bounds,
+        capabilities,
+        structure,
+        ..Descriptor::derived::<P>()
+    }
+}

@@ -1,0 +1,21 @@
+use std::sync::{Arc, Mutex};
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct User(String);
+
+#[methods]
+impl User {
+    fn clear(&mut self) {
+        self.0.clear();
+    }
+}
+
+#[interface]
+trait Named {
+    fn clear(&self);
+}
+
+fn main() {
+    let _: Iface<dyn Named> = Arc::new(Mutex::new(User("Mo".into()))).into();
+}

@@ -1,0 +1,23 @@
+use std::{cell::RefCell, rc::Rc};
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct User(String);
+
+#[methods]
+impl User {
+    fn clear(&mut self) {
+        self.0.clear();
+    }
+}
+
+#[interface]
+trait Named {
+    fn clear(&self);
+}
+
+fn greet(_: &impl Named) {}
+
+fn main() {
+    greet(&Rc::new(RefCell::new(User("Mo".into()))));
+}

@@ -1,0 +1,9 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Node {
+    #[embed]
+    parent: Ptr<Node>,
+}
+
+fn main() {}
