@@ -6,6 +6,7 @@
 use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
+use crate::borrow::Borrow;
 use crate::common::{ImplParts, flag, generated_at, respan};
 use crate::name::BASE;
 use proc_macro2::{Ident, TokenStream};
@@ -104,8 +105,11 @@ impl<'a> Checks<'a> {
     fn fit_of_method(&mut self, requirement: &Requirement) -> TokenStream {
         let Requirement { method, signature, witness, default, readable, .. } = requirement;
         // A check of its own costs compile time, so a witness that should never fail rides on another.
-        let (silent_witness, witness) =
-            if method.seems_to_release() { (witness.as_ref(), None) } else { (None, witness.as_ref()) };
+        let (silent_witness, witness) = if method.borrow() == Borrow::SeemsToEnd {
+            (witness.as_ref(), None)
+        } else {
+            (None, witness.as_ref())
+        };
         let (name, found, wanted) = (&method.name.text, &found(requirement), escape(readable));
         let (optional, receiver) = (flag(default.is_some()), method.receiver_kind());
         let (behind, receiver_fix) = match method.mutates {

@@ -2,6 +2,7 @@
 
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
+use crate::borrow::Borrow;
 use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, readable, static_predicates, tree};
 use crate::entries::{self, Entries, Exposed, Holder, Member};
 use proc_macro2::TokenStream;
@@ -12,7 +13,7 @@ fn entries(interface: &Interface) -> TokenStream {
     let members = interface.requirements.iter().map(
         |Requirement { method, name, signature, witness, default, .. }| {
             let (name, signature, optional) = (name.clone(), signature.clone(), default.is_some());
-            let witness = witness.clone().filter(|_| !method.seems_to_release());
+            let witness = witness.clone().filter(|_| method.borrow() > Borrow::SeemsToEnd);
             Member::Exposed(Exposed { method, name, signature, witness, optional, adapter: None })
         },
     );

@@ -204,7 +204,7 @@ impl Interface {
         let (index, readable) = (self.requirements.len(), method.readable());
         let (name, signature) =
             (self.spellings.name(method.name.spell()), self.spellings.name(method.erased_type()));
-        let witness = method.witness().map(|witness| self.spellings.name(witness));
+        let witness = method.witness(|witness| self.spellings.name(witness));
         self.requirements.push(Requirement {
             index,
             method,

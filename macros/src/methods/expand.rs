@@ -38,7 +38,7 @@ fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Memb
             method,
             name: method.name.spell(),
             signature: spellings.name(method.erased_type()),
-            witness: method.witness().filter(|_| !method.seems_to_release()).map(|it| spellings.name(it)),
+            witness: method.likely_witness(|witness| spellings.name(witness)),
             optional: false,
             adapter: block.options.reflect.then(|| reflect::adapter(method)).flatten(),
         }),

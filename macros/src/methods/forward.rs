@@ -32,7 +32,7 @@ fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
 fn target(method: &Method, this: Token![self]) -> TokenStream {
     let (name, hash) = (method.name.spell(), method.name.hash);
     let signature = rename(method.erased_type(), &method.lifetimes);
-    let witness = rename(method.witness().unwrap_or_else(|| quote!(())), &method.lifetimes);
+    let witness = method.witness(|witness| rename(witness, &method.lifetimes)).unwrap_or_else(|| quote!(()));
     let forward = quote!(__goiface::forward::<#name, #hash, #signature, #witness, _, _, _, _>);
     // With one place for all its tokens, a fault is reported once.
     respan(quote!(unsafe { #forward(#this, Self::__GOIFACE_SEES_FIELD) }), method.sig.ident.span())

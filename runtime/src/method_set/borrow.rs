@@ -3,6 +3,7 @@
 //! No macro can tell, since a lifetime may hide, as in `Cow<str>`. So the macros spell a witness: two types
 //! that are equal only if nothing but the receiver has the receiver's lifetime.
 
+use super::flag::{No, Yes};
 use core::marker::PhantomData;
 
 /// Why such a method is missed at run time.
@@ -15,10 +16,16 @@ pub trait Witness {
     type Released;
 }
 
-/// For a method with no result and no named lifetime.
+/// For a method that plainly keeps nothing.
 impl Witness for () {
     type Actual = ();
     type Released = ();
+}
+
+/// For a method that plainly keeps the borrow.
+impl Witness for Yes {
+    type Actual = Yes;
+    type Released = No;
 }
 
 /// For a method with no named lifetime. `F` is `fn(&()) -> R`, where elision ties `R` as in the method.
