@@ -31,10 +31,13 @@ pub fn declared(
     witness: Option<&TokenStream>,
     optional: bool,
 ) -> TokenStream {
-    let witness = witness.map_or_else(|| quote!(()), Clone::clone);
     let constructor = if method.mutates { quote!(unique) } else { quote!(shared) };
     let Name { text, hash } = &method.name;
-    quote!(__goiface::#constructor::<#signature, #witness>(#text, #hash, #optional))
+    let entry = quote!(__goiface::#constructor::<#signature>(#text, #hash, #optional));
+    match witness {
+        Some(witness) => quote!(__goiface::watched::<#witness>(#entry)),
+        None => entry,
+    }
 }
 
 pub struct Entries<'a> {
@@ -127,7 +130,7 @@ impl Entries<'_> {
         let callable = adapter
             .as_ref()
             .map(|adapter| quote!(.callable::<__GoifacePath, __goiface::Any, __goiface::Called>(#adapter)));
-        quote!(__goiface::#constructor((#via, __goiface::Index::<#index>), #declared, #code) #callable)
+        quote!(__goiface::#constructor(#via, __goiface::Index::<#index>, #declared, #code) #callable)
     }
 
     fn entries(&self) -> Vec<TokenStream> {

@@ -36,7 +36,7 @@ pub use crate::method_set::borrow::{Elided, Explicit};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
     Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, shared, unexposed, unique,
-    via, with_code::*,
+    via, watched, with_code::*,
 };
 pub use crate::method_set::flag::{IfPresent, Keep, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};

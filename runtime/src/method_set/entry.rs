@@ -105,25 +105,30 @@ fn keeps_borrow<W: Witness>() -> bool {
 }
 
 /// A `&self` method, as yet without code. Free functions cost the compiler less than associated ones.
-pub const fn shared<Sig, W: Witness>(name: &'static str, hash: u64, optional: bool) -> Entry {
+pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
     Entry {
         name,
         hash,
         receiver: Receiver::Shared,
         signature: erased_type_id::<Sig>,
-        keeps_borrow: keeps_borrow::<W>,
+        keeps_borrow: keeps_borrow::<()>,
         optional,
         slot: Slot::EMPTY,
         reflected: None,
     }
 }
 
-pub const fn unique<Sig, W: Witness>(name: &'static str, hash: u64, optional: bool) -> Entry {
-    Entry { receiver: Receiver::Unique, ..shared::<Sig, W>(name, hash, optional) }
+pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
+    Entry { receiver: Receiver::Unique, ..shared::<Sig>(name, hash, optional) }
+}
+
+/// A method that may keep the borrow.
+pub const fn watched<W: Witness>(entry: Entry) -> Entry {
+    Entry { keeps_borrow: keeps_borrow::<W>, ..entry }
 }
 
 pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
-    Entry { receiver: Receiver::Unexposed, ..shared::<(), ()>(name, hash, false) }
+    Entry { receiver: Receiver::Unexposed, ..shared::<()>(name, hash, false) }
 }
 
 impl Entry {
@@ -229,7 +234,8 @@ macro_rules! entries {
         /// `code` is the declared method, which is entry `INDEX`, and its first parameter is a thin reference
         /// to the type at the end of `P`.
         pub const unsafe fn $entry<P, Holder, Part, const INDEX: usize, T, $($ty,)* R>(
-            _: (Via<P, Holder, Part>, Index<INDEX>),
+            _: Via<P, Holder, Part>,
+            _: Index<INDEX>,
             declared: Entry,
             code: fn(T, $($ty),*) -> R,
         ) -> Entry
