@@ -163,7 +163,7 @@ pub use goiface_macros::methods;
 ///
 /// | On a field | Meaning |
 /// |---|---|
-/// | `#[embed]` | Promotes its methods: the shallowest name wins, and a tie hides it. A sole one that is as visible as the struct also gives `Deref` and `DerefMut` |
+/// | `#[embed]` | Promotes its methods, also through a [`Ptr`]: the shallowest name wins, and a tie hides it. A sole one that is as visible as the struct also gives `Deref` and `DerefMut` |
 /// | `#[embed(deref)]`, `#[embed(no_deref)]` | Overrides that choice of `Deref` |
 /// | `#[tag(key = "value")]` | A [tag](reflect::Field::tag) |
 /// | `#[implements(skip)]` | Hides it from [`reflect`] and [`fmt`] |
