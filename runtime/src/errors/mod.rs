@@ -35,8 +35,8 @@ pub use bridge::from_std;
 pub use made::{join, new};
 
 use crate::pointer::visit::{self, Purpose};
-use crate::reflect::{self, Value};
-use crate::{Assertable, Empty, Iface, Ref, ToRef, Type, interface};
+use crate::reflect::{self, ValueMut};
+use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
 use alloc::vec::Vec;
 use alloc::{boxed::Box, sync::Arc};
 
@@ -141,30 +141,37 @@ fn tree(root: &AnyError) -> impl Iterator<Item = &AnyError> {
 
 /// Whether any error passes `test` in the tree of `root`, or behind a lock in it.
 fn any(root: &AnyError, test: &dyn Fn(&AnyError) -> bool) -> bool {
-    tree(root).any(|error| test(error) || any_behind_lock(error, test))
+    tree(root).any(|error| match locked_wrapper(error) {
+        None => test(error),
+        Some(address) => {
+            visit::once(address, Purpose::Unwrap, || test(error) || any_behind_lock(error, test))
+                .unwrap_or(false)
+        }
+    })
 }
 
-/// `unwrap` lends its result, so a `SyncPtr` lacks it. Its target is asked while that is locked.
-fn any_behind_lock(error: &AnyError, test: &dyn Fn(&AnyError) -> bool) -> bool {
+/// Where the error points, if it is a `SyncPtr` to one that wraps. `unwrap` lends, so the pointer lacks it.
+fn locked_wrapper(error: &AnyError) -> Option<usize> {
     let pointer = reflect::value_of(error);
-    let Some(address) = pointer.cell_address().filter(|address| *address != 0) else { return false };
-    let wraps = |ty: Type| ty.implements::<dyn Unwrapper>() || ty.implements::<dyn MultiUnwrapper>();
-    if !pointer.ty().is_some_and(|ty| ty.elem().is_ok_and(wraps)) {
-        return false;
-    }
-    let search = |pointer: Value<'_>| {
-        let target = pointer.elem().and_then(Value::interface).unwrap_or_else(|error| panic!("{error}"));
+    let address = pointer.cell_address().filter(|address| *address != 0)?;
+    let target = pointer.ty()?.elem().ok()?;
+    (target.implements::<dyn Unwrapper>() || target.implements::<dyn MultiUnwrapper>()).then_some(address)
+}
+
+fn any_behind_lock(wrapper: &AnyError, test: &dyn Fn(&AnyError) -> bool) -> bool {
+    let search = |target: ValueMut<'_>| {
+        let target = target.as_value().interface().unwrap_or_default();
         let one = target.assert::<dyn Unwrapper>().ok().and_then(UnwrapperVTable::unwrap);
         let several = target.assert::<dyn MultiUnwrapper>().map(MultiUnwrapperVTable::unwrap);
         one.into_iter().chain(several.unwrap_or_default()).any(|cause| any(cause, test))
     };
-    visit::once(address, Purpose::Unwrap, || pointer.open_cells(search)).unwrap_or(false)
+    reflect::value_of(wrapper).open_mut(search).unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// `None`, where no error that a `SyncPtr` wraps is the one sought: that could not be lent.
 fn none_behind_lock<T>(error: &AnyError, is_sought: &dyn Fn(&AnyError) -> bool) -> Option<T> {
     assert!(
-        !any_behind_lock(error, is_sought),
+        locked_wrapper(error).is_none() || !any(error, is_sought),
         "errors: the error that was sought is wrapped by a SyncPtr, which cannot lend it; store the \
          wrapper in an Arc"
     );

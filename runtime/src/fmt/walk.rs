@@ -4,6 +4,7 @@ use super::operand::Operand;
 use super::spec::Spec;
 use super::{float, integer, order, text};
 use crate::Type;
+use crate::pointer::visit::{self, Purpose};
 use crate::reflect::printing::TextMethod;
 use crate::reflect::{Kind, ReflectError, Value};
 use alloc::collections::BTreeSet;
@@ -84,7 +85,6 @@ enum Task<'a> {
     /// The elements of a sequence from this index on.
     Elements(Value<'a>, usize, Place),
     Leave((usize, TypeId)),
-    LeaveTarget((usize, TypeId)),
 }
 
 struct Walk<'a, 'o> {
@@ -93,8 +93,6 @@ struct Walk<'a, 'o> {
     tasks: Vec<Task<'a>>,
     /// The containers that are being printed, by address and type.
     path: BTreeSet<(usize, TypeId)>,
-    /// From then on the target of a `Ptr` stays on the path, since the paths through cycles are too many.
-    met_cycle: bool,
 }
 
 pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
@@ -140,8 +138,7 @@ fn print_reflected(out: &mut String, spec: &Spec, held: Value<'_>) {
 
 fn walk(out: &mut String, spec: &Spec, value: Value<'_>, place: Place) {
     value.open_cells(|value| {
-        Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new(), met_cycle: false }
-            .operand(value, place)
+        Walk { out, spec: *spec, tasks: Vec::new(), path: BTreeSet::new() }.operand(value, place)
     });
 }
 
@@ -175,8 +172,6 @@ impl<'a> Walk<'a, '_> {
                 Task::Text(text) => self.out.push_str(text),
                 Task::Elements(sequence, index, place) => self.element(sequence, index, place),
                 Task::Leave(container) => _ = self.path.remove(&container),
-                Task::LeaveTarget(_) if self.met_cycle => {}
-                Task::LeaveTarget(target) => _ = self.path.remove(&target),
             }
         }
     }
@@ -371,15 +366,18 @@ impl<'a> Walk<'a, '_> {
         if !shows_target {
             return Ok(integer::write_address(self.out, spec, address));
         }
-        let target = pointer.elem()?;
-        if !self.path.insert((address, ty.id())) {
-            self.met_cycle = true;
-            self.out.push_str("<cycle>");
+        let place = Place { top: false, ..place };
+        if !spec.debug {
+            self.tasks.push(Task::Print(pointer.elem()?, place));
+            self.out.push('&');
             return Ok(true);
         }
-        self.out.push_str(if spec.debug { "" } else { "&" });
-        self.tasks.push(Task::LeaveTarget((address, ty.id())));
-        self.tasks.push(Task::Print(target, Place { top: false, ..place }));
+        // In a walk of its own, so that each target is let go of before the next.
+        let print = |pointer: Value<'_>| pointer.elem().map(|target| walk(self.out, spec, target, place));
+        match visit::once(address, Purpose::Debug, || pointer.open_cells(print)) {
+            Ok(printed) => printed?,
+            Err(cut) => self.out.push_str(cut.text()),
+        }
         Ok(true)
     }
 

@@ -35,3 +35,11 @@ impl<T> Keep<T> for Present<true> {
 impl<T> Keep<T> for Present<false> {
     type Out = ();
 }
+
+/// What is `T`, once `Self` is known? Until then, no bound on the result is an error.
+pub trait Known<T> {
+    type Then;
+}
+impl<Any, T> Known<T> for Any {
+    type Then = T;
+}

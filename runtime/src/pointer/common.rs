@@ -44,14 +44,6 @@ pub(crate) fn format<P: Shares>(
     written.unwrap_or_else(|cut| f.pad(cut.text()))
 }
 
-/// What is `T`, once `Self` is known? A pointer to a type without the derive then gets one error.
-pub trait Known<T> {
-    type Then;
-}
-impl<Any, T> Known<T> for Any {
-    type Then = T;
-}
-
 macro_rules! pointer_traits {
     ($pointer:ident) => {
         const _: () = {
@@ -62,8 +54,9 @@ macro_rules! pointer_traits {
             use $crate::descriptor::cell_pointers::descriptor;
             use $crate::descriptor::erased::{self, format_element};
             use $crate::descriptor::{Descriptor, Element, Implements};
+            use $crate::method_set::flag::Known;
             use $crate::method_set::source::{Admits, CellPointerSource, MethodSet};
-            use $crate::pointer::common::{Known, format};
+            use $crate::pointer::common::format;
             use $crate::pointer::visit::Purpose;
 
             /// Another pointer to the same value.
@@ -138,6 +131,7 @@ macro_rules! pointer_traits {
 
             // SAFETY: the descriptor and its functions are made for `Self` (invariant 1).
             unsafe impl<T: Element> Element for $pointer<T> {
+                // So a pointer to a type without the derive gets one error.
                 type Itself = <T::Itself as Known<Self>>::Then;
                 const DESCRIPTOR: &'static Descriptor = &descriptor::<Self>(
                     erased::format::<Self>(|pointer, f| {

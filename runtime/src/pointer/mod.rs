@@ -12,3 +12,9 @@ pub mod sync_ptr;
 pub mod visit;
 #[cfg(feature = "std")]
 mod waiting;
+
+/// Leaves the thread that a reader gave way to the time to take its lock.
+pub(crate) fn back_off(_attempt: u32) {
+    #[cfg(feature = "std")]
+    std::thread::sleep(waiting::POLL * (_attempt + 1));
+}

@@ -53,38 +53,44 @@ mod by_thread {
     use core::cell::RefCell;
     use core::mem::ManuallyDrop;
 
+    /// After this many, no target is visited twice, since the paths through cycles can be too many.
+    const MAX_CUTS: usize = 1000;
+
     struct Visits {
         depth: usize,
+        /// Without the methods, which as in Go may call each other to any depth.
+        limited_depth: usize,
         open: BTreeSet<(usize, Purpose)>,
-        /// From then on no target is visited twice, since the paths through cycles are too many.
-        was_cut: bool,
+        cuts: usize,
     }
 
-    const NONE: Visits = Visits { depth: 0, open: BTreeSet::new(), was_cut: false };
+    const NONE: Visits = Visits { depth: 0, limited_depth: 0, open: BTreeSet::new(), cuts: 0 };
 
     // With no destructor, it is still there while the thread ends. The outermost visit frees its memory.
     std::thread_local! {
         static VISITS: ManuallyDrop<RefCell<Visits>> = const { ManuallyDrop::new(RefCell::new(NONE)) };
     }
 
-    pub(super) struct Visiting((usize, Purpose));
+    fn has_limit(purpose: Purpose) -> bool {
+        !matches!(purpose, Purpose::ErrorMethod | Purpose::StringMethod | Purpose::Unwrap)
+    }
+
+    pub(super) struct Visiting(usize, Purpose);
 
     impl Visiting {
         pub(super) fn begin(address: usize, purpose: Purpose) -> Result<Self, Cut> {
-            // As in Go, methods may call each other to any depth.
-            let has_limit =
-                !matches!(purpose, Purpose::ErrorMethod | Purpose::StringMethod | Purpose::Unwrap);
             VISITS.with(|visits| {
                 let visits = &mut *visits.borrow_mut();
-                let cut = if has_limit && visits.depth >= MAX_DEPTH {
+                let cut = if has_limit(purpose) && visits.limited_depth >= MAX_DEPTH {
                     Cut::TooDeep
                 } else if !visits.open.insert((address, purpose)) {
                     Cut::Cycle
                 } else {
                     visits.depth += 1;
-                    return Ok(Self((address, purpose)));
+                    visits.limited_depth += usize::from(has_limit(purpose));
+                    return Ok(Self(address, purpose));
                 };
-                visits.was_cut = true;
+                visits.cuts += 1;
                 Err(cut)
             })
         }
@@ -95,10 +101,11 @@ mod by_thread {
             VISITS.with(|visits| {
                 let visits = &mut *visits.borrow_mut();
                 visits.depth -= 1;
+                visits.limited_depth -= usize::from(has_limit(self.1));
                 if visits.depth == 0 {
                     *visits = NONE;
-                } else if !visits.was_cut {
-                    visits.open.remove(&self.0);
+                } else if visits.cuts < MAX_CUTS {
+                    visits.open.remove(&(self.0, self.1));
                 }
             });
         }

@@ -9,6 +9,9 @@ use core::time::Duration;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 
+/// How long a reader sleeps between two looks at a lock.
+pub(super) const POLL: Duration = Duration::from_micros(50);
+
 /// A thread that waits while it holds other locks. Only such threads can form a deadlock.
 struct Waiter {
     thread: usize,
@@ -63,7 +66,7 @@ pub(super) fn wait<Guard>(
         if let Some(guard) = try_take() {
             return Ok(guard);
         }
-        thread::sleep(Duration::from_micros(50));
+        thread::sleep(POLL);
         waiting = waiting.go_on(waiters())?;
     }
 }

@@ -3,7 +3,7 @@
 use super::error::{Cause, Outcome, ReflectError};
 use super::{Kind, Value, value_of};
 use crate::descriptor::structure::{Busy, Structure};
-use crate::{Empty, ToRef};
+use crate::{Empty, ToRef, pointer};
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -28,12 +28,19 @@ use core::any::TypeId;
 #[doc(alias = "DeepEqual")]
 pub fn deep_equal(left: &impl ToRef<dyn Empty>, right: &impl ToRef<dyn Empty>) -> bool {
     /// A walk that stands in another thread's way lets go of its locks and starts again.
-    const ATTEMPTS: usize = 1000;
+    const ATTEMPTS: u32 = 200;
     let gave_way = |outcome: &Outcome<bool>| {
         matches!(outcome, Err(ReflectError { cause: Cause::BusyPointer(_, Busy::Deadlock), .. }))
     };
-    let attempt = || compare(value_of(left), value_of(right));
-    match (1..ATTEMPTS).map(|_| attempt()).find(|outcome| !gave_way(outcome)).unwrap_or_else(attempt) {
+    let mut outcome = compare(value_of(left), value_of(right));
+    for attempt in 1..ATTEMPTS {
+        if !gave_way(&outcome) {
+            break;
+        }
+        pointer::back_off(attempt);
+        outcome = compare(value_of(left), value_of(right));
+    }
+    match outcome {
         Err(ReflectError { cause: Cause::BusyPointer(ty, busy), .. }) => {
             panic!("deep_equal called on a {ty} {busy}")
         }

@@ -131,9 +131,12 @@ impl<'a> Nested<'a> {
                     .serialize(serializer)
             }
             Kind::Pointer if value.is_nil_pointer() => serializer.serialize_none(),
-            Kind::Pointer if value.cell_address().is_some() => {
-                serializer.serialize_some(&self.part(value.elem()?))
-            }
+            // Each target is let go of before the next, so that two writers do not wait for each other.
+            Kind::Pointer if value.cell_address().is_some() => value.open_cells(|pointer| {
+                pointer
+                    .elem()
+                    .map(|value| serializer.serialize_some(&Nested { value, depth: self.depth + 1 }))
+            })?,
             Kind::Pointer | Kind::Option | Kind::Cell => self.part(value.elem()?).serialize(serializer),
             _ => self.scalar(serializer)?,
         })
