@@ -228,7 +228,9 @@ fn parse_fields(
             tags: parse_tags(&field.attrs, errors),
         }
     };
-    fields.iter().zip(fields.members()).map(parse).collect()
+    // syn takes a field that is called `_`, which rustc has reported.
+    let has_a_name = |(field, _): &(&syn::Field, Member)| field.ident.as_ref().is_none_or(|it| it != "_");
+    fields.iter().zip(fields.members()).filter(has_a_name).map(parse).collect()
 }
 
 impl Item {
