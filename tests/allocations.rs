@@ -1,5 +1,9 @@
 //! What must not allocate, under an allocator that counts.
 
+#[path = "support/executor.rs"]
+mod executor;
+
+use executor::{block_on, pause};
 use geometry::{Labelled, Scalable, Shape};
 use goiface::prelude::*;
 use shapes::{Card, Rect, Tile};
@@ -54,6 +58,45 @@ fn a_pointer_is_stored_and_called_without_allocating() {
     let (ptr, sync_ptr) = (Ptr::new(Rect(1.0, 2.0)), SyncPtr::new(Rect(1.0, 2.0)));
     assert_eq!(allocations(|| black_box(Iface::<dyn Measured>::from(ptr.clone())).clone().area()), 0);
     assert_eq!(allocations(|| black_box(Iface::<dyn Measured>::from(sync_ptr.clone())).clone().area()), 0);
+}
+
+#[test]
+fn a_future_of_up_to_128_bytes_allocates_nothing_and_a_larger_one_once() {
+    #[interface]
+    trait Job {
+        async fn run(&self) -> usize;
+    }
+    #[derive(Implements)]
+    struct Holding<const BYTES: usize>;
+    #[methods(async)]
+    impl<const BYTES: usize> Holding<BYTES> {
+        async fn run(&self) -> usize {
+            let held = [0_u8; BYTES];
+            pause().await;
+            black_box(&held).len()
+        }
+    }
+    #[derive(Implements)]
+    struct Outer(u8, #[embed] Iface<dyn Job>);
+
+    fn size_and_allocations<const BYTES: usize>() -> (usize, [usize; 3]) {
+        let direct = || Iface::<dyn Job>::new(Holding::<BYTES>);
+        let routes = [direct(), Iface::new(Box::new(Holding::<BYTES>)), Outer(0, direct()).into()];
+        (size_of_val(&Holding::<BYTES>.run()), routes.map(|job| allocations(|| block_on(job.run()))))
+    }
+    let sizes = [
+        size_and_allocations::<0>,
+        size_and_allocations::<88>,
+        size_and_allocations::<96>,
+        size_and_allocations::<104>,
+        size_and_allocations::<1000>,
+    ]
+    .map(|it| it());
+    assert!(
+        sizes.iter().any(|(size, _)| *size == 128) && sizes.iter().any(|(size, _)| *size == 136),
+        "{sizes:?}"
+    );
+    assert!(sizes.iter().all(|(size, counts)| *counts == [usize::from(*size > 128); 3]), "{sizes:?}");
 }
 
 #[test]

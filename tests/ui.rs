@@ -47,13 +47,13 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
         .filter(move |path| path.extension().is_some_and(|own| own == extension))
 }
 
-/// The cases in `soundness/` reach for hidden names on purpose, and no macro can see the two blocks of
-/// `second_block` at once.
+/// The cases in `soundness/` reach for hidden names on purpose, and no macro sees the mistakes in `UNSEEN`.
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
+    const UNSEEN: [&str; 2] = ["second_block.stderr", "impl_without_the_attribute.stderr"];
     for snapshot in files("stderr")
-        .filter(|path| !path.starts_with("tests/ui/soundness") && !path.ends_with("second_block.stderr"))
+        .filter(|path| !path.starts_with("tests/ui/soundness") && !UNSEEN.iter().any(|it| path.ends_with(it)))
     {
         let text = fs::read_to_string(&snapshot).unwrap();
         let headlines: Vec<_> = text.lines().filter(|line| line.starts_with("error")).collect();

@@ -1,6 +1,7 @@
 //! Times goiface beside Go and its Rust peers. `docs/performance.md` has the commands and the method.
 
 mod data;
+mod futures;
 mod growth;
 mod library;
 mod report;
@@ -18,6 +19,8 @@ const PLAN: &[(&str, &[Order], &[&str])] = &[
     ("call", &ORDERS, &["goiface", "Box<dyn>", "promoted", "Go"]),
     ("ptr", &ORDERS, &["goiface", "Rc<RefCell<dyn>>"]),
     ("sync ptr", &ORDERS, &["goiface", "Arc<Mutex<dyn>>"]),
+    ("async", &ORDERS, &["goiface", "async-trait", "dynosaur"]),
+    ("async 1 KiB", &ORDERS, &["goiface", "async-trait", "dynosaur"]),
     ("type", &ORDERS, &["goiface", "downcast_ref", "Go"]),
     ("interface", &ORDERS, &["goiface", "query_interface", "Go"]),
     ("switch", &ORDERS, &["goiface", "downcast chain", "enum", "Go"]),
@@ -39,7 +42,7 @@ const ROUNDS: usize = 8;
 pub type Timings = BTreeMap<(&'static str, &'static str, Order), f64>;
 
 fn contender(operation: &str, name: &str, order: Order) -> Pass {
-    let modules = [shapes::contender, growth::contender, library::contender];
+    let modules = [shapes::contender, futures::contender, growth::contender, library::contender];
     modules.iter().find_map(|module| module(operation, name, order)).expect("a known operation and contender")
 }
 

@@ -12,6 +12,8 @@ const TARGETS: &[(&str, Series, Series, f64)] = &[
     ("Call / `Box<dyn>`", ("call", "goiface"), ("call", "Box<dyn>"), 1.05),
     ("Call through `Ptr` / `Rc<RefCell<dyn>>`", ("ptr", "goiface"), ("ptr", "Rc<RefCell<dyn>>"), 1.15),
     ("Through `SyncPtr` / `Arc<Mutex<dyn>>`", ("sync ptr", "goiface"), ("sync ptr", "Arc<Mutex<dyn>>"), 1.25),
+    ("`async` call / async-trait", ("async", "goiface"), ("async", "async-trait"), 0.5),
+    ("The same, with a future of 1 KiB", ("async 1 KiB", "goiface"), ("async 1 KiB", "async-trait"), 1.1),
     ("Assert to a type / Go", ("type", "goiface"), ("type", "Go"), 1.0),
     ("Assert to an interface and call / Go", ("interface", "goiface"), ("interface", "Go"), 1.0),
     ("The same / query_interface", ("interface", "goiface"), ("interface", "query_interface"), 1.0),

@@ -6,6 +6,7 @@ extern crate proc_macro;
 
 #[path = "../../macros/src"]
 mod source {
+    pub mod asyncness;
     pub mod borrow;
     pub mod cfg;
     pub mod common;

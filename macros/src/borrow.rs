@@ -54,6 +54,7 @@ impl Method {
 
     pub fn borrow(&self) -> Borrow {
         let in_result = match &self.sig.output {
+            _ if self.asynchronous.is_some() => Borrow::Kept,
             ReturnType::Default => Borrow::Ends,
             ReturnType::Type(_, output) => self.borrow_in(output),
         };
@@ -80,7 +81,7 @@ impl Method {
         (self.borrow() > Borrow::SeemsToEnd).then(|| self.witness(spell))?
     }
 
-    fn explicit_witness(&self) -> TokenStream {
+    pub fn explicit_witness(&self) -> TokenStream {
         let (lifetime, lifetimes, parameters) = (&self.receiver_lifetime, &self.lifetimes, &self.parameters);
         let output = &self.sig.output;
         let result = quote!(<fn(&#lifetime ()) #output as __goiface::Returns>::Output);

@@ -1,5 +1,6 @@
 //! The methods of a block or an interface, for the solver to find and with their code.
 
+use crate::asyncness::starter;
 use crate::common::{ImplParts, flag, generated_at, local};
 use crate::name::{Name, method_set};
 use crate::signature::Method;
@@ -21,7 +22,7 @@ pub struct Exposed<'a> {
 
 pub enum Member<'a> {
     Exposed(Exposed<'a>),
-    Unexposed(&'a Name),
+    Unexposed { name: &'a Name, is_async: bool },
 }
 
 /// The entry of a method, without its code.
@@ -33,7 +34,10 @@ pub fn declared(
 ) -> TokenStream {
     let constructor = if method.mutates { quote!(unique) } else { quote!(shared) };
     let Name { text, hash } = &method.name;
-    let entry = quote!(__goiface::#constructor::<#signature>(#text, #hash, #optional));
+    let mut entry = quote!(__goiface::#constructor::<#signature>(#text, #hash, #optional));
+    if let Some(sends) = method.sends() {
+        entry = quote!(__goiface::asynchronous(#sends, #entry));
+    }
     match witness {
         Some(witness) => quote!(__goiface::watched::<#witness>(#entry)),
         None => entry,
@@ -66,10 +70,10 @@ impl Entries<'_> {
                     true => (name.clone(), signature.clone()),
                     false => (method.name.spell(), method.erased_type()),
                 };
-                let (receiver, optional) = (method.receiver_kind(), optional.then(|| flag(true)));
+                let (receiver, optional) = (method.offered_receiver(), optional.then(|| flag(true)));
                 (&method.name, quote!(__goiface::Method<#name, #receiver, #signature, #optional>))
             }
-            Member::Unexposed(name) => {
+            Member::Unexposed { name, .. } => {
                 let spelled = name.spell();
                 (*name, quote!(__goiface::Unexposed<#spelled>))
             }
@@ -88,8 +92,20 @@ impl Entries<'_> {
     fn exposed(&self) -> impl Iterator<Item = &Method> {
         self.members.iter().filter_map(|member| match member {
             Member::Exposed(exposed) => Some(exposed.method),
-            Member::Unexposed(_) => None,
+            Member::Unexposed { .. } => None,
         })
+    }
+
+    /// The method as a function, and a closure that calls it. For an `async` one of a block, the first is both.
+    fn code_and_call(&self, method: &Method, owner: &TokenStream) -> (TokenStream, TokenStream) {
+        if let (Some(it), Holder::Block { .. }) = (&method.asynchronous, &self.holder) {
+            let (ident, this, taking) = (&it.declared.sig.ident, local("this"), local("taking"));
+            let starter = starter(it, &quote!(__goiface), &[quote!(#this)], &quote!(#owner::#ident));
+            return (quote!(|#this, #taking| #starter), quote!(|_, _| __goiface::no_case()));
+        }
+        let arguments = (0..=method.parameters.len()).map(|index| local(&format!("arg{index}")));
+        let (ident, arguments) = (&method.sig.ident, quote!(#(#arguments),*));
+        (quote!(#owner::#ident), quote!(|#arguments| #owner::#ident(#arguments)))
     }
 
     /// Statements that compile only if each method has its signature, which a later macro may have
@@ -103,15 +119,10 @@ impl Entries<'_> {
         let own_types = self.exposed().map(|method| method.own_type(&receiver));
         let (own_types, owner, pointers) =
             (spellings.name(quote!((#(#own_types,)*))), self.owner(), local("pointers"));
-        let idents = self.exposed().map(|method| &method.sig.ident);
-        let calls = self.exposed().map(|Method { sig, parameters, .. }| {
-            let (ident, arguments) =
-                (&sig.ident, (0..=parameters.len()).map(|index| local(&format!("arg{index}"))));
-            let arguments = quote!(#(#arguments),*);
-            quote!(|#arguments| #owner::#ident(#arguments))
-        });
+        let (code, calls): (Vec<_>, Vec<_>) =
+            self.exposed().map(|method| self.code_and_call(method, &owner)).unzip();
         quote! {
-            let mut #pointers: #own_types = (#(#owner::#idents,)*);
+            let mut #pointers: #own_types = (#(#code,)*);
             let () = if false { #pointers = (#(#calls,)*) };
         }
     }
@@ -137,7 +148,10 @@ impl Entries<'_> {
         let mut positions = 0..;
         let entries = self.members.iter().enumerate().map(|(index, member)| match member {
             Member::Exposed(exposed) => self.entry(index, positions.next(), exposed),
-            Member::Unexposed(Name { text, hash }) => quote!(__goiface::unexposed(#text, #hash)),
+            Member::Unexposed { name: Name { text, hash }, is_async } => {
+                let entry = quote!(__goiface::unexposed(#text, #hash));
+                if *is_async { quote!(__goiface::asynchronous(false, #entry)) } else { entry }
+            }
         });
         entries.collect()
     }

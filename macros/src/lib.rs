@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod asyncness;
 mod borrow;
 mod cfg;
 mod common;

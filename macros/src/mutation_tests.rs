@@ -40,7 +40,7 @@ fn no_macro_panics_or_writes_what_does_not_parse() {
     seeds.iter().for_each(|seed| every_token(seed.clone(), &mut donors));
     for round in 0..2500 {
         let input = mutate(seeds[round % seeds.len()].clone(), &donors, rng.u32(40..200), &mut rng);
-        let options = mutate(quote!(crate = a::b, part = io), &donors, 30, &mut rng);
+        let options = mutate(quote!(crate = a::b, part = io, async(?Send)), &donors, 30, &mut rng);
         let switch = crate::switch::expand(input.clone());
         assert!(syn::parse2::<syn::Expr>(switch).is_ok(), "type_switch!({input})");
         crate::interface::expand(
@@ -52,7 +52,7 @@ fn no_macro_panics_or_writes_what_does_not_parse() {
         crate::methods::expand(options, quote!(impl Any {}));
         let outputs = [
             crate::interface::expand(quote!(), input.clone()),
-            crate::methods::expand(quote!(reflect), input.clone()),
+            crate::methods::expand(quote!(async, reflect), input.clone()),
             crate::derive::expand(input.clone()),
         ];
         if syn::parse2::<syn::Item>(input.clone()).is_ok() {

@@ -43,7 +43,7 @@ impl Unfit {
             Self::FixedLifetime => {
                 "it borrows `self` for a fixed lifetime; write plain `&self` or `&mut self`"
             }
-            Self::Async => "it is `async`; return `Pin<Box<dyn Future<Output = ..> + '_>>`",
+            Self::Async => "it is `async`; write `#[methods(async)]` on its block",
             Self::Unsafe => "it is `unsafe`, and a name cannot promise a safety contract; make it safe",
             Self::Abi => "it has its own ABI; remove `extern`",
             Self::TypeParameter => {
@@ -83,8 +83,23 @@ pub struct Method {
     /// The receiver's lifetime, and the others that the signature uses.
     pub lifetimes: Vec<Lifetime>,
     pub parameters: Vec<Type>,
+    /// If it is there, all of the above but the name describes the method that gives the `Starter`.
+    pub asynchronous: Option<Box<Async>>,
     /// What stands before the receiver in a pointer type, after it, and as the result.
     pointer_parts: OnceCell<(TokenStream, TokenStream, TokenStream)>,
+}
+
+/// What a method has beyond its `Starter`, if it is `async`.
+pub struct Async {
+    /// The method as it was declared, less the `async`.
+    pub declared: Method,
+    /// The plain method that an interface has in its place, which returns an `AsyncCall`.
+    pub public: Signature,
+    /// The method that gives the `Starter`, with no word of `Send`.
+    pub erased: Method,
+    pub sends: bool,
+    /// `sends` as a type.
+    pub flag: TokenStream,
 }
 
 /// Whether the receiver is mutable, and its lifetime if that has a name.
@@ -211,6 +226,7 @@ impl Method {
             receiver_lifetime,
             lifetimes,
             parameters,
+            asynchronous: None,
             pointer_parts: OnceCell::new(),
         })
     }
@@ -257,7 +273,10 @@ impl Method {
     /// The type that two methods must share to match.
     pub fn erased_type(&self) -> TokenStream {
         let lifetime = &self.receiver_lifetime;
-        self.pointer_type(quote!(__goiface::This<#lifetime>))
+        match &self.asynchronous {
+            Some(it) => it.erased.pointer_type(quote!(__goiface::AsyncThis<#lifetime>)),
+            None => self.pointer_type(quote!(__goiface::This<#lifetime>)),
+        }
     }
 
     /// The type of the method itself.
@@ -320,8 +339,22 @@ impl Method {
         if self.mutates { quote!(__goiface::Unique) } else { quote!(__goiface::Shared) }
     }
 
+    /// As `receiver_kind`, for where the method is found: there it also tells of a future that is not `Send`.
+    pub fn offered_receiver(&self) -> TokenStream {
+        let kind = self.receiver_kind();
+        if self.sends() == Some(false) { quote!(__goiface::Local<#kind>) } else { kind }
+    }
+
+    /// Whether its future is `Send`, if it is `async`.
+    pub fn sends(&self) -> Option<bool> {
+        self.asynchronous.as_ref().map(|it| it.sends)
+    }
+
     /// The signature without its parameter names, for messages.
     pub fn readable(&self) -> String {
+        if let Some(it) = &self.asynchronous {
+            return format!("async {}", it.declared.readable());
+        }
         let receiver = self.sig.receiver().map(|receiver| Receiver { attrs: Vec::new(), ..receiver.clone() });
         let (generics, parameters, output) =
             (readable(&self.sig.generics), &self.parameters, &self.sig.output);

@@ -44,6 +44,7 @@ mod compare;
 mod descriptor;
 mod element;
 mod error;
+mod future;
 mod interface;
 mod itab;
 mod method_set;
@@ -86,11 +87,13 @@ pub use value::lend::{ToMut, ToRef};
 /// The trait stays a real trait, so `impl Shape` and `&dyn Shape` work. The macro also declares the
 /// struct `ShapeVTable`: see [`Ref`] for its use.
 ///
-/// - Each method takes `&self` or `&mut self`, and is not generic, `async` or `unsafe`.
+/// - Each method takes `&self` or `&mut self`, and is not generic or `unsafe`.
+/// - A method may be `async`. Its future is `Send`, unless the trait has `#[interface(async(?Send))]`.
 /// - Supertraits embed. `Send`, `Sync`, `'static`, `Debug` and `Display` are plain bounds.
 /// - A method with a body is optional: a type's own method wins, and else the body runs.
 /// - `#[requires(condition)]` and `#[ensures(|result| condition)]` are a contract, which debug builds
 ///   check on each call through the interface. `result` is a reference.
+/// - On a hand-written impl of the trait, it allows `async fn`.
 /// - On a function, it allows [`has!`] in the parameters.
 /// - `#[interface(crate = path)]` names a renamed or re-exported goiface.
 ///
@@ -121,11 +124,12 @@ pub use goiface_macros::interface;
 
 /// Exposes the `&self` and `&mut self` methods of an `impl` block to interfaces, in every crate.
 ///
-/// Constructors, and methods that are generic, `async`, `unsafe` or by value, stay ordinary. A signature
+/// Constructors, and methods that are generic, `unsafe` or by value, stay ordinary. A signature
 /// without a body forwards to the promoted method of its name, or else to the only field.
 ///
 /// | Option | Meaning |
 /// |---|---|
+/// | `#[methods(async)]` | Also exposes the `async` methods, whose futures must be `Send`. With `async(?Send)` they need not be |
 /// | `#[methods(part = name)]` | A further block, which the type lists in `#[implements(parts(name))]` |
 /// | `#[methods(reflect)]` | Lets [reflection](reflect::Value::call) call the methods by name |
 /// | `#[methods(crate = path)]` | Names a renamed or re-exported goiface |

@@ -21,6 +21,7 @@ pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback}
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};
+pub use crate::future::{AsyncCall, HasAsyncMethods, Starter, Taking, starter};
 pub use crate::interface::contract::{breach, holds};
 pub use crate::interface::handle::{Call, Handle};
 pub use crate::interface::target::ToInterface;
@@ -35,21 +36,21 @@ pub use crate::itab::storage::Storage;
 pub use crate::method_set::borrow::{Elided, Explicit};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
-    Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, shared, unexposed, unique,
-    via, watched, with_code::*,
+    AsyncThis, Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, asynchronous,
+    shared, unexposed, unique, via, watched, with_code::*,
 };
 pub use crate::method_set::flag::{IfPresent, Keep, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::hiding::Embedded;
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};
-pub use crate::method_set::search::{ByFirst, BySecond, Find, Method, Shared, Unexposed, Unique};
+pub use crate::method_set::search::{ByFirst, BySecond, Find, Local, Method, Shared, Unexposed, Unique};
 pub use crate::method_set::source::{
     Admits, Block, BlockWithoutPart, Derived, Embed, ListsPart, MethodSet, Own, Source, lists_part,
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{
-    Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives, Releases,
+    Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives, Releases, Sends,
 };
 pub use crate::reflect::call::{Argument, Called, owned_text};
 pub use crate::value::any::StoreFallback;

@@ -2,22 +2,9 @@
 
 #![forbid(unsafe_code)]
 
-/// The compiler's answer: whether the type implements the trait.
-macro_rules! implements {
-    ($ty:ty: $($bound:tt)*) => {{
-        struct Probe<T: ?Sized>(std::marker::PhantomData<T>);
-        #[allow(dead_code)]
-        trait Fallback {
-            const HOLDS: bool = false;
-        }
-        impl<T: ?Sized> Fallback for Probe<T> {}
-        #[allow(dead_code)]
-        impl<T: ?Sized + $($bound)*> Probe<T> {
-            const HOLDS: bool = true;
-        }
-        std::hint::black_box(<Probe<$ty>>::HOLDS)
-    }};
-}
+#[macro_use]
+#[path = "../support/asking.rs"]
+mod asking;
 
 mod anonymous;
 mod assertions;
@@ -34,7 +21,4 @@ mod receivers;
 mod switch;
 mod values;
 
-fn panic_of<T>(action: impl FnOnce() -> T) -> String {
-    let payload = std::panic::catch_unwind(std::panic::AssertUnwindSafe(action)).err().expect("a panic");
-    *payload.downcast().expect("a formatted message")
-}
+use asking::panic_of;

@@ -3,7 +3,11 @@
 
 #![forbid(unsafe_code)]
 
+#[path = "../support/executor.rs"]
+mod executor;
+
 mod confusion;
+mod futures;
 mod layouts;
 mod model;
 #[cfg(panic = "unwind")]

@@ -79,3 +79,34 @@ fn attributes_survive() {
     });
     assert_eq!(text, "fresh 3");
 }
+
+/// An interface whose methods are `async`.
+#[interface]
+pub trait Remote: Sync {
+    /// Old.
+    #[deprecated = "use `fetch`"]
+    async fn stale(&self, _unused: &str) -> &str;
+
+    /// New.
+    #[requires(!key.is_empty())]
+    async fn fetch(&self, key: &str, _unused: &u8) -> usize {
+        std::future::ready(key.len()).await
+    }
+}
+
+#[interface]
+impl Remote for u8 {
+    async fn stale(&self, _unused: &str) -> &str {
+        std::future::ready("byte").await
+    }
+}
+
+/// A type whose methods are `async`.
+#[derive(Implements, Debug)]
+pub struct Server(#[embed] pub Iface<dyn Remote>);
+
+#[methods(async)]
+impl Server {
+    /// It forwards.
+    pub async fn fetch(&self, key: &str, unused: &u8) -> usize;
+}

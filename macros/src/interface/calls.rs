@@ -2,6 +2,7 @@
 
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
+use crate::asyncness::parameter_types;
 use crate::common::{ImplParts, local, static_predicates};
 use crate::signature::name_parameters;
 use proc_macro2::{Ident, TokenStream};
@@ -30,7 +31,12 @@ impl<'a> Head<'a> {
     /// the lifetime of the borrow, so rustc checks the whole call (invariant 9).
     fn call(&self, code: TokenStream, receiver: TokenStream) -> TokenStream {
         let (names, signature) = (&self.names, &self.requirement.signature);
-        quote!(unsafe { __goiface::transmute::<__goiface::Code, #signature>(#code)(#receiver, #(#names),*) })
+        let code = quote!(__goiface::transmute::<__goiface::Code, #signature>(#code));
+        match self.requirement.method.asynchronous {
+            // The slot's future is `Send` if the interface's is (invariant 11).
+            Some(_) => quote!(unsafe { #code(__goiface::AsyncThis(#receiver), #(#names),*).assume() }),
+            None => quote!(unsafe { #code(#receiver, #(#names),*) }),
+        }
     }
 
     /// Calls through the `Call` that `prepared` gives.
@@ -176,18 +182,33 @@ impl Calls<'_> {
     /// A call that takes a `Ref` or `Mut` by value, so that the result keeps its lifetime.
     fn vtable_function(&self, head: &Head) -> TokenStream {
         let (Self { interface, this, embedder, .. }, method) = (self, &head.requirement.method);
-        let (visibility, ident, value) = (&interface.item.vis, &method.sig.ident, local("value"));
+        let (visibility, value) = (&interface.item.vis, local("value"));
         let (lifetime, lifetimes) = (&method.receiver_lifetime, &method.lifetimes);
-        let (names, types, output) = (&head.names, &method.parameters, method.tied_output());
         let [borrow, lend] =
             if method.mutates { [quote!(Mut), quote!(unique)] } else { [quote!(Ref), quote!(shared)] };
         let body = head.dispatch(&quote!(__goiface::Call::#lend::<__GoifaceInterface, #this>(#value)));
+        let (ident, parameters, output, body) = match &method.asynchronous {
+            None => {
+                let (names, types) = (&head.names, &method.parameters);
+                (&method.sig.ident, quote!(#(#names: #types),*), method.tied_output(), body)
+            }
+            Some(it) => {
+                let (names, types) = (name_parameters(&mut it.public.clone()), parameter_types(&it.public));
+                let (taking, output) = (&head.names, &it.public.output);
+                let body = quote! {
+                    #(let #taking = __goiface::Taking::THESE;)*
+                    __goiface::AsyncCall::new({ #body }, (#(#names,)*))
+                };
+                let output = quote!(-> <fn(&#lifetime ()) #output as __goiface::Returns>::Output);
+                (&it.public.ident, quote!(#(#names: #types),*), output, body)
+            }
+        };
         quote! {
             #[doc(hidden)]
             #[inline]
             #visibility fn #ident<#(#lifetimes,)* #embedder>(
                 #value: __goiface::#borrow<#lifetime, __GoifaceInterface>,
-                #(#names: #types),*
+                #parameters
             ) #output {
                 #body
             }

@@ -3,6 +3,7 @@
 //! A message can only hang on a trait, so each test of each method gets one. The traits are
 //! implemented for `()`: rustc keeps a nested bound's message only if its `Self` is not the user's type.
 
+use super::advice::{self, Advice};
 use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
@@ -104,70 +105,65 @@ impl<'a> Checks<'a> {
 
     fn fit_of_method(&mut self, requirement: &Requirement) -> TokenStream {
         let Requirement { method, signature, witness, default, readable, .. } = requirement;
-        // A check of its own costs compile time, so a witness that should never fail rides on another.
-        let (silent_witness, witness) = if method.borrow() == Borrow::SeemsToEnd {
-            (witness.as_ref(), None)
-        } else {
-            (None, witness.as_ref())
-        };
-        let (name, found, wanted) = (&method.name.text, &found(requirement), escape(readable));
+        let (name, found, advice) = (&method.name.text, &found(requirement), Advice::on(method));
         let (optional, receiver) = (flag(default.is_some()), method.receiver_kind());
-        let (behind, receiver_fix) = match method.mutates {
-            true => (
-                ", behind a shared pointer",
-                "hold the value itself or a `Box`, or share it with `Ptr` or `SyncPtr`",
+        let [needs, want] = ["needs", "want"].map(|verb| format!("{verb} `{}`", escape(readable)));
+        // A check of its own costs compile time, so a witness that should never fail rides on another.
+        let (silent_witness, witness) = match method.borrow() {
+            Borrow::SeemsToEnd => (witness.as_ref(), None),
+            _ => (None, witness.as_ref()),
+        };
+        let check = |kind: &str, cause: String, label, note, test| Check {
+            name: format!("{kind}_{name}"),
+            message: self.headline(&cause),
+            label,
+            note,
+            found,
+            test,
+        };
+        let tie = format!("two embedded fields have `{name}` at the same depth");
+        let mut checks = vec![
+            check(
+                "has_method",
+                format!("missing method `{name}`"),
+                &needs,
+                advice.missing,
+                quote!(__goiface::IsPresent<#optional>),
             ),
-            false => (
-                "",
-                "let the method take `&self`, let the interface's take `&mut self`, or store a `Ptr` or a \
-                 `SyncPtr`",
+            check(
+                "unambiguous",
+                format!("ambiguous selector `{name}`"),
+                &tie,
+                advice::AMBIGUOUS,
+                quote!(__goiface::IsUnambiguous),
             ),
-        };
-        let presence = Check {
-            name: format!("has_method_{name}"),
-            message: self.headline(&format!("missing method `{name}`")),
-            label: &format!("needs `{wanted}`"),
-            note: "add it to a `#[methods]` block of the type; one that is skipped, generic, `async` or \
-                   `unsafe` does not count",
-            found,
-            test: quote!(__goiface::IsPresent<#optional>),
-        };
-        let ambiguity = Check {
-            name: format!("unambiguous_{name}"),
-            message: self.headline(&format!("ambiguous selector `{name}`")),
-            label: &format!("two embedded fields have `{name}` at the same depth"),
-            note: "settle it: give the type its own method of this name, which calls the one you mean",
-            found,
-            test: quote!(__goiface::IsUnambiguous),
-        };
-        let receiver = Check {
-            name: format!("receiver_of_{name}"),
-            message: self.headline(&format!("method `{name}` takes `&mut self`{behind}")),
-            label: presence.label,
-            note: receiver_fix,
-            found,
-            test: quote!(__goiface::Receives<#receiver, #silent_witness>),
-        };
-        let signature = Check {
-            name: format!("signature_of_{name}"),
-            message: self.headline(&format!("wrong type for method `{name}`")),
-            label: &format!("want `{wanted}`"),
-            note: "make the signatures equal: parameter and lifetime names do not count, but \
-                   `&'static str` is not `&str`",
-            found,
-            test: quote!(__goiface::HasSignature<#signature>),
-        };
-        let (borrow_label, fit) = (presence.label, [presence, ambiguity, receiver, signature]);
-        let borrow = witness.map(|witness| Check {
-            name: format!("borrow_of_{name}"),
-            message: self.headline(&format!("method `{name}` would keep the pointer's target borrowed")),
-            label: borrow_label,
-            note: "a `Ptr` or `SyncPtr` lends its target only during a call, so no result or argument may \
-                   borrow from `self`: return an owned value, such as a `String`, a clone or a `Ptr`",
-            found,
-            test: quote!(__goiface::Releases<#witness>),
-        });
-        fit.into_iter().chain(borrow).map(|check| self.add(check)).collect()
+            check(
+                "receiver_of",
+                format!(
+                    "method `{name}` takes `&mut self`{}",
+                    if method.mutates { ", behind a shared pointer" } else { "" }
+                ),
+                &needs,
+                advice.receiver,
+                quote!(__goiface::Receives<#receiver, #silent_witness>),
+            ),
+            check(
+                "signature_of",
+                format!("wrong type for method `{name}`"),
+                &want,
+                advice.signature,
+                quote!(__goiface::HasSignature<#signature>),
+            ),
+        ];
+        checks.extend(witness.map(|witness| {
+            let cause = format!("method `{name}` would keep the pointer's target borrowed");
+            check("borrow_of", cause, &needs, advice.borrow, quote!(__goiface::Releases<#witness>))
+        }));
+        checks.extend((method.sends() == Some(true)).then(|| {
+            let cause = format!("the future of method `{name}` is not `Send`");
+            check("future_of", cause, &needs, advice::NOT_SEND, quote!(__goiface::Sends<__goiface::Yes>))
+        }));
+        checks.into_iter().map(|check| self.add(check)).collect()
     }
 
     /// One error for a type with no methods at all, in place of one for each method.
@@ -178,8 +174,7 @@ impl<'a> Checks<'a> {
             name: "any_methods".into(),
             message: self.headline(&format!("missing method `{}`", first.method.name.text)),
             label: &format!("needs `{}`", escape(&first.readable)),
-            note: "no methods of the type are known: put `#[methods]` on its `impl` block\n\
-                   `Rc<RefCell<T>>` and `Arc<Mutex<T>>` have none: use `Ptr<T>` or `SyncPtr<T>`",
+            note: Advice::on(&first.method).no_methods,
             found: &found(first),
             test: quote!(__goiface::HasMethods),
         }))
@@ -188,7 +183,7 @@ impl<'a> Checks<'a> {
     /// Lets any interface that embeds this one check that no name has two signatures.
     fn agreement_of_method(&mut self, requirement: &Requirement) -> TokenStream {
         let Requirement { method, signature, readable, .. } = requirement;
-        let (name, receiver) = (&method.name.text, method.receiver_kind());
+        let (name, receiver) = (&method.name.text, method.offered_receiver());
         self.add(Check {
             name: format!("one_signature_of_{name}"),
             message: format!("duplicate method `{name}`: it has two signatures in this interface"),

@@ -1,7 +1,8 @@
 //! `#[requires]` and `#[ensures]`.
 
+use super::bodies::{Body, Home, may_use_self};
 use crate::common::{Errors, Runtime, local};
-use crate::signature::{Method, name_parameters};
+use crate::signature::{Async, Method, name_parameters};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Attribute, Expr, Meta, Signature, TraitItem, parse_quote};
@@ -83,13 +84,13 @@ impl Contract {
         method: &Method,
         interface: &Ident,
         owner: &TokenStream,
-        runtime: &Runtime,
+        home: &Home,
     ) -> [TraitItem; 2] {
         let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
         let (arguments, this) =
             (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
         let (ident, result, dynamic_type) = (&method.sig.ident, local("result"), local("dynamic_type"));
-        let (requires, ensures) = self.checks(&format!("{interface}::{}", method.name.text), runtime);
+        let (requires, ensures) = self.checks(&format!("{interface}::{}", method.name.text), home.runtime);
         let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
         sig.ident = checked;
         sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
@@ -98,11 +99,46 @@ impl Contract {
             #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables)]
             #[allow(clippy::all, clippy::pedantic)]
         };
-        let call = quote!(#owner::#unchecked(#this, #(#arguments),*));
+        let around = |call: TokenStream| quote!(#requires let #result = #call; #ensures #result);
+        let body = match &method.asynchronous {
+            None => around(quote!(#owner::#unchecked(#this, #(#arguments),*))),
+            Some(it) => {
+                let runtime = home.runtime;
+                let starter = quote!(#owner::#unchecked(#this, #runtime::__private::Taking::THESE));
+                let body = checking_future(method, it, starter, around, runtime);
+                home.statements(it, body)
+            }
+        };
         let unchecked = quote!(#attrs #unchecked_sig { #owner::#ident(#this, #(#arguments),*) });
-        let checked = quote!(#attrs #sig { #requires let #result = #call; #ensures #result });
-        [unchecked, checked].map(TraitItem::Verbatim)
+        [unchecked, quote!(#attrs #sig { #body })].map(TraitItem::Verbatim)
     }
+}
+
+/// The future that checks the conditions `around` the call of `starter`. It holds `self` only if they need it.
+fn checking_future(
+    method: &Method,
+    it: &Async,
+    starter: TokenStream,
+    around: impl Fn(TokenStream) -> TokenStream,
+    runtime: &Runtime,
+) -> Body {
+    let (dynamic_type, inner) = (local("dynamic_type"), local("starter"));
+    let arguments = name_parameters(&mut it.declared.sig.clone());
+    let block = |starter: &TokenStream| {
+        let checked = around(quote!(#runtime::__private::AsyncCall::new(#starter, (#(#arguments,)*)).await));
+        quote!({ #checked })
+    };
+    let body = if may_use_self(block(&quote!())) {
+        Body::with_receiver(it, quote!(), block(&starter)).with_plain_names()
+    } else {
+        let (lifetime, output) = (&method.receiver_lifetime, &method.sig.output);
+        let parameter =
+            parse_quote!(#inner: <fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
+        Body::without_receiver(it, runtime, quote!(), block(&quote!(#inner)))
+            .with_plain_names()
+            .passing(parameter, starter)
+    };
+    body.passing(parse_quote!(#dynamic_type: &'static ::core::primitive::str), quote!(#dynamic_type))
 }
 
 /// The names of the unchecked and the checked method.

@@ -157,6 +157,19 @@ fn dispatch(interface: &Interface) -> TokenStream {
     }
 }
 
+/// Tells a hand-written impl whether its futures must be `Send`.
+fn futures(interface: &Interface) -> TokenStream {
+    if interface.requirements.iter().all(|requirement| requirement.method.asynchronous.is_none()) {
+        return TokenStream::new();
+    }
+    let (ImplParts { params, predicates }, this, sends) =
+        (&interface.generics, interface.dyn_type(), flag(interface.sends));
+    quote! {
+        #[doc(hidden)]
+        impl<#params> __goiface::HasAsyncMethods for #this where #predicates { type Sends = #sends; }
+    }
+}
+
 pub fn all(interface: &Interface) -> TokenStream {
-    [entries, declaration, nominal, dispatch].into_iter().map(|part| part(interface)).collect()
+    [entries, declaration, nominal, dispatch, futures].into_iter().map(|part| part(interface)).collect()
 }

@@ -1,19 +1,23 @@
 //! `#[interface]`.
 
+mod advice;
 pub mod anonymous;
+mod asynchronous;
+mod bodies;
 mod calls;
 mod checks;
 mod contract;
 mod declaration;
 mod diagnostics;
 mod expand;
+mod handwritten;
 mod hidden;
 mod parse;
 mod supertraits;
 mod variants;
 
-use crate::cfg;
 use crate::common::{Errors, Runtime};
+use crate::{asyncness, cfg};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Item;
@@ -21,11 +25,16 @@ use syn::parse::Parser;
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
     let (mut errors, mut runtime, mut is_anonymous) = (Errors::default(), Runtime::default(), false);
+    let mut sends = true;
     let parser = syn::meta::parser(|option| {
         if option.path.is_ident("__anonymous") {
             is_anonymous = true;
+        } else if option.path.is_ident("async") {
+            sends = asyncness::parse_option(&option)?;
         } else if !runtime.take_option(&option)? {
-            return Err(option.error("unknown option; `#[interface]` takes only `crate = path`"));
+            return Err(
+                option.error("unknown option; `#[interface]` takes `async(?Send)` and `crate = path`")
+            );
         }
         Ok(())
     });
@@ -37,14 +46,15 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
     }
     let expansion = match item {
         Item::Trait(item) => {
-            let mut interface = parse::Interface::parse(item, runtime, &mut errors);
+            let mut interface = parse::Interface::parse(item, runtime, sends, &mut errors);
             interface.anonymous = is_anonymous.then(|| anonymous::text(&interface));
             expand::interface(&interface)
         }
         Item::Fn(function) => anonymous::function(function, &runtime, &mut errors),
+        Item::Impl(item) => handwritten::expand(item, &runtime, &mut errors),
         _ => {
-            let message = "`#[interface]` goes on a trait, or on a function with a `has!` parameter; \
-                           a type takes `#[derive(Implements)]`, and its `impl` block `#[methods]`";
+            let message = "`#[interface]` goes on a trait, on its impl, or on a function with a `has!` \
+                           parameter; a type takes `#[derive(Implements)]`, and its `impl` block `#[methods]`";
             errors.keep::<()>(Err(syn::Error::new(Span::call_site(), message)));
             input
         }

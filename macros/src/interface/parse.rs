@@ -1,7 +1,9 @@
 //! Reads a trait, and repairs what an interface cannot have so that its users still compile.
 
+use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::Supertraits;
+use crate::asyncness::Futures;
 use crate::common::{Errors, ImplParts, Runtime, find_ident, is_concrete};
 use crate::signature::{Method, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
@@ -13,6 +15,8 @@ pub struct Interface {
     /// The trait as it is emitted.
     pub item: ItemTrait,
     pub runtime: Runtime,
+    /// Whether the futures of its `async` methods are `Send`.
+    pub sends: bool,
     /// The text of a `has!`, which stands in for the trait's name in messages.
     pub anonymous: Option<String>,
     /// The generics of an impl that spells out the methods' signatures.
@@ -57,8 +61,8 @@ fn find_self(tokens: impl ToTokens) -> Option<Ident> {
     find_ident(tokens, &|ident, _| ident == "Self")
 }
 
-fn vtable_method(function: &TraitItemFn) -> Result<Method, Rejection> {
-    let method = Method::new(&function.sig, None)?;
+fn vtable_method(function: &TraitItemFn, futures: &Futures) -> Result<Method, Rejection> {
+    let method = futures.method(&function.sig, None)?;
     let (parameters, output) = (&method.parameters, &method.sig.output);
     match find_self(quote!(#(#parameters)* #output)) {
         Some(found) => Err(Rejection { why: Unfit::MentionsSelf, at: found.into_token_stream() }),
@@ -133,7 +137,8 @@ fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
 }
 
 impl Interface {
-    pub fn parse(mut item: ItemTrait, runtime: Runtime, errors: &mut Errors) -> Self {
+    pub fn parse(mut item: ItemTrait, runtime: Runtime, sends: bool, errors: &mut Errors) -> Self {
+        asynchronous::undo_async_trait(&mut item, errors);
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
         let items = std::mem::take(&mut item.items);
@@ -142,6 +147,7 @@ impl Interface {
         let mut interface = Self {
             item,
             runtime,
+            sends,
             anonymous: None,
             generics,
             spellings,
@@ -181,7 +187,7 @@ impl Interface {
 
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
-        let method = match vtable_method(&function) {
+        let method = match vtable_method(&function, &Futures::new(&self.runtime, self.sends)) {
             Ok(method) => method,
             Err(rejection) => return self.item.items.push(set_aside(function, rejection, errors)),
         };
@@ -194,12 +200,14 @@ impl Interface {
         // An embedded interface may declare the same name.
         let path = self.path();
         let owner = quote!(<Self as #path>);
+        let home = asynchronous::home(&self.runtime, &self.item.generics, &path);
+        let public = asynchronous::split(&mut function, &method, &home, &owner);
+        let checked =
+            (!contract.is_empty()).then(|| contract.hidden_methods(&method, &self.item.ident, &owner, &home));
         let hidden = default.as_ref().map(|name| split_default(&mut function, name, &owner));
+        self.item.items.extend(public);
         self.item.items.push(TraitItem::Fn(function));
-        self.item.items.extend(hidden);
-        if !contract.is_empty() {
-            self.item.items.extend(contract.hidden_methods(&method, &self.item.ident, &owner, &self.runtime));
-        }
+        self.item.items.extend(hidden.into_iter().chain(checked.into_iter().flatten()));
         self.generics.predicates.extend(method.implied_bounds(&self.item.generics));
         let (index, readable) = (self.requirements.len(), method.readable());
         let (name, signature) =

@@ -42,7 +42,7 @@ fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Memb
             optional: false,
             adapter: block.options.reflect.then(|| reflect::adapter(method)).flatten(),
         }),
-        Member::Unexposed(name) => entries::Member::Unexposed(name),
+        Member::Unexposed { name, is_async } => entries::Member::Unexposed { name, is_async: *is_async },
     });
     members.collect()
 }

@@ -1,11 +1,11 @@
 //! Gives a signature without a body the body that forwards it.
 
-use crate::common::{Errors, Runtime, local, respan};
-use crate::signature::{Method, name_parameters};
+use crate::common::{Errors, Runtime, flag, local, respan};
+use crate::signature::{Method, Rejection, name_parameters};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Type, Visibility};
+use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Visibility};
 
 /// Inside the method, its signature must bind lifetimes of other names.
 fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
@@ -32,32 +32,52 @@ fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
 fn target(method: &Method, this: Token![self]) -> TokenStream {
     let (name, hash) = (method.name.spell(), method.name.hash);
     let signature = rename(method.erased_type(), &method.lifetimes);
-    let witness = method.witness(|witness| rename(witness, &method.lifetimes)).unwrap_or_else(|| quote!(()));
-    let forward = quote!(__goiface::forward::<#name, #hash, #signature, #witness, _, _, _, _>);
+    // No shortcut serves, since `rename` also binds a lifetime of the block that has the receiver's name.
+    let witness = rename(method.explicit_witness(), &method.lifetimes);
+    let sends = flag(method.sends() == Some(true));
+    let forward = quote!(__goiface::forward::<#name, #hash, #signature, (#witness, #sends), _, _, _, _>);
     // With one place for all its tokens, a fault is reported once.
     respan(quote!(unsafe { #forward(#this, Self::__GOIFACE_SEES_FIELD) }), method.sig.ident.span())
 }
 
 /// A local trait that gives a promoted call a method of this name. It takes `self` by value, so that no
 /// trait of the user's comes first.
-fn promoted_call(ident: &Ident, arguments: &[Ident]) -> TokenStream {
+fn promoted_call(ident: &Ident, arguments: &[Ident], sends: Option<bool>) -> TokenStream {
     let types: Vec<_> = (0..arguments.len()).map(|index| format_ident!("__GoifaceArgument{index}")).collect();
     let (code, receiver) = (local("code"), local("this"));
-    let promoted = quote!(__GoifacePromoted<#(#types,)* __GoifaceResult>);
-    let head = quote!(fn #ident(self, #(#arguments: #types),*) -> __GoifaceResult);
+    let (signature, result, call) = match sends.map(flag) {
+        None => (
+            quote!((__goiface::This<'__goiface>, #(#types),*) -> __GoifaceResult),
+            quote!(__GoifaceResult),
+            quote!(#code(#receiver, #(#arguments),*)),
+        ),
+        Some(sends) => (
+            quote! {
+                (__goiface::AsyncThis<'__goiface>, __goiface::Taking<(#(#types,)*)>)
+                    -> __goiface::Starter<'__goiface, (#(#types,)*), __GoifaceResult, ()>
+            },
+            quote!(__goiface::AsyncCall<'__goiface, (#(#types,)*), __GoifaceResult, #sends>),
+            quote! {
+                let #code = #code(__goiface::AsyncThis(#receiver), __goiface::Taking::THESE);
+                __goiface::AsyncCall::new(unsafe { #code.assume() }, (#(#arguments,)*))
+            },
+        ),
+    };
+    let promoted = quote!(__GoifacePromoted<'__goiface, #(#types,)* __GoifaceResult>);
+    let head = quote!(fn #ident(self, #(#arguments: #types),*) -> #result);
     quote! {
-        #[allow(dead_code, nonstandard_style, clippy::all, clippy::pedantic)]
+        #[allow(dead_code, nonstandard_style, unused_lifetimes, clippy::all, clippy::pedantic)]
         trait #promoted { #head; }
         #[allow(nonstandard_style, clippy::all, clippy::pedantic)]
         impl<'__goiface, __GoifaceSig, #(#types,)* __GoifaceResult> #promoted
             for __goiface::PromotedCall<'__goiface, __GoifaceSig>
         where
-            __GoifaceSig: ::core::ops::FnOnce(__goiface::This<'__goiface>, #(#types),*) -> __GoifaceResult,
+            __GoifaceSig: ::core::ops::FnOnce #signature,
         {
             #[inline(always)]
             #head {
                 let (#code, #receiver) = unsafe { __goiface::PromotedCall::into_parts(self) };
-                #code(#receiver, #(#arguments),*)
+                #call
             }
         }
     }
@@ -65,21 +85,22 @@ fn promoted_call(ident: &Ident, arguments: &[Ident]) -> TokenStream {
 
 /// One method call serves both kinds of target.
 fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
-    let ident = &method.sig.ident;
-    let (promoted_call, target) = (promoted_call(ident, arguments), target(method, this));
+    let ident = &method.asynchronous.as_ref().map_or(method, |it| &it.declared).sig.ident;
+    let (promoted_call, target) = (promoted_call(ident, arguments, method.sends()), target(method, this));
+    let wait = method.sends().map(|_| quote!(.await));
     quote! {
         use #runtime::__private as __goiface;
         #[allow(unused_imports)]
         use __goiface::Absent as _;
         #promoted_call
-        (#target).#ident(#(#arguments),*)
+        (#target).#ident(#(#arguments),*) #wait
     }
 }
 
 /// `None` if the tokens are not a signature and a semicolon.
 pub fn with_body(
     tokens: TokenStream,
-    self_ty: &Type,
+    method: impl FnOnce(&Signature) -> Result<Method, Rejection>,
     runtime: &Runtime,
     errors: &mut Errors,
 ) -> Option<ImplItemFn> {
@@ -91,7 +112,7 @@ pub fn with_body(
     };
     let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
     let arguments = name_parameters(&mut sig);
-    let body = match Method::new(&sig, Some(self_ty)) {
+    let body = match method(&sig) {
         Ok(method) => body(&method, sig.receiver()?.self_token, &arguments, runtime),
         Err(rejection) => {
             let why = rejection.why.explain();

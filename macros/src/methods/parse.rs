@@ -1,17 +1,20 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
+use crate::asyncness::{self, Futures};
 use crate::common::{Errors, Runtime};
 use crate::name::Name;
-use crate::signature::{Method, Unfit};
+use crate::signature::{Method, Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::Parser;
-use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Visibility};
+use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, Visibility};
 
 #[derive(Default)]
 pub struct Options {
     pub runtime: Runtime,
     pub part: Option<Ident>,
     pub reflect: bool,
+    /// Whether futures are `Send`, if `async` methods are exposed.
+    pub sends: Option<bool>,
 }
 
 impl Options {
@@ -22,11 +25,14 @@ impl Options {
                 options.part = Some(option.value()?.parse()?);
             } else if option.path.is_ident("reflect") {
                 options.reflect = true;
+            } else if option.path.is_ident("async") && options.sends.is_none() {
+                options.sends = Some(asyncness::parse_option(&option)?);
             } else if option.path.is_ident("skip") || option.path.is_ident("expose") {
                 return Err(option.error("this option goes on a method inside the block, not on the block"));
             } else if !options.runtime.take_option(&option)? {
                 return Err(option.error(
-                    "unknown or repeated option; a block takes `part = name`, `reflect` and `crate = path`",
+                    "unknown or repeated option; a block takes `async`, `async(?Send)`, `part = name`, \
+                     `reflect` and `crate = path`",
                 ));
             }
             Ok(())
@@ -34,12 +40,24 @@ impl Options {
         errors.keep(parser.parse2(tokens));
         options
     }
+
+    /// As `Method::new`, which refuses an `async` method unless the block takes them.
+    pub fn method(&self, sig: &Signature, self_ty: &Type) -> Result<Method, Rejection> {
+        match self.sends {
+            Some(sends) => Futures::new(&self.runtime, sends).method(sig, Some(self_ty)),
+            None => Method::new(sig, Some(self_ty)),
+        }
+    }
 }
 
 pub enum Member {
     Exposed(Box<Method>),
     /// It cannot be called through an interface, but hides deeper methods of its name.
-    Unexposed(Name),
+    Unexposed {
+        name: Name,
+        /// It is left out for being `async`.
+        is_async: bool,
+    },
 }
 
 pub struct Block {
@@ -79,17 +97,19 @@ impl Block {
     pub fn exposed(&self) -> impl Iterator<Item = &Method> {
         self.members.iter().filter_map(|member| match member {
             Member::Exposed(method) => Some(&**method),
-            Member::Unexposed(_) => None,
+            Member::Unexposed { .. } => None,
         })
     }
 
-    pub fn parse(mut item: ItemImpl, options: Options, errors: &mut Errors) -> Self {
+    pub fn parse(mut item: ItemImpl, mut options: Options, errors: &mut Errors) -> Self {
         if let Some((path, _)) = &item.trait_ {
             let message = "`#[methods]` goes on an inherent `impl` block, not on a trait impl; \
                            add a block whose methods call the trait's";
             errors.at(path, message);
         }
-        let mut is_rewritten = fill_in_forwards(&mut item, &options, errors);
+        let mut is_rewritten = asyncness::refuse_async_trait(&mut item.attrs, "#[methods(async)]", errors);
+        options.sends = options.sends.or(is_rewritten.then_some(true));
+        is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {
             ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
             _ => false,
@@ -99,7 +119,7 @@ impl Block {
             let ImplItem::Fn(function) = entry else { continue };
             let marking = take_marking(&mut function.attrs, errors);
             is_rewritten |= marking.is_some();
-            let member = member(function, &item.self_ty, marking, errors);
+            let member = member(function, &item.self_ty, &options, marking, errors);
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);
             }
@@ -115,8 +135,12 @@ fn fill_in_forwards(item: &mut ItemImpl, options: &Options, errors: &mut Errors)
     for entry in &mut item.items {
         match entry {
             ImplItem::Verbatim(tokens) => {
-                let forward =
-                    super::forward::with_body(tokens.clone(), &item.self_ty, &options.runtime, errors);
+                let forward = super::forward::with_body(
+                    tokens.clone(),
+                    |sig| options.method(sig, &item.self_ty),
+                    &options.runtime,
+                    errors,
+                );
                 if let Some(function) = forward {
                     (*entry, found) = (ImplItem::Fn(function), true);
                 }
@@ -135,20 +159,23 @@ fn fill_in_forwards(item: &mut ItemImpl, options: &Options, errors: &mut Errors)
 /// What the function is to the method set. One without a receiver is nothing to it.
 fn member(
     function: &ImplItemFn,
-    self_ty: &syn::Type,
+    self_ty: &Type,
+    options: &Options,
     marking: Option<Marking>,
     errors: &mut Errors,
 ) -> Option<Member> {
     let ident = &function.sig.ident;
-    match Method::new(&function.sig, Some(self_ty)) {
-        Ok(method) if marking == Some(Marking::Skip) => Some(Member::Unexposed(method.name)),
+    let unexposed = |is_async| Member::Unexposed { name: Name::new(ident), is_async };
+    match options.method(&function.sig, self_ty) {
+        Ok(_) if marking == Some(Marking::Skip) => Some(unexposed(false)),
         Ok(method) => Some(Member::Exposed(Box::new(method))),
         Err(rejection) => {
             let too_long = rejection.why == Unfit::TooManyParameters && marking.is_none();
             if marking == Some(Marking::Expose) || too_long {
                 errors.at(rejection.at, format!("`{ident}` cannot be exposed: {}", rejection.why.explain()));
             }
-            (rejection.why != Unfit::NoReceiver).then(|| Member::Unexposed(Name::new(ident)))
+            (rejection.why != Unfit::NoReceiver)
+                .then(|| unexposed(rejection.why == Unfit::Async && marking.is_none()))
         }
     }
 }

@@ -34,8 +34,11 @@ fn borrows(ty: &Type) -> bool {
     elided.0 || find_ident(ty, &|ident, is_lifetime| is_lifetime && ident != "static").is_some()
 }
 
-/// `None` if an `Any` cannot stand for a parameter or for the result.
+/// `None` if an `Any` cannot stand for a parameter or for the result, as for a future.
 pub fn adapter(method: &Method) -> Option<TokenStream> {
+    if method.asynchronous.is_some() {
+        return None;
+    }
     let (this, all) = (local("this"), local("arguments"));
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
     let checkers = method.parameters.iter().map(checker).collect::<Option<Vec<_>>>()?;

@@ -91,6 +91,14 @@ fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut F
                 MethodFault::Receiver => " (it takes &mut self)",
                 MethodFault::SharedPointer => " (it takes &mut self, behind a shared pointer)",
                 MethodFault::KeepsBorrow => KEEPS_BORROW,
+                MethodFault::UnexposedAsync => " (it is async, so its block needs #[methods(async)])",
+                MethodFault::IsAsync => " (it is async)",
+                MethodFault::NotAsync => " (it is not async)",
+                MethodFault::NotSend => " (its future is not Send, since its block is async(?Send))",
+                MethodFault::AsyncInCell => {
+                    " (it is async, and would keep the target of a Ptr or SyncPtr borrowed after the call: \
+                     store an Rc or an Arc)"
+                }
             })
         }
         Err(Mismatch::Bound(bound)) => write!(f, ": missing trait {bound}"),

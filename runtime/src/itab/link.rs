@@ -6,7 +6,7 @@ use super::declaration::Dispatch;
 use super::header::ItabRef;
 use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::{Descriptor, Origin};
-use crate::method_set::entry::{Entry, Receiver, Slot};
+use crate::method_set::entry::{Asyncness, Entry, Receiver, Slot};
 use crate::method_set::table::Selection;
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -30,6 +30,11 @@ pub(crate) enum MethodFault {
     Receiver,
     SharedPointer,
     KeepsBorrow,
+    UnexposedAsync,
+    IsAsync,
+    NotAsync,
+    NotSend,
+    AsyncInCell,
 }
 
 /// The run-time twin of the checks in [`verdict`](crate::method_set::verdict).
@@ -39,10 +44,17 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
         Selection::Missing => Err(MethodFault::Missing),
         Selection::Tie => Err(MethodFault::Ambiguous),
         Selection::Method(found, receiver) => match receiver {
+            Receiver::Unexposed if found.is_async() => Err(MethodFault::UnexposedAsync),
             Receiver::Unexposed => Err(MethodFault::Unexposed),
+            _ if found.is_async() && !wanted.is_async() => Err(MethodFault::IsAsync),
+            _ if wanted.is_async() && !found.is_async() => Err(MethodFault::NotAsync),
             _ if (found.signature)() != (wanted.signature)() => Err(MethodFault::Signature),
             Receiver::Unique | Receiver::Frozen if !wanted.mutates() => Err(MethodFault::Receiver),
             Receiver::Frozen => Err(MethodFault::SharedPointer),
+            Receiver::Lent if wanted.is_async() => Err(MethodFault::AsyncInCell),
+            _ if (wanted.asyncness, found.asyncness) == (Asyncness::Send, Asyncness::Local) => {
+                Err(MethodFault::NotSend)
+            }
             Receiver::Lent if (wanted.keeps_borrow)() => Err(MethodFault::KeepsBorrow),
             Receiver::Shared | Receiver::Unique | Receiver::Lent => Ok(found.slot),
         },

@@ -20,6 +20,10 @@ impl This<'_> {
     }
 }
 
+/// The receiver in the signature of an `async` method, which no plain method can therefore have.
+#[repr(transparent)]
+pub struct AsyncThis<'s>(pub This<'s>);
+
 /// Turns a reference into a [`This`] of the same lifetime, with no function for rustc to instantiate.
 #[repr(C)]
 pub union SharedThis<'s, T> {
@@ -76,12 +80,20 @@ pub enum Receiver {
     Unexposed,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Asyncness {
+    Plain,
+    Send,
+    Local,
+}
+
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub(crate) name: &'static str,
     /// The digits of the name's type.
     pub(crate) hash: u64,
     pub(crate) receiver: Receiver,
+    pub(crate) asyncness: Asyncness,
     pub(crate) signature: fn() -> TypeId,
     /// Invariant 10 rests on this only where an interface declares the method.
     pub(crate) keeps_borrow: fn() -> bool,
@@ -110,6 +122,7 @@ pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry
         name,
         hash,
         receiver: Receiver::Shared,
+        asyncness: Asyncness::Plain,
         signature: erased_type_id::<Sig>,
         keeps_borrow: keeps_borrow::<()>,
         optional,
@@ -127,6 +140,11 @@ pub const fn watched<W: Witness>(entry: Entry) -> Entry {
     Entry { keeps_borrow: keeps_borrow::<W>, ..entry }
 }
 
+/// An `async` method, whose future may be `Send`.
+pub const fn asynchronous(sends: bool, entry: Entry) -> Entry {
+    Entry { asyncness: if sends { Asyncness::Send } else { Asyncness::Local }, ..entry }
+}
+
 pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
     Entry { receiver: Receiver::Unexposed, ..shared::<()>(name, hash, false) }
 }
@@ -134,6 +152,10 @@ pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
 impl Entry {
     pub(crate) const fn mutates(&self) -> bool {
         matches!(self.receiver, Receiver::Unique)
+    }
+
+    pub(crate) fn is_async(&self) -> bool {
+        self.asyncness != Asyncness::Plain
     }
 
     const fn access(&'static self) -> Access {

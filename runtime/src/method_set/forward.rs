@@ -10,7 +10,7 @@ use super::promotion::Deeper;
 use super::search::{Find, Missing, Shared, Unique};
 use super::source::Tables;
 use super::table::Tabled;
-use super::verdict::{HasSignature, Is, IsPresent, IsUnambiguous, Passes, Receives};
+use super::verdict::{HasSignature, Is, IsPresent, IsUnambiguous, Passes, Receives, Sends};
 use core::marker::PhantomData;
 use core::mem;
 
@@ -107,11 +107,13 @@ impl<'a, Sig> PromotedCall<'a, Sig> {
 /// What is the method called on? Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
     message = "this signature cannot be forwarded: the embedded method is ambiguous, not exposed, or has \
-               another signature or receiver, or would keep the target of a `Ptr` borrowed",
+               another signature or receiver",
     label = "this signature has no body",
-    note = "give the method a body that calls the field you mean"
+    note = "give the method a body that calls the field you mean",
+    note = "a method that borrows from behind a `Ptr` cannot be forwarded, and an `async(?Send)` one only \
+            in such a block"
 )]
-pub trait Destination<'a, B, Sig, W, SeesField> {
+pub trait Destination<'a, B, Sig, Needs, SeesField> {
     type Target;
 
     /// # Safety
@@ -119,7 +121,8 @@ pub trait Destination<'a, B, Sig, W, SeesField> {
     unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target;
 }
 
-impl<'a, B, Sig, W, SeesField, Sole, Field: 'a, Why> Destination<'a, B, Sig, W, SeesField> for Missing<Why>
+impl<'a, B, Sig, Needs, SeesField, Sole, Field: 'a, Why> Destination<'a, B, Sig, Needs, SeesField>
+    for Missing<Why>
 where
     B: Borrow<'a, Of: Forwards<Sole = Sole>>,
     (Sole, SeesField): SoleField<Field = Field>,
@@ -134,12 +137,12 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, B, Sig, W, SeesField, What, Recv, Searched: Tables> Destination<'a, B, Sig, W, SeesField>
-    for Deeper<What>
+impl<'a, B, Sig, W, Needed, SeesField, What, Recv, Searched: Tables>
+    Destination<'a, B, Sig, (W, Needed), SeesField> for Deeper<What>
 where
     B: Borrow<'a, Of: Forwards<Searched = Searched>, Kind = Recv>,
     Self: Passes<IsPresent<No>> + Passes<IsUnambiguous>,
-    Self: Passes<Receives<Recv, W>> + Passes<HasSignature<Sig>>,
+    Self: Passes<Receives<Recv, W>> + Passes<HasSignature<Sig>> + Passes<Sends<Needed>>,
 {
     type Target = PromotedCall<'a, Sig>;
 
@@ -153,16 +156,16 @@ where
 /// `Sig` may be spelled anyhow: the bounds make it the very signature of the method that is found.
 ///
 /// # Safety
-/// `HASH` is that of `Name`, and `W` the witness of `Sig`. `SeesField` is the type of `__GOIFACE_SEES_FIELD`
-/// where the call stands.
+/// `HASH` is that of `Name`, and `Needs` the pair of the witness of `Sig` and whether the call is taken to be
+/// `Send`. `SeesField` is the type of `__GOIFACE_SEES_FIELD` where the call stands.
 #[inline(always)]
-pub unsafe fn forward<'a, Name, const HASH: u64, Sig, W, B, SeesField, Finding, Target>(
+pub unsafe fn forward<'a, Name, const HASH: u64, Sig, Needs, B, SeesField, Finding, Target>(
     outer: B,
     _: SeesField,
 ) -> Target
 where
     B: Borrow<'a, Of: Forwards<Searched: Find<Name, Out = Finding>>>,
-    Finding: Destination<'a, B, Sig, W, SeesField, Target = Target>,
+    Finding: Destination<'a, B, Sig, Needs, SeesField, Target = Target>,
 {
     // SAFETY: `Finding` is what the bound says.
     unsafe { Finding::reach::<HASH>(outer) }

@@ -1,7 +1,7 @@
 //! Go's selector rule in the trait solver: the shallowest name wins, and a tie hides it.
 
 use super::flag::{No, Yes};
-use super::search::{Callable, Find, Found, Frozen, Hidden, Lent, Missing, Shared, Unique};
+use super::search::{Callable, Find, Found, Frozen, Hidden, Lent, Local, Missing, Shared, Unique};
 use core::marker::PhantomData;
 
 /// A finding one level of embedding down.
@@ -78,6 +78,8 @@ rules! {
     [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Yes> => Self;
     [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
     [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Yes> => Self;
+    [Sig, Optional] Found<Callable<Local<Shared>, Sig, Optional>>: Behind<Yes> => Self;
+    [Sig, Optional] Found<Callable<Local<Unique>, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
 
     [Finding: Behind<Lent>] Deeper<Finding>: Behind<Lent> => Deeper<Finding::Out>;
     [Why] Missing<Why>: Behind<Lent> => Self;
@@ -85,6 +87,7 @@ rules! {
     [] Found<Hidden>: Behind<Lent> => Self;
     [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
     [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [R, Sig, Optional] Found<Callable<Local<R>, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
     [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Lent> => Self;
     [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Lent> => Self;
 }

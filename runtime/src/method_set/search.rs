@@ -13,6 +13,8 @@ pub struct Unique;
 pub struct Frozen;
 /// Either receiver behind a `Ptr` or a `SyncPtr`, which lends the value for each call.
 pub struct Lent;
+/// `Shared` or `Unique`, of an `async` method whose future is not `Send`.
+pub struct Local<Recv>(PhantomData<Recv>);
 
 /// `Sig` is `for<'s> fn(This<'s>, Args..) -> R`.
 pub struct Callable<Recv, Sig, Optional = No>(PhantomData<(Recv, Sig, Optional)>);

@@ -7,7 +7,7 @@ use super::borrow::Witness;
 use super::flag::{No, Yes};
 use super::name::{Differ, Pair};
 use super::promotion::{Behind, Deeper, Tie};
-use super::search::{Bare, Callable, Found, Frozen, Hidden, Lent, Missing, Shared, Unique};
+use super::search::{Bare, Callable, Found, Frozen, Hidden, Lent, Local, Missing, Shared, Unique};
 use core::marker::PhantomData;
 
 /// Does the finding pass this test?
@@ -20,6 +20,8 @@ pub struct IsUnambiguous;
 pub struct Receives<Wanted, W = ()>(PhantomData<(Wanted, W)>);
 /// Behind a cell, the borrow must end with the call (invariant 10).
 pub struct Releases<W>(PhantomData<W>);
+/// `Needed` says whether the method is `async` with a future that must be `Send` (invariant 11).
+pub struct Sends<Needed>(PhantomData<Needed>);
 pub struct HasSignature<Wanted>(PhantomData<Wanted>);
 /// Of two interfaces that declare one name.
 pub struct Agrees<Recv, Sig>(PhantomData<(Recv, Sig)>);
@@ -56,6 +58,8 @@ passes! {
     [Wanted, W] Found<Hidden>: Receives<Wanted, W>;
     [Wanted, W, S, O] Found<Callable<Shared, S, O>>: Receives<Wanted, W>;
     [W, S, O] Found<Callable<Unique, S, O>>: Receives<Unique, W>;
+    [Wanted, W, S, O] Found<Callable<Local<Shared>, S, O>>: Receives<Wanted, W>;
+    [W, S, O] Found<Callable<Local<Unique>, S, O>>: Receives<Unique, W>;
     [Wanted, W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Receives<Wanted, W>;
 
     [W, Why] Missing<Why>: Releases<W>;
@@ -64,7 +68,18 @@ passes! {
     [W, S, O] Found<Callable<Shared, S, O>>: Releases<W>;
     [W, S, O] Found<Callable<Unique, S, O>>: Releases<W>;
     [W, S, O] Found<Callable<Frozen, S, O>>: Releases<W>;
+    [W, R, S, O] Found<Callable<Local<R>, S, O>>: Releases<W>;
     [W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Releases<W>;
+
+    [Needed, Why] Missing<Why>: Sends<Needed>;
+    [Needed] Found<Tie>: Sends<Needed>;
+    [Needed] Found<Hidden>: Sends<Needed>;
+    [Needed, S, O] Found<Callable<Shared, S, O>>: Sends<Needed>;
+    [Needed, S, O] Found<Callable<Unique, S, O>>: Sends<Needed>;
+    [R, S, O] Found<Callable<Local<R>, S, O>>: Sends<No>;
+    // Another test refuses each `async` method with one of these receivers.
+    [Needed, S, O] Found<Callable<Frozen, S, O>>: Sends<Needed>;
+    [Needed, S, O] Found<Callable<Lent, S, O>>: Sends<Needed>;
 
     [Wanted, Why] Missing<Why>: HasSignature<Wanted>;
     [Wanted] Found<Tie>: HasSignature<Wanted>;
@@ -78,6 +93,7 @@ passes! {
     [Finding] Promised<Finding>: IsUnambiguous;
     [Wanted, W, Finding: Passes<Receives<Wanted, W>>] Promised<Finding>: Receives<Wanted, W>;
     [W, Finding] Promised<Finding>: Releases<W>;
+    [Needed, Finding: Passes<Sends<Needed>>] Promised<Finding>: Sends<Needed>;
     [Wanted, Finding: Passes<HasSignature<Wanted>>] Promised<Finding>: HasSignature<Wanted>;
 }
 

@@ -82,3 +82,24 @@ fn printing_a_cycle_ends_without_std() {
         assert!(text.starts_with("Node([") && text.len() < 10_000, "{text}");
     }
 }
+
+#[test]
+fn an_async_method_needs_no_std_and_no_executor() {
+    use core::task::{Context, Poll, Waker};
+
+    #[derive(Implements)]
+    struct Sensor(u8);
+    #[methods(async)]
+    impl Sensor {
+        async fn read(&self, offset: &u8) -> u8 {
+            self.0 + offset
+        }
+    }
+    #[interface]
+    trait Readable {
+        async fn read(&self, offset: &u8) -> u8;
+    }
+    let sensor = any!(Sensor(1)).assert_into::<dyn Readable>().unwrap();
+    let polled = core::pin::pin!(sensor.read(&2)).poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(polled, Poll::Ready(3));
+}

@@ -1,0 +1,183 @@
+//! Turns an `async` method into a plain one that gives a `Starter`, which is all that a vtable holds.
+
+use crate::common::{Errors, Runtime, local, peel, respan};
+use crate::name::Name;
+use crate::signature::{Async, Method, Rejection};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::meta::ParseNestedMeta;
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    Attribute, FnArg, Lifetime, ReturnType, Signature, Token, Type, parenthesized, parse_quote, token,
+};
+
+/// Reads what follows the option `async`, and tells whether futures are `Send`.
+pub fn parse_option(option: &ParseNestedMeta) -> syn::Result<bool> {
+    if !option.input.peek(token::Paren) {
+        return Ok(true);
+    }
+    let content;
+    parenthesized!(content in option.input);
+    let is_local =
+        content.parse::<Token![?]>().is_ok() && content.parse::<Ident>().is_ok_and(|it| it == "Send");
+    let is_whole = content.parse::<TokenStream>()?.is_empty();
+    if is_local && is_whole { Ok(false) } else { Err(option.error("write `async` or `async(?Send)`")) }
+}
+
+/// Takes `#[async_trait]` off an item, as an error. `ours` is the attribute that does its work.
+pub fn refuse_async_trait(attrs: &mut Vec<Attribute>, ours: &str, errors: &mut Errors) -> bool {
+    let is_it =
+        |attr: &mut Attribute| attr.path().segments.last().is_some_and(|it| it.ident == "async_trait");
+    attrs.extract_if(.., is_it).map(|attr| errors.at(attr.meta, async_trait_advice(ours))).count() > 0
+}
+
+pub fn async_trait_advice(ours: &str) -> String {
+    format!("remove `#[async_trait]`: `{ours}` takes `async fn` as it is")
+}
+
+/// Gives back its `async` to a signature that `#[async_trait]` has rewritten, and tells whether it had to.
+pub fn undo_async_trait(sig: &mut Signature) -> bool {
+    struct Output(Option<Type>);
+    impl VisitMut for Output {
+        fn visit_assoc_type_mut(&mut self, binding: &mut syn::AssocType) {
+            self.0.get_or_insert_with(|| binding.ty.clone());
+        }
+    }
+    let is_marker = |param: &syn::GenericParam| matches!(param, syn::GenericParam::Lifetime(it) if it.lifetime.ident == "async_trait");
+    if !sig.generics.params.iter().any(is_marker) {
+        return false;
+    }
+    let mut output = Output(None);
+    output.visit_return_type_mut(&mut sig.output);
+    sig.output = output.0.map_or(ReturnType::Default, |ty| parse_quote!(-> #ty));
+    sig.generics.params = sig.generics.params.iter().filter(|param| !is_marker(param)).cloned().collect();
+    sig.generics.where_clause = None;
+    sig.asyncness = Some(Default::default());
+    true
+}
+
+/// Names each elided lifetime of a parameter, so that the future's type can have it. rustc lets none hide.
+struct Namer(Vec<Lifetime>);
+
+impl VisitMut for Namer {
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        if lifetime.ident == "_" {
+            *lifetime = Lifetime::new(&format!("'__goiface_{}", self.0.len()), Span::call_site());
+            self.0.push(lifetime.clone());
+        }
+    }
+
+    fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
+        reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
+        visit_mut::visit_type_reference_mut(self, reference);
+    }
+
+    // These bind their own.
+    fn visit_type_fn_ptr_mut(&mut self, _: &mut syn::TypeFnPtr) {}
+    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut syn::ParenthesizedGenericArguments) {}
+    fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
+}
+
+pub fn parameter_types(sig: &Signature) -> impl Iterator<Item = &Type> {
+    sig.inputs
+        .iter()
+        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(&*typed.ty) } else { None })
+}
+
+/// The declared signature, with a name for the lifetime of the receiver and of each parameter.
+fn with_named_lifetimes(declared: &Method) -> Signature {
+    let Method { sig, receiver_lifetime, lifetimes, mutates, .. } = declared;
+    let (mut sig, mut namer) = (sig.clone(), Namer(lifetimes.clone()));
+    for input in &mut sig.inputs {
+        match input {
+            FnArg::Typed(typed) => namer.visit_type_mut(&mut typed.ty),
+            FnArg::Receiver(receiver) => {
+                let (mutability, this) = (mutates.then(|| quote!(mut)), receiver.self_token);
+                *receiver = parse_quote!(&#receiver_lifetime #mutability #this);
+            }
+        }
+    }
+    let lifetimes = namer.0;
+    Signature { generics: parse_quote!(<#(#lifetimes),*>), ..sig }
+}
+
+/// How the futures of a trait or a block are spelled.
+#[derive(Clone)]
+pub struct Futures {
+    pub runtime: Runtime,
+    pub sends: bool,
+    /// `sends` as a type.
+    pub flag: TokenStream,
+}
+
+impl Futures {
+    pub fn new(runtime: &Runtime, sends: bool) -> Self {
+        let flag = if sends { quote!(#runtime::__private::Yes) } else { quote!(#runtime::__private::No) };
+        Self { runtime: runtime.clone(), sends, flag }
+    }
+
+    /// As `Method::new`, for a signature that may be `async`.
+    pub fn method(&self, sig: &Signature, self_ty: Option<&Type>) -> Result<Method, Rejection> {
+        let declared = Method::new(&Signature { asyncness: None, ..sig.clone() }, self_ty)?;
+        if sig.asyncness.is_none() {
+            return Ok(declared);
+        }
+        let (Self { runtime, flag, sends }, named) = (self, with_named_lifetimes(&declared));
+        let (lifetime, types) = (&declared.receiver_lifetime, parameter_types(&named));
+        let arguments = quote!((#(#types,)*));
+        let result = match &sig.output {
+            ReturnType::Default => quote!(()),
+            ReturnType::Type(_, ty) if matches!(peel(ty), Type::Never(_)) => {
+                quote!(<fn(()) -> ! as #runtime::__private::Returns>::Output)
+            }
+            ReturnType::Type(_, ty) => ty.to_token_stream(),
+        };
+        let returning = |ty: TokenStream, flag: &TokenStream| Signature {
+            output: parse_quote!(-> #runtime::__private::#ty<#lifetime, #arguments, #result, #flag>),
+            ..named.clone()
+        };
+        let giving_a_starter = |flag: &TokenStream| {
+            let (receiver, taking) = (named.receiver(), local("taking"));
+            let inputs = parse_quote!(#receiver, #taking: #runtime::__private::Taking<#arguments>);
+            let sig =
+                Signature { ident: starter_name(&sig.ident), inputs, ..returning(quote!(Starter), flag) };
+            Method::new(&sig, None)
+        };
+        let (mut method, erased) = (giving_a_starter(flag)?, giving_a_starter(&quote!(()))?);
+        let public = returning(quote!(AsyncCall), flag);
+        method.name = Name::new(&sig.ident);
+        method.asynchronous =
+            Some(Box::new(Async { declared, public, erased, sends: *sends, flag: flag.clone() }));
+        Ok(method)
+    }
+}
+
+/// rustc shows it as missing from a hand-written impl that lacks the attribute.
+fn starter_name(ident: &Ident) -> Ident {
+    format_ident!(
+        "__async_{}_needs_interface_on_the_impl",
+        ident,
+        span = Span::call_site().located_at(ident.span())
+    )
+}
+
+/// An expression for the `Starter` that will call `function` with `first` and then the method's arguments. It
+/// stands where `taking` is the second parameter of the method that gives it.
+pub fn starter(
+    it: &Async,
+    private: &TokenStream,
+    first: &[TokenStream],
+    function: &TokenStream,
+) -> TokenStream {
+    let Async { declared, flag, .. } = it;
+    let names =
+        |stem: &str, count| (0..count).map(|index| local(&format!("{stem}{index}"))).collect::<Vec<_>>();
+    let (leading, arguments, taking) =
+        (names("first", first.len()), names("arg", declared.parameters.len()), local("taking"));
+    let call = quote!(|(#(#leading,)*), (#(#arguments,)*)| #function(#(#leading,)* #(#arguments),*));
+    // With one place for all its tokens, a future that is not `Send` is one error, at the method.
+    respan(
+        quote!(unsafe { #private::starter::<#flag, _, _, _, _>((#(#first,)*), #taking, #call) }),
+        declared.sig.ident.span(),
+    )
+}

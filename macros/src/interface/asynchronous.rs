@@ -1,0 +1,83 @@
+//! Puts two plain methods in the place of an interface's `async` one, so that the trait can be `dyn`.
+
+use super::bodies::{Body, Home, as_outer, may_use_self};
+use crate::asyncness;
+use crate::common::{Errors, Runtime};
+use crate::signature::{Method, name_parameters};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{Attribute, Block, Expr, Generics, ItemTrait, Stmt, TraitItem, TraitItemFn, parse_quote};
+
+/// One error, however many methods the macro has rewritten.
+pub fn undo_async_trait(item: &mut ItemTrait, errors: &mut Errors) {
+    let mut is_reported = asyncness::refuse_async_trait(&mut item.attrs, "#[interface]", errors);
+    for entry in &mut item.items {
+        if let TraitItem::Fn(function) = entry
+            && asyncness::undo_async_trait(&mut function.sig)
+        {
+            function.attrs = vec![parse_quote!(#[allow(unused)])];
+            function.default.iter_mut().for_each(|body| *body = parse_quote!({ ::core::unimplemented!() }));
+            if !std::mem::replace(&mut is_reported, true) {
+                errors.at(&function.sig.ident, asyncness::async_trait_advice("#[interface]"));
+            }
+        }
+    }
+}
+
+/// Where the interface's own bodies live: there `Self` is any implementer, and may be unsized.
+pub fn home<'a>(runtime: &'a Runtime, generics: &'a Generics, path: &TokenStream) -> Home<'a> {
+    let param = quote!(__GoifaceSelf: ?::core::marker::Sized + #path);
+    Home { runtime, generics, param, self_ty: quote!(__GoifaceSelf) }
+}
+
+fn is_any(attr: &Attribute, names: &[&str]) -> bool {
+    names.iter().any(|name| attr.path().is_ident(name))
+}
+
+/// If the method is `async`, makes `function` the hidden one that gives its `Starter`, and returns the one that
+/// users call.
+pub fn split(
+    function: &mut TraitItemFn,
+    method: &Method,
+    home: &Home,
+    owner: &TokenStream,
+) -> Option<TraitItem> {
+    const OF_THE_CALL: [&str; 3] = ["doc", "deprecated", "must_use"];
+    let (it, runtime) = (method.asynchronous.as_ref()?, home.runtime);
+    let attrs = std::mem::take(&mut function.attrs);
+    let generated = quote! {
+        #[allow(mismatched_lifetime_syntaxes, nonstandard_style, clippy::needless_lifetimes)]
+        #[allow(clippy::type_complexity, clippy::used_underscore_binding, clippy::used_underscore_items)]
+    };
+    let default = function.default.take().map(|block| {
+        let attrs = as_outer(attrs.iter().filter(|attr| !is_any(attr, &OF_THE_CALL)));
+        let body = match may_use_self(quote!(#attrs #block)) {
+            true => Body::with_receiver(it, attrs, block.to_token_stream()),
+            false => Body::without_receiver(it, runtime, attrs, block.to_token_stream()),
+        };
+        let block = Expr::Verbatim(home.statements(it, body));
+        Block { brace_token: Default::default(), stmts: vec![Stmt::Expr(block, None)] }
+    });
+    let (sig, ident) = (&method.sig, &method.sig.ident);
+    *function = parse_quote!(#[doc(hidden)] #generated #sig;);
+    function.semi_token = function.semi_token.filter(|_| default.is_none());
+    function.default = default;
+
+    let mut public = it.public.clone();
+    let (arguments, this) = (name_parameters(&mut public), sig.receiver()?.self_token);
+    let attrs = as_outer(attrs.iter().filter(|attr| is_any(attr, &OF_THE_CALL) || is_any(attr, &["allow"])));
+    let note = format!(" Declared as `{}`.", method.readable());
+    Some(TraitItem::Verbatim(quote! {
+        #attrs
+        #[doc = ""]
+        #[doc = #note]
+        #[inline]
+        #generated
+        #public {
+            #runtime::__private::AsyncCall::new(
+                #owner::#ident(#this, #runtime::__private::Taking::THESE),
+                (#(#arguments,)*),
+            )
+        }
+    }))
+}
