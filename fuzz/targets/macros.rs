@@ -20,12 +20,12 @@ mod source {
     pub mod spelling;
     pub mod switch;
 }
-use source::{cfg, common, derive, entries, interface, methods, name, part, signature, spelling, switch};
+use source::{asyncness, cfg, common, derive, entries, interface, methods, name, part, signature, spelling, switch};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };
     interface::expand(quote::quote!(), input.clone());
-    methods::expand(quote::quote!(reflect), input.clone());
+    methods::expand(quote::quote!(async, reflect), input.clone());
     derive::expand(input.clone());
     switch::expand(input);
 });

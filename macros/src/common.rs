@@ -67,10 +67,13 @@ impl Runtime {
 
     /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.
     pub fn scope(&self, items: TokenStream) -> TokenStream {
-        quote! {
-            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, unused)]
+        let head = lexed(
+            "#[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, unused)]
             #[allow(private_bounds, private_interfaces, clippy::all, clippy::pedantic)]
-            const _: () = {
+            const _: () =",
+        );
+        quote! {
+            #head {
                 use #self::__private as __goiface;
                 #items
             };
@@ -81,6 +84,16 @@ impl Runtime {
 impl ToTokens for Runtime {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         self.0.to_tokens(tokens);
+    }
+}
+
+/// Tokens with none of the user's among them. The compiler lexes a long text faster than an unoptimised
+/// macro builds it, unless proc-macro2 gets to check the text with its own lexer first.
+pub fn lexed(text: &str) -> TokenStream {
+    extern crate proc_macro;
+    match proc_macro::is_available() {
+        true => text.parse::<proc_macro::TokenStream>().unwrap_or_default().into(),
+        false => text.parse().unwrap_or_default(),
     }
 }
 

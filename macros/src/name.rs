@@ -1,6 +1,6 @@
 //! Spells method names as types, and sets of methods as searchable trees.
 
-use crate::common::tree;
+use crate::common::{lexed, tree};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -31,14 +31,14 @@ impl Name {
         (self.hash >> (4 * place)) as usize % BASE
     }
 
-    /// The name as a type. The compiler's lexer makes tokens faster than an unoptimised macro does.
+    /// The name as a type.
     pub fn spell(&self) -> TokenStream {
         let digit = |place| format!("__goiface::D{},", self.digit(place));
         let number = |bytes: &[u8]| bytes.iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
         let text = |bytes| format!("__goiface::Text<{}>,", number(bytes));
         let (head, tail): (String, String) = ((0..2).map(digit).collect(), (2..DIGITS).map(digit).collect());
         let spelling: String = self.text.as_bytes().chunks(16).map(text).collect();
-        format!("__goiface::Name<{head} __goiface::Tail<{tail} ({spelling})>>").parse().unwrap_or_default()
+        lexed(&format!("__goiface::Name<{head} __goiface::Tail<{tail} ({spelling})>>"))
     }
 }
 

@@ -1,9 +1,9 @@
 //! The descriptor of a type: its std traits and its fields.
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
-use crate::common::{has_bounds, is_concrete, is_primitive, local};
+use crate::common::{has_bounds, is_concrete, is_primitive, lexed, local};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::quote;
 use syn::ext::IdentExt;
 use syn::{ConstParam, GenericParam, Generics, Index, Member};
 
@@ -20,22 +20,21 @@ fn undeclared_serialize(Item { ident, generics, .. }: &Item) -> TokenStream {
 }
 
 fn capabilities(item: &Item) -> TokenStream {
-    let names = ["clone", "eq", "hash", "debug", "display", "serialize"];
-    let static_type = item.static_type();
+    let names = ["clone", "eq", "hash", "debug", "display"];
     let fields = STD_TRAITS.iter().zip(names).map(|(std_trait, name)| {
-        let (field, constant) = (format_ident!("{name}"), format_ident!("__GOIFACE_{}", name.to_uppercase()));
-        let capability = match name {
-            // Only values in an `Iface` are serialised, so an impl for `'static` alone serves too.
-            "serialize" if !item.is_generic() => quote!(__goiface::Probe::<#static_type>::#constant),
-            _ if !item.is_generic() || item.declares(std_trait) => {
-                quote!(__goiface::Probe::<Self>::#constant)
-            }
-            "serialize" => undeclared_serialize(item),
-            _ => quote!(::core::option::Option::None),
-        };
-        quote!(#field: #capability)
+        match !item.is_generic() || item.declares(std_trait) {
+            true => format!("{name}: __goiface::Probe::<Self>::__GOIFACE_{},", name.to_uppercase()),
+            false => format!("{name}: ::core::option::Option::None,"),
+        }
     });
-    quote!(__goiface::Capabilities { #(#fields,)* by_address: false })
+    let (fields, static_type) = (lexed(&fields.collect::<String>()), item.static_type());
+    let serialize = match item.is_generic() {
+        // Only values in an `Iface` are serialised, so an impl for `'static` alone serves too.
+        false => quote!(__goiface::Probe::<#static_type>::__GOIFACE_SERIALIZE),
+        true if item.declares("Serialize") => quote!(__goiface::Probe::<Self>::__GOIFACE_SERIALIZE),
+        true => undeclared_serialize(item),
+    };
+    quote!(__goiface::Capabilities { #fields serialize: #serialize, by_address: false })
 }
 
 fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
