@@ -6,6 +6,7 @@ extern crate proc_macro;
 
 #[path = "../../macros/src"]
 mod source {
+    pub mod async_trait;
     pub mod asyncness;
     pub mod borrow;
     pub mod cfg;
@@ -20,7 +21,10 @@ mod source {
     pub mod spelling;
     pub mod switch;
 }
-use source::{asyncness, cfg, common, derive, entries, interface, methods, name, part, signature, spelling, switch};
+use source::{
+    async_trait, asyncness, cfg, common, derive, entries, interface, methods, name, part, signature,
+    spelling, switch,
+};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };

@@ -1,15 +1,13 @@
 //! Turns an `async` method into a plain one that gives a `Starter`, which is all that a vtable holds.
 
-use crate::common::{Errors, Runtime, local, peel, respan};
+use crate::common::{Runtime, local, peel, respan};
 use crate::name::Name;
 use crate::signature::{Async, Method, Rejection};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::meta::ParseNestedMeta;
 use syn::visit_mut::{self, VisitMut};
-use syn::{
-    Attribute, FnArg, Lifetime, ReturnType, Signature, Token, Type, parenthesized, parse_quote, token,
-};
+use syn::{FnArg, Lifetime, ReturnType, Signature, Type, parenthesized, parse_quote, token};
 
 /// Reads what follows the option `async`, and tells whether futures are `Send`.
 pub fn parse_option(option: &ParseNestedMeta) -> syn::Result<bool> {
@@ -18,42 +16,10 @@ pub fn parse_option(option: &ParseNestedMeta) -> syn::Result<bool> {
     }
     let content;
     parenthesized!(content in option.input);
-    let is_local =
-        content.parse::<Token![?]>().is_ok() && content.parse::<Ident>().is_ok_and(|it| it == "Send");
-    let is_whole = content.parse::<TokenStream>()?.is_empty();
-    if is_local && is_whole { Ok(false) } else { Err(option.error("write `async` or `async(?Send)`")) }
-}
-
-/// Takes `#[async_trait]` off an item, as an error. `ours` is the attribute that does its work.
-pub fn refuse_async_trait(attrs: &mut Vec<Attribute>, ours: &str, errors: &mut Errors) -> bool {
-    let is_it =
-        |attr: &mut Attribute| attr.path().segments.last().is_some_and(|it| it.ident == "async_trait");
-    attrs.extract_if(.., is_it).map(|attr| errors.at(attr.meta, async_trait_advice(ours))).count() > 0
-}
-
-pub fn async_trait_advice(ours: &str) -> String {
-    format!("remove `#[async_trait]`: `{ours}` takes `async fn` as it is")
-}
-
-/// Gives back its `async` to a signature that `#[async_trait]` has rewritten, and tells whether it had to.
-pub fn undo_async_trait(sig: &mut Signature) -> bool {
-    struct Output(Option<Type>);
-    impl VisitMut for Output {
-        fn visit_assoc_type_mut(&mut self, binding: &mut syn::AssocType) {
-            self.0.get_or_insert_with(|| binding.ty.clone());
-        }
+    match content.parse::<TokenStream>()?.to_string().replace(' ', "").as_str() {
+        "?Send" => Ok(false),
+        _ => Err(option.error("write `async` or `async(?Send)`")),
     }
-    let is_marker = |param: &syn::GenericParam| matches!(param, syn::GenericParam::Lifetime(it) if it.lifetime.ident == "async_trait");
-    if !sig.generics.params.iter().any(is_marker) {
-        return false;
-    }
-    let mut output = Output(None);
-    output.visit_return_type_mut(&mut sig.output);
-    sig.output = output.0.map_or(ReturnType::Default, |ty| parse_quote!(-> #ty));
-    sig.generics.params = sig.generics.params.iter().filter(|param| !is_marker(param)).cloned().collect();
-    sig.generics.where_clause = None;
-    sig.asyncness = Some(Default::default());
-    true
 }
 
 /// Names each elided lifetime of a parameter, so that the future's type can have it. rustc lets none hide.

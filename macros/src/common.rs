@@ -132,6 +132,10 @@ pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> T
     }
 }
 
+pub fn is_any(attr: &Attribute, names: &[&str]) -> bool {
+    names.iter().any(|name| attr.path().is_ident(name))
+}
+
 /// The `allow` attributes among a user's, for generated code that stands outside their scope.
 pub fn allowances<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
     let allowed = attrs.into_iter().filter(|attr| attr.path().is_ident("allow")).map(|attr| &attr.meta);

@@ -96,7 +96,7 @@ impl Entries<'_> {
         })
     }
 
-    /// The method as a function, and a closure that calls it. For an `async` one of a block, the first is both.
+    /// The method as a function, and a closure that calls it. A block's `async` method is both at once.
     fn code_and_call(&self, method: &Method, owner: &TokenStream) -> (TokenStream, TokenStream) {
         if let (Some(it), Holder::Block { .. }) = (&method.asynchronous, &self.holder) {
             let (ident, this, taking) = (&it.declared.sig.ident, local("this"), local("taking"));

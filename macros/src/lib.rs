@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod async_trait;
 mod asyncness;
 mod borrow;
 mod cfg;

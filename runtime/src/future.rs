@@ -113,8 +113,8 @@ struct Bound<Args, R> {
     start: Start<Args, R>,
 }
 
-/// An `async` method with its receiver, which is borrowed for `'s`. `Sends` says whether its future is `Send`,
-/// and is `()` in a method's signature.
+/// An `async` method with its receiver, which is borrowed for `'s`. `Sends` says whether its future is
+/// `Send`, and is `()` in a method's signature.
 #[repr(transparent)]
 pub struct Starter<'s, Args, R, Sends>(Bound<Args, R>, PhantomData<(&'s (), Sends)>);
 
@@ -137,7 +137,7 @@ impl<Args> Taking<Args> {
     pub const THESE: Self = Self(PhantomData);
 }
 
-/// Is `T` `Send`, if the flag is set? The question hangs on `()`, since only then does rustc show its message.
+/// Is `T` `Send`, if the flag is set? The question hangs on `()`, since only then is its message shown.
 #[diagnostic::on_unimplemented(
     message = "the future of this `async` method is not `Send`",
     label = "its receiver, an argument, or a value that it keeps across an `.await` is not `Send`",

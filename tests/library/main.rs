@@ -2,6 +2,10 @@
 
 #![forbid(unsafe_code)]
 
+#[allow(unused_macros)]
+#[path = "../support/asking.rs"]
+mod asking;
+
 mod errors;
 mod io;
 mod ordering;

@@ -1,17 +1,12 @@
 //! `Ptr` and `SyncPtr` in `fmt`, `reflect`, `errors`, `io` and serde. `tests/go` compares the printing with Go's.
 
+use crate::asking::panic_of;
 use goiface::errors::{self, AnyError};
 use goiface::fmt::{errorf, sprintf};
 use goiface::io::{self, Buffer};
 use goiface::prelude::*;
 use goiface::reflect::{self, Kind, deep_equal};
 use serde::{Deserialize, Serialize};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
-fn panic_of<T>(action: impl FnOnce() -> T) -> String {
-    let payload = catch_unwind(AssertUnwindSafe(action)).err().expect("a panic");
-    payload.downcast::<String>().map_or_else(|other| other.downcast::<&str>().unwrap().to_string(), |it| *it)
-}
 
 #[derive(Implements)]
 struct Account {

@@ -19,5 +19,8 @@ macro_rules! implements {
 
 pub fn panic_of<T>(action: impl FnOnce() -> T) -> String {
     let payload = std::panic::catch_unwind(std::panic::AssertUnwindSafe(action)).err().expect("a panic");
-    *payload.downcast().expect("a formatted message")
+    match payload.downcast::<String>() {
+        Ok(formatted) => *formatted,
+        Err(other) => other.downcast::<&str>().expect("a message").to_string(),
+    }
 }

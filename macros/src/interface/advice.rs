@@ -53,8 +53,8 @@ impl Advice {
             signature: "make the signatures equal: parameter and lifetime names do not count, but \
                         `&'static str` is not `&str`\n\
                         if the type's method is plain, make it an `async fn` in a `#[methods(async)]` block",
-            borrow: "the future of an `async` method keeps `self`, which a `Ptr` or `SyncPtr` lends only during \
-                     a call: store an `Rc` or an `Arc`, and keep what changes in a cell or a lock inside it",
+            borrow: "the future of an `async` method keeps `self`, which a `Ptr` or `SyncPtr` lends only \
+                     during a call: store an `Rc` or an `Arc`, and keep what changes in a cell or a lock",
         }
     }
 }

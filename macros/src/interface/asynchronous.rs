@@ -1,27 +1,20 @@
 //! Puts two plain methods in the place of an interface's `async` one, so that the trait can be `dyn`.
 
 use super::bodies::{Body, Home, as_outer, may_use_self};
-use crate::asyncness;
-use crate::common::{Errors, Runtime};
+use crate::async_trait;
+use crate::common::{Errors, Runtime, is_any};
 use crate::signature::{Method, name_parameters};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Attribute, Block, Expr, Generics, ItemTrait, Stmt, TraitItem, TraitItemFn, parse_quote};
+use syn::{Block, Expr, Generics, ItemTrait, Stmt, TraitItem, TraitItemFn, parse_quote};
 
-/// One error, however many methods the macro has rewritten.
-pub fn undo_async_trait(item: &mut ItemTrait, errors: &mut Errors) {
-    let mut is_reported = asyncness::refuse_async_trait(&mut item.attrs, "#[interface]", errors);
-    for entry in &mut item.items {
-        if let TraitItem::Fn(function) = entry
-            && asyncness::undo_async_trait(&mut function.sig)
-        {
-            function.attrs = vec![parse_quote!(#[allow(unused)])];
-            function.default.iter_mut().for_each(|body| *body = parse_quote!({ ::core::unimplemented!() }));
-            if !std::mem::replace(&mut is_reported, true) {
-                errors.at(&function.sig.ident, asyncness::async_trait_advice("#[interface]"));
-            }
-        }
-    }
+pub fn refuse_async_trait(item: &mut ItemTrait, errors: &mut Errors) {
+    async_trait::take_off(&mut item.attrs, "#[interface]", errors);
+    let functions = item.items.iter_mut().filter_map(|entry| match entry {
+        TraitItem::Fn(it) => Some((&mut it.attrs, &mut it.sig, it.default.as_mut())),
+        _ => None,
+    });
+    async_trait::undo(functions, errors);
 }
 
 /// Where the interface's own bodies live: there `Self` is any implementer, and may be unsized.
@@ -30,12 +23,8 @@ pub fn home<'a>(runtime: &'a Runtime, generics: &'a Generics, path: &TokenStream
     Home { runtime, generics, param, self_ty: quote!(__GoifaceSelf) }
 }
 
-fn is_any(attr: &Attribute, names: &[&str]) -> bool {
-    names.iter().any(|name| attr.path().is_ident(name))
-}
-
-/// If the method is `async`, makes `function` the hidden one that gives its `Starter`, and returns the one that
-/// users call.
+/// If the method is `async`, makes `function` the hidden one that gives its `Starter`, and returns the one
+/// that users call.
 pub fn split(
     function: &mut TraitItemFn,
     method: &Method,

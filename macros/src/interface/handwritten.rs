@@ -1,30 +1,24 @@
 //! `#[interface] impl Store for Foreign { async fn .. }`.
 
 use super::bodies::{Body, Home, as_outer};
-use crate::asyncness::{self, Futures};
+use crate::async_trait;
+use crate::asyncness::Futures;
 use crate::common::{Errors, Runtime};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{ImplItem, ItemImpl, parse_quote};
+use syn::{ImplItem, ItemImpl};
 
-/// One error, however many methods the macro has rewritten.
-fn undo_async_trait(item: &mut ItemImpl, errors: &mut Errors) {
-    let mut is_reported = asyncness::refuse_async_trait(&mut item.attrs, "#[interface]", errors);
-    for entry in &mut item.items {
-        if let ImplItem::Fn(function) = entry
-            && asyncness::undo_async_trait(&mut function.sig)
-        {
-            function.attrs = vec![parse_quote!(#[allow(unused)])];
-            function.block = parse_quote!({ ::core::unimplemented!() });
-            if !std::mem::replace(&mut is_reported, true) {
-                errors.at(&function.sig.ident, asyncness::async_trait_advice("#[interface]"));
-            }
-        }
-    }
+fn refuse_async_trait(item: &mut ItemImpl, errors: &mut Errors) {
+    async_trait::take_off(&mut item.attrs, "#[interface]", errors);
+    let functions = item.items.iter_mut().filter_map(|entry| match entry {
+        ImplItem::Fn(it) => Some((&mut it.attrs, &mut it.sig, Some(&mut it.block))),
+        _ => None,
+    });
+    async_trait::undo(functions, errors);
 }
 
 pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> TokenStream {
-    undo_async_trait(&mut item, errors);
+    refuse_async_trait(&mut item, errors);
     let Some((path, _)) = &item.trait_ else {
         errors.at(&item.self_ty, "`#[interface]` goes on the impl of a trait; this block takes `#[methods]`");
         return item.into_token_stream();

@@ -54,7 +54,8 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
         Item::Impl(item) => handwritten::expand(item, &runtime, &mut errors),
         _ => {
             let message = "`#[interface]` goes on a trait, on its impl, or on a function with a `has!` \
-                           parameter; a type takes `#[derive(Implements)]`, and its `impl` block `#[methods]`";
+                           parameter; a type takes `#[derive(Implements)]`, and its `impl` block \
+                           `#[methods]`";
             errors.keep::<()>(Err(syn::Error::new(Span::call_site(), message)));
             input
         }

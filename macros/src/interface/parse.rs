@@ -4,12 +4,12 @@ use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::Supertraits;
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, find_ident, is_concrete};
+use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any, is_concrete};
 use crate::signature::{Method, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::{Attribute, GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
+use syn::{GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -91,7 +91,6 @@ fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Error
 
 /// Moves the body of an optional method into a hidden one, which generated impls can still call.
 fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenStream) -> TraitItem {
-    let is_any = |attr: &Attribute, names: &[&str]| names.iter().any(|name| attr.path().is_ident(name));
     let mut hidden = function.clone();
     hidden.sig.ident = hidden_name.clone();
     hidden.attrs.retain(|attr| !is_any(attr, &["doc", "deprecated", "must_use"]));
@@ -138,7 +137,7 @@ fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
 
 impl Interface {
     pub fn parse(mut item: ItemTrait, runtime: Runtime, sends: bool, errors: &mut Errors) -> Self {
-        asynchronous::undo_async_trait(&mut item, errors);
+        asynchronous::refuse_async_trait(&mut item, errors);
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
         let items = std::mem::take(&mut item.items);

@@ -1,5 +1,6 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
+use crate::async_trait;
 use crate::asyncness::{self, Futures};
 use crate::common::{Errors, Runtime};
 use crate::name::Name;
@@ -107,7 +108,7 @@ impl Block {
                            add a block whose methods call the trait's";
             errors.at(path, message);
         }
-        let mut is_rewritten = asyncness::refuse_async_trait(&mut item.attrs, "#[methods(async)]", errors);
+        let mut is_rewritten = async_trait::take_off(&mut item.attrs, "#[methods(async)]", errors);
         options.sends = options.sends.or(is_rewritten.then_some(true));
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {

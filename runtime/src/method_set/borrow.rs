@@ -7,8 +7,8 @@ use super::flag::{No, Yes};
 use core::marker::PhantomData;
 
 /// Why such a method is missed at run time.
-pub(crate) const KEEPS_BORROW: &str = " (it would keep the target of a Ptr or SyncPtr borrowed after the call: \
-                                       return an owned value, such as a String, a clone or a Ptr)";
+pub(crate) const KEEPS_BORROW: &str = " (it would keep the target of a Ptr or SyncPtr borrowed after the \
+                                       call: return an owned value, such as a String, a clone or a Ptr)";
 
 /// Which two types are equal if the borrow ends with the call?
 pub trait Witness {

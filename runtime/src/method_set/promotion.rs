@@ -79,7 +79,7 @@ rules! {
     [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
     [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Yes> => Self;
     [Sig, Optional] Found<Callable<Local<Shared>, Sig, Optional>>: Behind<Yes> => Self;
-    [Sig, Optional] Found<Callable<Local<Unique>, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
+    [Sig, O] Found<Callable<Local<Unique>, Sig, O>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
 
     [Finding: Behind<Lent>] Deeper<Finding>: Behind<Lent> => Deeper<Finding::Out>;
     [Why] Missing<Why>: Behind<Lent> => Self;

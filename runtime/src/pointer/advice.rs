@@ -10,7 +10,8 @@ use core::cell::RefCell;
 #[diagnostic::on_unimplemented(
     message = "`{Cell}` does not implement `{I}`: it has none of the methods of its content",
     label = "store a `Ptr` or a `SyncPtr`",
-    note = "`Ptr<T>` is an `Rc<RefCell<T>>` with the methods of `T`, and `SyncPtr<T>` such an `Arc<Mutex<T>>`",
+    note = "`Ptr<T>` is an `Rc<RefCell<T>>` with the methods of `T`, and `SyncPtr<T>` such an \
+            `Arc<Mutex<T>>`",
     note = "`Ptr::from` and `SyncPtr::from` share the value of a std pointer"
 )]
 pub trait HasMethodsOfContent<Cell, I: ?Sized> {
