@@ -141,9 +141,11 @@ pub fn starter(
     let (leading, arguments, taking) =
         (names("first", first.len()), names("arg", declared.parameters.len()), local("taking"));
     let call = quote!(|(#(#leading,)*), (#(#arguments,)*)| #function(#(#leading,)* #(#arguments),*));
+    let paired = local("paired");
+    let starter = quote! {{
+        let #paired = #private::paired((#(#first,)*), #taking, #call);
+        unsafe { #private::starter::<#flag, _, _, _, _>(#paired) }
+    }};
     // With one place for all its tokens, a future that is not `Send` is one error, at the method.
-    respan(
-        quote!(unsafe { #private::starter::<#flag, _, _, _, _>((#(#first,)*), #taking, #call) }),
-        declared.sig.ident.span(),
-    )
+    respan(starter, declared.sig.ident.span())
 }

@@ -158,13 +158,33 @@ pub trait HasAsyncMethods {
     type Sends;
 }
 
+/// Gives a closure its types, so that it need not stand in the `unsafe` call of [`starter`]. There it could
+/// call this method, whose error differs between processors:
+///
+/// ```compile_fail,E0133
+/// #[derive(goiface::Implements)]
+/// struct Wide;
+/// #[goiface::methods(async)]
+/// impl Wide {
+///     #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx512f"))]
+///     #[cfg_attr(not(target_arch = "x86_64"), target_feature(enable = "sve"))]
+///     async fn sum(&self) {}
+/// }
+/// ```
+#[inline(always)]
+pub fn paired<Receiver, Args, F, Method: Fn(Receiver, Args) -> F>(
+    receiver: Receiver,
+    _: Taking<Args>,
+    method: Method,
+) -> (Receiver, Method) {
+    (receiver, method)
+}
+
 /// # Safety
 /// `Method` captures nothing, and `receiver` is valid for `'s`.
 #[inline(always)]
 pub unsafe fn starter<'s, Sends, Receiver, Args, F: Future, Method: Copy + Fn(Receiver, Args) -> F>(
-    receiver: Receiver,
-    _: Taking<Args>,
-    _: Method,
+    (receiver, _): (Receiver, Method),
 ) -> Starter<'s, Args, F::Output, Sends>
 where
     (): SendsIf<Sends, <F as Known<(Receiver, Args, F)>>::Then>,

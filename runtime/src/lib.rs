@@ -29,8 +29,8 @@
 //! | Share a value and mutate it, as Go's `*T` does | [`Ptr`], `SyncPtr` |
 //! | Ask what it is | [`Iface::assert`], [`type_switch!`], [`reflect`] |
 //!
-//! The feature `std`, on by default, gives `SyncPtr`, `io` and the macros that print. The feature `serde` lets
-//! an [`Any`] deserialise and serialise.
+//! The feature `std`, on by default, gives `SyncPtr`, `io` and the macros that print. The feature `serde`
+//! lets an [`Any`] deserialise and serialise.
 
 #![no_std]
 

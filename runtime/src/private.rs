@@ -21,7 +21,7 @@ pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback}
 pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};
-pub use crate::future::{AsyncCall, HasAsyncMethods, Starter, Taking, starter};
+pub use crate::future::{AsyncCall, HasAsyncMethods, Starter, Taking, paired, starter};
 pub use crate::interface::contract::{breach, holds};
 pub use crate::interface::handle::{Call, Handle};
 pub use crate::interface::target::ToInterface;

@@ -142,3 +142,61 @@ fn a_hand_written_impl_serves_any_type() {
     drop("kv".has("never polled"));
     assert_eq!(block_on(Iface::<dyn Named>::new(1_u8).name((true, 0))), "byte");
 }
+
+#[test]
+fn a_body_may_return_a_borrowed_parameter_or_self() {
+    #[interface]
+    trait Lender<T> {
+        async fn first(&self) -> Option<&T> {
+            None
+        }
+    }
+    #[interface]
+    trait Maker<T> {
+        async fn make(&self) -> Option<T>;
+    }
+    #[interface]
+    impl<T: Sync> Lender<T> for Vec<T> {
+        async fn first(&self) -> Option<&T> {
+            self.iter().next()
+        }
+    }
+    #[interface]
+    impl<'a, T: Sync> Maker<&'a T> for (&'a T,) {
+        async fn make(&self) -> Option<&'a T> {
+            Some(self.0)
+        }
+    }
+    #[interface]
+    impl Maker<u8> for u8 {
+        async fn make(&self) -> Option<Self> {
+            self.checked_add(1)
+        }
+    }
+    assert_eq!((block_on(Lender::first(&vec![1])), block_on(Lender::<u8>::first(&Empty))), (Some(&1), None));
+    assert_eq!((block_on((&2,).make()), block_on(2_u8.make())), (Some(&2), Some(3)));
+}
+
+#[test]
+fn conditions_and_bodies_hold_self_only_if_they_must() {
+    #[interface]
+    trait Tested {
+        #[requires(self_id > 0)]
+        async fn self_test(&self, self_id: u8) -> &str {
+            if self_id == 1 { "myself" } else { "another" }
+        }
+    }
+    #[interface]
+    trait Filler: Sync {
+        #[ensures(|count| *count <= buffer.len())]
+        async fn fill(&self, buffer: &mut [u8]) -> usize {
+            buffer.fill(1);
+            2
+        }
+    }
+    assert_eq!(block_on(Empty.self_test(1)), "myself");
+    assert_eq!(block_on(Empty.fill(&mut [0; 2])), 2);
+    if cfg!(debug_assertions) {
+        assert!(panic_of(|| block_on(Empty.fill(&mut [0; 1]))).contains("breached by the implementer"));
+    }
+}

@@ -85,6 +85,7 @@ fn attributes_survive() {
 pub trait Remote: Sync {
     /// Old.
     #[deprecated = "use `fetch`"]
+    #[ensures(|text| !text.is_empty())]
     async fn stale(&self, _unused: &str) -> &str;
 
     /// New.

@@ -40,10 +40,8 @@ pub fn split(
     };
     let default = function.default.take().map(|block| {
         let attrs = as_outer(attrs.iter().filter(|attr| !is_any(attr, &OF_THE_CALL)));
-        let body = match may_use_self(quote!(#attrs #block)) {
-            true => Body::with_receiver(it, attrs, block.to_token_stream()),
-            false => Body::without_receiver(it, runtime, attrs, block.to_token_stream()),
-        };
+        let body =
+            Body::new(it, runtime, may_use_self(quote!(#attrs #block)), attrs, block.to_token_stream());
         let block = Expr::Verbatim(home.statements(it, body));
         Block { brace_token: Default::default(), stmts: vec![Stmt::Expr(block, None)] }
     });

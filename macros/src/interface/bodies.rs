@@ -3,11 +3,12 @@
 //! The body stays an `async fn`, in a trait of its own that no other code can name or implement.
 
 use crate::asyncness::starter;
-use crate::common::{ImplParts, Runtime};
+use crate::common::{ImplParts, Runtime, find_ident, is_named};
 use crate::signature::{Async, name_parameters};
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-use syn::{AttrStyle, Attribute, FnArg, GenericParam, Generics, Signature, parse_quote};
+use syn::visit_mut::{self, VisitMut};
+use syn::{AttrStyle, Attribute, FnArg, GenericParam, Generics, Signature, Type, parse_quote};
 
 /// The impl whose methods are being written.
 pub struct Home<'a> {
@@ -29,7 +30,12 @@ pub struct Body {
 
 /// Whether the tokens may use `self`, also in a format string.
 pub fn may_use_self(tokens: impl ToTokens) -> bool {
-    tokens.into_token_stream().to_string().contains("self")
+    tokens.into_token_stream().into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == "self",
+        TokenTree::Literal(literal) => literal.to_string().contains("{self"),
+        TokenTree::Group(group) => may_use_self(group.stream()),
+        TokenTree::Punct(_) => false,
+    })
 }
 
 /// The attributes of a function, with those from inside its block, as they stand before it.
@@ -39,29 +45,27 @@ pub fn as_outer<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStre
 }
 
 impl Body {
-    /// The method as it was declared.
-    pub fn with_receiver(it: &Async, attrs: TokenStream, block: TokenStream) -> Self {
-        let sig = Signature { asyncness: Some(Default::default()), ..it.declared.sig.clone() };
-        let first = sig.receiver().map(|receiver| receiver.self_token.to_token_stream());
-        Self { attrs, sig, block, first: Vec::from_iter(first) }
-    }
-
-    /// Its future is `Send` even if `Self` is not `Sync`.
-    pub fn without_receiver(it: &Async, runtime: &Runtime, attrs: TokenStream, block: TokenStream) -> Self {
+    /// Without the receiver, its future is `Send` even if `Self` is not `Sync`.
+    pub fn new(
+        it: &Async,
+        runtime: &Runtime,
+        has_receiver: bool,
+        attrs: TokenStream,
+        block: TokenStream,
+    ) -> Self {
         let (lifetime, output) = (&it.declared.receiver_lifetime, &it.declared.sig.output);
+        let result = quote!(<fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
+        let inputs = it.public.inputs.iter().filter(|input| has_receiver || matches!(input, FnArg::Typed(_)));
         let sig = Signature {
             asyncness: Some(Default::default()),
-            inputs: it
-                .public
-                .inputs
-                .iter()
-                .filter(|input| matches!(input, FnArg::Typed(_)))
-                .cloned()
-                .collect(),
-            output: parse_quote!(-> <fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output),
+            inputs: inputs.cloned().collect(),
+            output: if has_receiver { output.clone() } else { parse_quote!(-> #result) },
             ..it.public.clone()
         };
-        Self { attrs, sig, block, first: Vec::new() }
+        let first = Vec::from_iter(sig.receiver().map(|receiver| receiver.self_token.to_token_stream()));
+        // The result of an `async fn` implies no bound such as `T: 'a`, but a parameter does.
+        let implying = parse_quote!(_: ::core::marker::PhantomData<fn() -> #result>);
+        Self { attrs, sig, block, first }.passing(implying, quote!(::core::marker::PhantomData))
     }
 
     pub fn with_plain_names(mut self) -> Self {
@@ -85,6 +89,18 @@ fn argument(param: &GenericParam) -> TokenStream {
     }
 }
 
+/// Puts the impl's type for `Self`, which in a trait may be unsized.
+struct WithoutSelf<'a>(&'a TokenStream);
+
+impl VisitMut for WithoutSelf<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        match is_named(ty, "Self") {
+            true => *ty = Type::Verbatim(self.0.clone()),
+            false => visit_mut::visit_type_mut(self, ty),
+        }
+    }
+}
+
 impl Home<'_> {
     /// The statements of the plain method that gives the `Starter` of `body`.
     pub fn statements(&self, it: &Async, Body { attrs, mut sig, block, first }: Body) -> TokenStream {
@@ -92,14 +108,19 @@ impl Home<'_> {
         let (ImplParts { params, predicates }, arguments) =
             (ImplParts::new(generics), generics.params.iter().map(argument));
         let housing = quote!(__GoifaceBody<#(#arguments),*>);
-        sig.ident = format_ident!("__goiface_body");
-        let mut declaration = sig.clone();
+        // With its own name, a call of the method in the body is ambiguous. But tracing shows the name.
+        if find_ident(&attrs, &|ident, _| ident == "instrument").is_none() {
+            sig.ident = format_ident!("__goiface_body");
+        }
+        let (mut declaration, ident) = (sig.clone(), &sig.ident);
         name_parameters(&mut declaration);
-        let function = quote!(<Self as #housing>::__goiface_body);
+        WithoutSelf(self_ty).visit_signature_mut(&mut declaration);
+        let function = quote!(<Self as #housing>::#ident);
         let starter = starter(it, &quote!(#runtime::__private), &first, &function);
         quote! {
             #[allow(warnings, clippy::all, clippy::pedantic)]
             trait __GoifaceBody<#params> where #predicates { #declaration; }
+            #[allow(mismatched_lifetime_syntaxes, clippy::needless_lifetimes, clippy::too_many_arguments)]
             impl<#params #param> #housing for #self_ty where #predicates { #attrs #sig #block }
             #starter
         }

@@ -188,7 +188,10 @@ impl<'a> Checks<'a> {
             name: format!("one_signature_of_{name}"),
             message: format!("duplicate method `{name}`: it has two signatures in this interface"),
             label: &format!("`{}` declares `{}`", self.shown, escape(readable)),
-            note: "give all declarations of one name the same signature, or rename one",
+            note: match method.sends() {
+                None => "give all declarations of one name the same signature, or rename one",
+                Some(_) => "give all declarations of one name the same signature and `?Send`, or rename one",
+            },
             found: &found(requirement),
             test: quote!(__goiface::Agrees<#receiver, #signature>),
         })

@@ -1,11 +1,11 @@
 //! `#[requires]` and `#[ensures]`.
 
 use super::bodies::{Body, Home, may_use_self};
-use crate::common::{Errors, Runtime, local};
+use crate::common::{Errors, Runtime, find_ident, local, peel};
 use crate::signature::{Async, Method, name_parameters};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use syn::{Attribute, Expr, Meta, Signature, TraitItem, parse_quote};
+use syn::{Attribute, Expr, Meta, Signature, TraitItem, Type, parse_quote};
 
 struct Condition {
     expr: Expr,
@@ -76,6 +76,18 @@ impl Contract {
         (requires.collect(), ensures.collect())
     }
 
+    /// Whether the future that checks must hold `self`, and so asks for `Sync` or `Send`. Without it, a `&mut`
+    /// argument stays borrowed after the call.
+    fn needs_receiver(&self, Async { declared, .. }: &Async) -> bool {
+        let is_read_after = |name: &Ident| {
+            self.ensures.iter().any(|it| find_ident(&it.expr, &|ident, _| ident == name).is_some())
+        };
+        let is_mutable = |ty: &Type| matches!(peel(ty), Type::Reference(it) if it.mutability.is_some());
+        let names = name_parameters(&mut declared.sig.clone());
+        self.requires.iter().chain(&self.ensures).any(|it| may_use_self(&it.expr))
+            || names.iter().zip(&declared.parameters).any(|(name, ty)| is_mutable(ty) && is_read_after(name))
+    }
+
     /// Two hidden methods of the trait: one that generated impls fill with the bare call, and one
     /// that checks the contract around it. There the conditions see only an unsized `Self`, and the
     /// borrow checker sees the call with its lifetimes.
@@ -96,7 +108,8 @@ impl Contract {
         sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
         let attrs = quote! {
             #[doc(hidden)]
-            #[allow(deprecated, nonstandard_style, unreachable_code, unused_variables)]
+            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style)]
+            #[allow(unreachable_code, unused_variables)]
             #[allow(clippy::all, clippy::pedantic)]
         };
         let around = |call: TokenStream| quote!(#requires let #result = #call; #ensures #result);
@@ -105,7 +118,7 @@ impl Contract {
             Some(it) => {
                 let runtime = home.runtime;
                 let starter = quote!(#owner::#unchecked(#this, #runtime::__private::Taking::THESE));
-                let body = checking_future(method, it, starter, around, runtime);
+                let body = checking_future(method, it, self.needs_receiver(it), starter, around, runtime);
                 home.statements(it, body)
             }
         };
@@ -114,10 +127,11 @@ impl Contract {
     }
 }
 
-/// The future that checks the conditions `around` the call of `starter`. It holds `self` only if they need it.
+/// The future that checks the conditions `around` the call of `starter`.
 fn checking_future(
     method: &Method,
     it: &Async,
+    has_receiver: bool,
     starter: TokenStream,
     around: impl Fn(TokenStream) -> TokenStream,
     runtime: &Runtime,
@@ -128,13 +142,13 @@ fn checking_future(
         let checked = around(quote!(#runtime::__private::AsyncCall::new(#starter, (#(#arguments,)*)).await));
         quote!({ #checked })
     };
-    let body = if may_use_self(block(&quote!())) {
-        Body::with_receiver(it, quote!(), block(&starter)).with_plain_names()
+    let body = if has_receiver {
+        Body::new(it, runtime, true, quote!(), block(&starter)).with_plain_names()
     } else {
         let (lifetime, output) = (&method.receiver_lifetime, &method.sig.output);
         let parameter =
             parse_quote!(#inner: <fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
-        Body::without_receiver(it, runtime, quote!(), block(&quote!(#inner)))
+        Body::new(it, runtime, false, quote!(), block(&quote!(#inner)))
             .with_plain_names()
             .passing(parameter, starter)
     };

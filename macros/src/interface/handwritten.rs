@@ -34,7 +34,8 @@ pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Tok
             && let Ok(method) = futures.method(&function.sig, Some(&item.self_ty))
             && let Some(it) = &method.asynchronous
         {
-            let body = Body::with_receiver(it, as_outer(&function.attrs), function.block.to_token_stream());
+            let body =
+                Body::new(it, runtime, true, as_outer(&function.attrs), function.block.to_token_stream());
             let block = home.statements(it, body);
             let sig = &method.sig;
             *entry = ImplItem::Verbatim(quote! {

@@ -344,7 +344,7 @@ impl Place<'_> {
         if !matches!(receiver, Receiver::Shared | Receiver::Lent) && receiver != access {
             return Err(Refusal::NeedsMutable(method.name));
         }
-        if receiver == Receiver::Lent && (method.keeps_borrow)() {
+        if receiver == Receiver::Lent && method.keeps_borrow() {
             return Err(Refusal::KeepsBorrow(method.name));
         }
         // SAFETY: the entry is this type's method (invariant 2), and the value is aligned, `'static`

@@ -55,7 +55,7 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
             _ if (wanted.asyncness, found.asyncness) == (Asyncness::Send, Asyncness::Local) => {
                 Err(MethodFault::NotSend)
             }
-            Receiver::Lent if (wanted.keeps_borrow)() => Err(MethodFault::KeepsBorrow),
+            Receiver::Lent if wanted.keeps_borrow() => Err(MethodFault::KeepsBorrow),
             Receiver::Shared | Receiver::Unique | Receiver::Lent => Ok(found.slot),
         },
     }

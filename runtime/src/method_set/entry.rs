@@ -95,8 +95,8 @@ pub struct Entry {
     pub(crate) receiver: Receiver,
     pub(crate) asyncness: Asyncness,
     pub(crate) signature: fn() -> TypeId,
-    /// Invariant 10 rests on this only where an interface declares the method.
-    pub(crate) keeps_borrow: fn() -> bool,
+    /// Compares the types of its witness, if it has one.
+    witness: Option<fn() -> bool>,
     /// An interface declares it with a body.
     pub(crate) optional: bool,
     pub(crate) slot: Slot,
@@ -124,7 +124,7 @@ pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry
         receiver: Receiver::Shared,
         asyncness: Asyncness::Plain,
         signature: erased_type_id::<Sig>,
-        keeps_borrow: keeps_borrow::<()>,
+        witness: None,
         optional,
         slot: Slot::EMPTY,
         reflected: None,
@@ -137,7 +137,7 @@ pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry
 
 /// A method that may keep the borrow.
 pub const fn watched<W: Witness>(entry: Entry) -> Entry {
-    Entry { keeps_borrow: keeps_borrow::<W>, ..entry }
+    Entry { witness: Some(keeps_borrow::<W>), ..entry }
 }
 
 /// An `async` method, whose future may be `Send`.
@@ -152,6 +152,11 @@ pub const fn unexposed(name: &'static str, hash: u64) -> Entry {
 impl Entry {
     pub(crate) const fn mutates(&self) -> bool {
         matches!(self.receiver, Receiver::Unique)
+    }
+
+    /// Invariant 10 rests on this only where an interface declares the method.
+    pub(crate) fn keeps_borrow(&self) -> bool {
+        self.witness.is_some_and(|differs| differs())
     }
 
     pub(crate) fn is_async(&self) -> bool {

@@ -326,7 +326,7 @@ impl Type {
             Selection::Method(_, receiver @ (Receiver::Shared | Receiver::Unique)) => {
                 Some(Method { name, mutates: receiver == Receiver::Unique })
             }
-            Selection::Method(entry, Receiver::Lent) if !(entry.keeps_borrow)() => {
+            Selection::Method(entry, Receiver::Lent) if !entry.keeps_borrow() => {
                 Some(Method { name, mutates: false })
             }
             _ => None,
