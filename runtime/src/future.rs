@@ -34,8 +34,9 @@ impl Room {
 type Resume<R> = unsafe fn(&mut Running<R>, Option<&mut Context<'_>>) -> Poll<R>;
 
 struct Running<R> {
-    /// It is set exactly while the room holds a future.
-    resume: Option<Resume<R>>,
+    /// From the first step on, it is `Some` exactly while the room holds a future. If it were set before, rustc
+    /// would zero the room with it.
+    resume: MaybeUninit<Option<Resume<R>>>,
     room: Room,
 }
 
@@ -43,13 +44,10 @@ impl<R> Running<R> {
     /// # Safety
     /// `self` is pinned and empty, an `F` fits, and what it borrows outlives `self`.
     #[inline(always)]
-    unsafe fn begin<F: Future<Output = R>>(&mut self, future: F, context: &mut Context<'_>) -> Poll<R> {
-        self.resume = Some(Self::resume::<F>);
+    unsafe fn hold<F: Future<Output = R>>(&mut self, future: F) {
+        self.resume.write(Some(Self::resume::<F>));
         // SAFETY: the caller's promise.
-        unsafe {
-            self.room.place::<F>().write(future);
-            self.resume::<F>(Some(context))
-        }
+        unsafe { self.room.place::<F>().write(future) }
     }
 
     /// # Safety
@@ -61,7 +59,7 @@ impl<R> Running<R> {
         let outcome = context.map(|context| unsafe { Pin::new_unchecked(&mut *future) }.poll(context));
         if !matches!(outcome, Some(Poll::Pending)) {
             // First, so that a panic in the drop does not lead to another.
-            self.resume = None;
+            self.resume.write(None);
             // SAFETY: nothing reaches the future any more.
             unsafe { future.drop_in_place() }
         }
@@ -198,16 +196,21 @@ where
         // SAFETY: `AsyncCall` passes the word once. A closure that captures nothing has no bytes.
         let (receiver, method) = unsafe { (receiver.take(), mem::zeroed::<Method>()) };
         let Some(context) = context else { return Poll::Pending };
-        // SAFETY: `AsyncCall` is pinned and empty. The future borrows only from the receiver and the
-        // arguments, whose lifetimes are in the type of the call.
-        unsafe {
-            if const { Room::fits::<F>() } {
-                running.begin(method(receiver, arguments), context)
-            } else {
-                running
-                    .begin(Box::into_pin(Box::write(Box::new_uninit(), method(receiver, arguments))), context)
-            }
+        // The future borrows only from the receiver and the arguments, whose lifetimes the call's type has.
+        if const { Room::fits::<F>() } {
+            // SAFETY: `AsyncCall` is pinned and empty, and the future fits.
+            return unsafe {
+                running.hold(method(receiver, arguments));
+                running.resume::<F>(Some(context))
+            };
         }
+        let mut boxed = Box::into_pin(Box::write(Box::new_uninit(), method(receiver, arguments)));
+        let outcome = boxed.as_mut().poll(context);
+        if outcome.is_pending() {
+            // SAFETY: `AsyncCall` is pinned and empty, and a box fits.
+            unsafe { running.hold(boxed) }
+        }
+        outcome
     }
     let bound = Bound { receiver: Word::new(receiver), start: start::<Receiver, Args, F, Method> };
     Starter(bound, PhantomData)
@@ -233,7 +236,7 @@ impl<'s, Args, R, Sends> AsyncCall<'s, Args, R, Sends> {
         let room = Room(UnsafeCell::new(MaybeUninit::uninit()), PhantomPinned);
         Self {
             waiting: Some((starter, arguments)),
-            running: Running { resume: None, room },
+            running: Running { resume: MaybeUninit::uninit(), room },
             not_send: PhantomData,
         }
     }
@@ -248,9 +251,10 @@ impl<'s, Args, R, Sends> AsyncCall<'s, Args, R, Sends> {
         Some(unsafe {
             match self.waiting.take() {
                 Some((Starter(it, _), arguments)) => {
+                    self.running.resume.write(None);
                     (it.start)(it.receiver, arguments, &mut self.running, context)
                 }
-                None => self.running.resume?(&mut self.running, context),
+                None => self.running.resume.assume_init()?(&mut self.running, context),
             }
         })
     }
@@ -269,8 +273,15 @@ impl<Args, R, Sends> Future for AsyncCall<'_, Args, R, Sends> {
 impl<Args, R, Sends> Drop for AsyncCall<'_, Args, R, Sends> {
     #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: there is no context.
-        unsafe { self.step(None) };
+        #[inline(never)]
+        fn cancel<Args, R, Sends>(call: &mut AsyncCall<'_, Args, R, Sends>) {
+            // SAFETY: there is no context.
+            unsafe { call.step(None) };
+        }
+        // SAFETY: the first step has set it.
+        if self.waiting.is_some() || unsafe { self.running.resume.assume_init() }.is_some() {
+            cancel(self);
+        }
     }
 }
 
