@@ -16,7 +16,7 @@ pub trait Passes<Test> {}
 /// `Optional` says whether the interface has a body to fall back on.
 pub struct IsPresent<Optional>(PhantomData<Optional>);
 pub struct IsUnambiguous;
-/// `W` is the [`Witness`] of a method that surely passes [`Releases`], and so needs no message for that.
+/// `W` is the witness of a method that surely passes [`Releases`], and so needs no message for that.
 pub struct Receives<Wanted, W = ()>(PhantomData<(Wanted, W)>);
 /// Behind a cell, the borrow must end with the call (invariant 10).
 pub struct Releases<W>(PhantomData<W>);

@@ -121,6 +121,12 @@ where
 }
 
 /// A bound cannot refuse a `Ptr` as the target, since generic code need not know that it has none.
+///
+/// ```compile_fail,E0080
+/// use goiface::{fmt::Stringer, io::Buffer, prelude::*};
+///
+/// Iface::<dyn Stringer>::new(Box::new(Ptr::new(Buffer::default())));
+/// ```
 const fn by_target<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>>() -> ItabRef {
     assert!(
         !matches!(
