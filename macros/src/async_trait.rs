@@ -2,7 +2,7 @@
 
 use crate::common::Errors;
 use syn::visit::Visit;
-use syn::{Attribute, Block, GenericParam, ReturnType, Signature, Type, parse_quote};
+use syn::{Attribute, Block, GenericParam, Generics, ReturnType, Signature, Type, parse_quote};
 
 fn advice(ours: &str) -> String {
     format!("remove `#[async_trait]`: `{ours}` takes `async fn` as it is")
@@ -32,7 +32,8 @@ pub type Function<'a> = (&'a mut Vec<Attribute>, &'a mut Signature, Option<&'a m
 
 /// Gives back its `async` to each function that the macro has rewritten, so that its callers still compile.
 pub fn undo<'a>(functions: impl Iterator<Item = Function<'a>>, errors: &mut Errors) {
-    let rewritten = functions.filter(|(_, sig, _)| sig.generics.params.iter().any(is_marker));
+    let is_rewritten = |it: &Generics| it.where_clause.is_some() && it.params.iter().any(is_marker);
+    let rewritten = functions.filter(|(_, sig, _)| is_rewritten(&sig.generics));
     for (index, (attrs, sig, body)) in rewritten.enumerate() {
         if index == 0 {
             errors.at(&sig.ident, advice("#[interface]"));

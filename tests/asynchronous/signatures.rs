@@ -128,3 +128,13 @@ fn a_method_may_come_from_a_macro_or_carry_attributes() {
     declare!(measure(text: &str) -> usize);
     assert_eq!(block_on(Iface::<dyn Measure>::new(Ruler).measure("abc")), 3);
 }
+
+#[test]
+fn async_trait_may_stand_on_an_interface_that_has_no_async_method() {
+    #[interface]
+    #[async_trait::async_trait]
+    trait Counted {
+        fn size(&self) -> usize;
+    }
+    assert_eq!(Iface::<dyn Counted>::new(crate::stores::memory()).size(), 1);
+}

@@ -93,14 +93,10 @@ fn a_future_is_dropped_once_whenever_it_ends() {
 #[test]
 fn a_future_is_aligned_wherever_the_call_lies() {
     for job in jobs() {
-        let calls = Box::pin(async {
-            let first = job.run(Token::new("a".into()), End::Well);
-            let (second, third) =
-                (job.run(Token::new("b".into()), End::Well), job.run(Token::new("c".into()), End::Well));
-            let all = tokio::join!(first, second, third);
-            format!("{}{}{}", all.0, all.1, all.2)
-        });
-        assert_eq!(block_on(calls), "abc");
+        let call = |text: &str| job.run(Token::new(text.into()), End::Well);
+        let mut calls = [pin!(call("a")), pin!(call("b")), pin!(call("c")), pin!(call("d"))];
+        assert!(calls.iter_mut().all(|call| poll(call.as_mut()).is_pending()));
+        assert_eq!(calls.map(|call| block_on(call).to_string()).concat(), "abcd");
     }
 }
 

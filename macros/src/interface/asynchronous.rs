@@ -9,7 +9,10 @@ use quote::{ToTokens, quote};
 use syn::{Block, Expr, Generics, ItemTrait, Stmt, TraitItem, TraitItemFn, parse_quote};
 
 pub fn refuse_async_trait(item: &mut ItemTrait, errors: &mut Errors) {
-    async_trait::take_off(&mut item.attrs, "#[interface]", errors);
+    // Without an `async fn` it does no harm.
+    if item.items.iter().any(|entry| matches!(entry, TraitItem::Fn(it) if it.sig.asyncness.is_some())) {
+        async_trait::take_off(&mut item.attrs, "#[interface]", errors);
+    }
     let functions = item.items.iter_mut().filter_map(|entry| match entry {
         TraitItem::Fn(it) => Some((&mut it.attrs, &mut it.sig, it.default.as_mut())),
         _ => None,
