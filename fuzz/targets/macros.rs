@@ -22,7 +22,7 @@ mod source {
     pub mod switch;
 }
 use source::{
-    async_trait, asyncness, cfg, common, derive, entries, interface, methods, name, part, signature,
+    async_trait, asyncness, borrow, cfg, common, derive, entries, interface, methods, name, part, signature,
     spelling, switch,
 };
 
