@@ -132,12 +132,16 @@ pub const fn shared<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry
 }
 
 pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry {
-    Entry { receiver: Receiver::Unique, ..shared::<Sig>(name, hash, optional) }
+    // Const evaluation copies a whole value faster than it does each field.
+    let mut entry = shared::<Sig>(name, hash, optional);
+    entry.receiver = Receiver::Unique;
+    entry
 }
 
 /// A method that may keep the borrow.
-pub const fn watched<W: Witness>(entry: Entry) -> Entry {
-    Entry { witness: Some(keeps_borrow::<W>), ..entry }
+pub const fn watched<W: Witness>(mut entry: Entry) -> Entry {
+    entry.witness = Some(keeps_borrow::<W>);
+    entry
 }
 
 /// An `async` method, whose future may be `Send`.
@@ -263,7 +267,7 @@ macro_rules! entries {
         pub const unsafe fn $entry<P, Holder, Part, const INDEX: usize, T, $($ty,)* R>(
             _: Via<P, Holder, Part>,
             _: Index<INDEX>,
-            declared: Entry,
+            mut declared: Entry,
             code: fn(T, $($ty),*) -> R,
         ) -> Entry
         where
@@ -306,12 +310,12 @@ macro_rules! entries {
                     P::enter(start, access, move |owner| method(owner, $($arg),*))
                 }
             }
-            let code = match P::STEPS {
+            declared.slot.0 = match P::STEPS {
                 0 => code as Code,
                 MOVES => thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
                 _ => opening_thunk::<P, Holder, Part, INDEX, $($ty,)* R> as Code,
             };
-            Entry { slot: Slot(code), ..declared }
+            declared
         }
         entries!([$($arg: $ty,)* $next: $next_ty,] $($rest)*);
     };
