@@ -1,8 +1,8 @@
 //! Turns an `async` method into a plain one that gives a `Starter`, which is all that a vtable holds.
 
-use crate::common::{Runtime, local, peel, respan};
+use crate::common::{Runtime, generated_at, local, peel, respan};
 use crate::name::Name;
-use crate::signature::{Async, Method, Rejection};
+use crate::signature::{Async, Method, Rejection, parameter_types};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::meta::ParseNestedMeta;
@@ -44,12 +44,6 @@ impl VisitMut for Namer {
     fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
 }
 
-pub fn parameter_types(sig: &Signature) -> impl Iterator<Item = &Type> {
-    sig.inputs
-        .iter()
-        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(&*typed.ty) } else { None })
-}
-
 /// The declared signature, with a name for the lifetime of the receiver and of each parameter.
 fn with_named_lifetimes(declared: &Method) -> Signature {
     let Method { sig, receiver_lifetime, lifetimes, mutates, .. } = declared;
@@ -68,7 +62,6 @@ fn with_named_lifetimes(declared: &Method) -> Signature {
 }
 
 /// How the futures of a trait or a block are spelled.
-#[derive(Clone)]
 pub struct Futures {
     pub runtime: Runtime,
     pub sends: bool,
@@ -84,10 +77,10 @@ impl Futures {
 
     /// As `Method::new`, for a signature that may be `async`.
     pub fn method(&self, sig: &Signature, self_ty: Option<&Type>) -> Result<Method, Rejection> {
-        let declared = Method::new(&Signature { asyncness: None, ..sig.clone() }, self_ty)?;
         if sig.asyncness.is_none() {
-            return Ok(declared);
+            return Method::new(sig, self_ty);
         }
+        let declared = Method::new(&Signature { asyncness: None, ..sig.clone() }, self_ty)?;
         let (Self { runtime, flag, sends }, named) = (self, with_named_lifetimes(&declared));
         let (lifetime, types) = (&declared.receiver_lifetime, parameter_types(&named));
         let arguments = quote!((#(#types,)*));
@@ -120,11 +113,7 @@ impl Futures {
 
 /// rustc shows it as missing from a hand-written impl that lacks the attribute.
 fn starter_name(ident: &Ident) -> Ident {
-    format_ident!(
-        "__async_{}_needs_interface_on_the_impl",
-        ident,
-        span = Span::call_site().located_at(ident.span())
-    )
+    format_ident!("__async_{}_needs_interface_on_the_impl", ident, span = generated_at(ident.span()))
 }
 
 /// An expression for the `Starter` that will call `function` with `first` and then the method's arguments. It

@@ -205,11 +205,7 @@ impl Method {
         let Some(receiver) = sig.receiver() else { return reject(Unfit::NoReceiver, &sig.ident) };
         let (mutates, named) = borrow_of(receiver, self_ty)?;
         check_qualifiers(sig)?;
-        let typed = sig
-            .inputs
-            .iter()
-            .filter_map(|input| if let FnArg::Typed(typed) = input { Some(typed) } else { None });
-        let parameters: Vec<Type> = typed.map(|typed| (*typed.ty).clone()).collect();
+        let parameters: Vec<Type> = parameter_types(sig).cloned().collect();
         check_types(sig, &parameters)?;
         if let Some(named) = &named
             && !sig.generics.lifetimes().any(|param| param.lifetime == *named)
@@ -366,6 +362,12 @@ impl Method {
         );
         text.trim_end().to_owned()
     }
+}
+
+pub fn parameter_types(sig: &Signature) -> impl Iterator<Item = &Type> {
+    sig.inputs
+        .iter()
+        .filter_map(|input| if let FnArg::Typed(typed) = input { Some(&*typed.ty) } else { None })
 }
 
 /// Gives each parameter a plain name, the user's own where it has one, and returns the names.

@@ -8,7 +8,7 @@ use crate::signature::{Async, name_parameters};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{AttrStyle, Attribute, FnArg, GenericParam, Generics, Signature, Type, parse_quote};
+use syn::{AttrStyle, Attribute, FnArg, Generics, Signature, Type, parse_quote};
 
 /// The impl whose methods are being written.
 pub struct Home<'a> {
@@ -81,14 +81,6 @@ impl Body {
     }
 }
 
-fn argument(param: &GenericParam) -> TokenStream {
-    match param {
-        GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
-        GenericParam::Type(param) => param.ident.to_token_stream(),
-        GenericParam::Const(param) => param.ident.to_token_stream(),
-    }
-}
-
 /// Puts the impl's type for `Self`, which in a trait may be unsized.
 struct WithoutSelf<'a>(&'a TokenStream);
 
@@ -106,8 +98,8 @@ impl Home<'_> {
     pub fn statements(&self, it: &Async, Body { attrs, mut sig, block, first }: Body) -> TokenStream {
         let Self { runtime, generics, param, self_ty } = self;
         let (ImplParts { params, predicates }, arguments) =
-            (ImplParts::new(generics), generics.params.iter().map(argument));
-        let housing = quote!(__GoifaceBody<#(#arguments),*>);
+            (ImplParts::new(generics), generics.split_for_impl().1);
+        let housing = quote!(__GoifaceBody #arguments);
         // With its own name, a call of the method in the body is ambiguous. But tracing shows the name.
         if find_ident(&attrs, &|ident, _| ident == "instrument").is_none() {
             sig.ident = format_ident!("__goiface_body");

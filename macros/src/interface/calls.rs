@@ -2,9 +2,8 @@
 
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
-use crate::asyncness::parameter_types;
 use crate::common::{ImplParts, local, static_predicates};
-use crate::signature::name_parameters;
+use crate::signature::{name_parameters, parameter_types};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Signature;
