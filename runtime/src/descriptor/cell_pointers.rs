@@ -3,7 +3,7 @@
 use super::addresses::{ByAddress, by_address};
 use super::capability::Capabilities;
 use super::erased::{self, open_cell};
-use super::structure::{Guard, Opening, SharedCell, Structure};
+use super::structure::{Opening, SharedCell, Structure};
 use super::{Descriptor, Element, FormatFn, Origin, describe};
 use crate::method_set::path::CellPointer;
 use crate::method_set::source::MethodSet;
@@ -13,13 +13,6 @@ use core::ops::{Deref, DerefMut};
 pub(crate) trait Shares: CellPointer + ByAddress {
     fn read(&self) -> Opening<impl Deref<Target = Self::Target>>;
     fn write(&self) -> Opening<impl DerefMut<Target = Self::Target>>;
-}
-
-struct Reader<G>(G);
-impl<G: Deref<Target: Sized>> Guard for Reader<G> {
-    fn content(&self) -> *const () {
-        (&raw const *self.0).cast()
-    }
 }
 
 /// `debug` and `display` must be made for `P`. Each counts if the target has that trait.
@@ -36,7 +29,7 @@ where
     let structure = Structure::CellPointer(SharedCell {
         element: describe::<P::Target>,
         address: erased::read(P::address),
-        read: erased::read::<P, _>(|pointer| Some(pointer.read()?.map(|guard| open_cell(Reader(guard))))),
+        read: erased::read::<P, _>(|pointer| Some(pointer.read()?.map(open_cell))),
         write: erased::lend_mut::<P>(|pointer, then| {
             Some(pointer.write()?.map(|mut guard| then((&raw mut *guard).cast())))
         }),

@@ -4,18 +4,15 @@ use super::capability::Capabilities;
 use super::erased::{self, Opens};
 use super::structure::{Guard, Indirection, Structure};
 use super::{Element, describe, std_type};
-use core::cell::{self, Cell, OnceCell, RefCell};
-
-impl<T> Guard for cell::Ref<'_, T> {
-    fn content(&self) -> *const () {
-        (&raw const **self).cast()
-    }
-}
+use core::cell::{Cell, OnceCell, RefCell};
+use core::ops::Deref;
 
 struct Copied<T>(T);
-impl<T> Guard for Copied<T> {
-    fn content(&self) -> *const () {
-        (&raw const self.0).cast()
+impl<T> Deref for Copied<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
     }
 }
 

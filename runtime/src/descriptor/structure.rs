@@ -3,6 +3,7 @@
 use super::{Describe, Descriptor, Part, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
 use alloc::boxed::Box;
 use core::fmt::{self, Display, Formatter};
+use core::ops::Deref;
 
 pub enum Structure {
     Opaque,
@@ -136,6 +137,12 @@ pub struct Dynamic {
 /// Where is the content of the cell that this keeps open?
 pub(crate) trait Guard {
     fn content(&self) -> *const ();
+}
+
+impl<G: Deref<Target: Sized>> Guard for G {
+    fn content(&self) -> *const () {
+        (&raw const **self).cast()
+    }
 }
 
 /// Keeps the content of a cell readable. It must be dropped before the cell.

@@ -292,6 +292,7 @@ macro_rules! entries {
                     method(P::walk(start), $($arg),*)
                 }
             }
+            /// It would serve any path, but `enter` instantiates closures that only a `Ptr` should pay for.
             #[inline]
             #[allow(clippy::too_many_arguments)]
             unsafe fn opening_thunk<P, Holder, Part, const INDEX: usize, $($ty,)* R>(

@@ -1,4 +1,4 @@
-//! What `Ptr` and `SyncPtr` have alike: their panics, their std traits and their descriptors.
+//! What `Ptr` and `SyncPtr` have alike: nil, their panics, their std traits and their descriptors.
 
 use super::visit::{self, Purpose};
 use crate::descriptor::cell_pointers::Shares;
@@ -58,6 +58,28 @@ macro_rules! pointer_traits {
             use $crate::method_set::source::{Admits, CellPointerSource, MethodSet};
             use $crate::pointer::common::format;
             use $crate::pointer::visit::Purpose;
+
+            impl<T> $pointer<T> {
+                /// The pointer to nothing. An interface value that holds it is not nil.
+                #[must_use]
+                pub const fn nil() -> Self {
+                    Self(None)
+                }
+
+                /// Whether it points to nothing.
+                #[must_use]
+                pub const fn is_nil(this: &Self) -> bool {
+                    this.0.is_none()
+                }
+            }
+
+            impl<T> ByAddress for $pointer<T> {
+                const COMPARES_CONTENT: bool = false;
+
+                fn address(&self) -> usize {
+                    self.0.as_ref().map_or(0, ByAddress::address)
+                }
+            }
 
             /// Another pointer to the same value.
             impl<T> Clone for $pointer<T> {

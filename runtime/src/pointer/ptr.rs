@@ -1,7 +1,6 @@
 //! The pointer for one thread.
 
 use super::common::{called_in_use, called_on_nil, cannot_open, pointer_traits};
-use crate::descriptor::addresses::ByAddress;
 use crate::descriptor::cell_pointers::Shares;
 use crate::descriptor::structure::{Busy, Opening};
 use crate::method_set::path::{Access, CellPointer};
@@ -45,18 +44,6 @@ impl<T> Ptr<T> {
     #[inline]
     pub fn new(value: T) -> Self {
         Self(Some(Rc::new(RefCell::new(value))))
-    }
-
-    /// The pointer to nothing. An interface value that holds it is not nil.
-    #[must_use]
-    pub const fn nil() -> Self {
-        Self(None)
-    }
-
-    /// Whether it points to nothing.
-    #[must_use]
-    pub const fn is_nil(this: &Self) -> bool {
-        this.0.is_none()
     }
 
     /// A std pointer to the same value, unless this one is nil.
@@ -114,14 +101,6 @@ unsafe impl<T> CellPointer for Ptr<T> {
             let Ok(value) = cell.try_borrow() else { called_in_use::<Self>(method, Busy::InUse) };
             call((&raw const *value).cast_mut())
         }
-    }
-}
-
-impl<T> ByAddress for Ptr<T> {
-    const COMPARES_CONTENT: bool = false;
-
-    fn address(&self) -> usize {
-        self.0.as_ref().map_or(0, ByAddress::address)
     }
 }
 

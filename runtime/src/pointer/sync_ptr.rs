@@ -2,7 +2,6 @@
 
 use super::common::{called_in_use, called_on_nil, cannot_open, pointer_traits};
 use super::locks::{self, SyncPtrGuard};
-use crate::descriptor::addresses::ByAddress;
 use crate::descriptor::cell_pointers::Shares;
 use crate::descriptor::structure::Opening;
 use crate::method_set::path::{Access, CellPointer};
@@ -47,18 +46,6 @@ impl<T> SyncPtr<T> {
         Self(Some(Arc::new(Mutex::new(value))))
     }
 
-    /// The pointer to nothing. An interface value that holds it is not nil.
-    #[must_use]
-    pub const fn nil() -> Self {
-        Self(None)
-    }
-
-    /// Whether it points to nothing.
-    #[must_use]
-    pub const fn is_nil(this: &Self) -> bool {
-        this.0.is_none()
-    }
-
     /// A std pointer to the same value, unless this one is nil. Nothing knows who holds a lock that is taken
     /// through it, so a call under such a lock waits for ever, as it does with any `Mutex`.
     #[must_use]
@@ -95,14 +82,6 @@ unsafe impl<T> CellPointer for SyncPtr<T> {
     fn lend<R>(&self, Access { method, .. }: Access, call: impl FnOnce(*mut T) -> R) -> R {
         let Some(mutex) = &self.0 else { called_on_nil::<Self>(method) };
         locks::with(mutex, |value| call(value)).unwrap_or_else(|busy| called_in_use::<Self>(method, busy))
-    }
-}
-
-impl<T> ByAddress for SyncPtr<T> {
-    const COMPARES_CONTENT: bool = false;
-
-    fn address(&self) -> usize {
-        self.0.as_ref().map_or(0, ByAddress::address)
     }
 }
 
