@@ -9,21 +9,24 @@ mod source {
     pub mod async_trait;
     pub mod asyncness;
     pub mod borrow;
+    pub mod by_value;
     pub mod cfg;
     pub mod common;
     pub mod derive;
+    pub mod elision;
     pub mod entries;
     pub mod interface;
     pub mod methods;
     pub mod name;
     pub mod part;
+    pub mod receiver;
     pub mod signature;
     pub mod spelling;
     pub mod switch;
 }
 use source::{
-    async_trait, asyncness, borrow, cfg, common, derive, entries, interface, methods, name, part, signature,
-    spelling, switch,
+    async_trait, asyncness, borrow, by_value, cfg, common, derive, elision, entries, interface, methods, name,
+    part, receiver, signature, spelling, switch,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -1,13 +1,13 @@
 //! Turns an `async` method into a plain one that gives a `Starter`, which is all that a vtable holds.
 
 use crate::common::{Runtime, generated_at, local, peel, respan};
-use crate::name::Name;
-use crate::signature::{Async, Method, Rejection, parameter_types};
-use proc_macro2::{Ident, Span, TokenStream};
+use crate::elision::Namer;
+use crate::signature::{Async, Context, Method, Rejection, parameter_types};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::meta::ParseNestedMeta;
-use syn::visit_mut::{self, VisitMut};
-use syn::{FnArg, Lifetime, ReturnType, Signature, Type, parenthesized, parse_quote, token};
+use syn::visit_mut::VisitMut;
+use syn::{FnArg, Generics, ReturnType, Signature, Type, parenthesized, parse_quote, token};
 
 /// Reads what follows the option `async`, and tells whether futures are `Send`.
 pub fn parse_option(option: &ParseNestedMeta) -> syn::Result<bool> {
@@ -22,43 +22,27 @@ pub fn parse_option(option: &ParseNestedMeta) -> syn::Result<bool> {
     }
 }
 
-/// Names each elided lifetime of a parameter, so that the future's type can have it. rustc lets none hide.
-struct Namer(Vec<Lifetime>);
-
-impl VisitMut for Namer {
-    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        if lifetime.ident == "_" {
-            *lifetime = Lifetime::new(&format!("'__goiface_{}", self.0.len()), Span::call_site());
-            self.0.push(lifetime.clone());
-        }
-    }
-
-    fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
-        reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
-        visit_mut::visit_type_reference_mut(self, reference);
-    }
-
-    // These bind their own.
-    fn visit_type_fn_ptr_mut(&mut self, _: &mut syn::TypeFnPtr) {}
-    fn visit_parenthesized_generic_arguments_mut(&mut self, _: &mut syn::ParenthesizedGenericArguments) {}
-    fn visit_expr_mut(&mut self, _: &mut syn::Expr) {}
-}
-
-/// The declared signature, with a name for the lifetime of the receiver and of each parameter.
-fn with_named_lifetimes(declared: &Method) -> Signature {
-    let Method { sig, receiver_lifetime, lifetimes, mutates, .. } = declared;
-    let (mut sig, mut namer) = (sig.clone(), Namer(lifetimes.clone()));
+/// The declared signature, with a name for the lifetime of the receiver and of each parameter, so that the
+/// future's type can have them. rustc lets none hide.
+fn with_named_lifetimes(declared: &Method, runtime: &Runtime) -> Signature {
+    let Method { receiver, receiver_lifetime, lifetimes, .. } = declared;
+    let (mut sig, mut namer) = (declared.extensible(runtime), Namer::after(lifetimes));
     for input in &mut sig.inputs {
         match input {
             FnArg::Typed(typed) => namer.visit_type_mut(&mut typed.ty),
-            FnArg::Receiver(receiver) => {
-                let (mutability, this) = (mutates.then(|| quote!(mut)), receiver.self_token);
-                *receiver = parse_quote!(&#receiver_lifetime #mutability #this);
+            FnArg::Receiver(written) if receiver.is_plain() => {
+                let (mutability, this) = (receiver.mutability(), written.self_token);
+                *written = parse_quote!(&#receiver_lifetime #mutability #this);
             }
+            FnArg::Receiver(_) => {}
         }
     }
-    let lifetimes = namer.0;
-    Signature { generics: parse_quote!(<#(#lifetimes),*>), ..sig }
+    let (made, where_clause) = (namer.made, sig.generics.where_clause);
+    sig.generics = Generics { where_clause, ..parse_quote!(<#(#lifetimes,)* #(#made),*>) };
+    if !receiver.is_reference() {
+        sig.generics.make_where_clause().predicates.push(parse_quote!(Self: #receiver_lifetime));
+    }
+    sig
 }
 
 /// How the futures of a trait or a block are spelled.
@@ -76,15 +60,15 @@ impl Futures {
     }
 
     /// As `Method::new`, for a signature that may be `async`.
-    pub fn method(&self, sig: &Signature, self_ty: Option<&Type>) -> Result<Method, Rejection> {
+    pub fn method(&self, sig: &Signature, context: Context) -> Result<Method, Rejection> {
         if sig.asyncness.is_none() {
-            return Method::new(sig, self_ty);
+            return Method::new(sig, context);
         }
-        let declared = Method::new(&Signature { asyncness: None, ..sig.clone() }, self_ty)?;
-        let (Self { runtime, flag, sends }, named) = (self, with_named_lifetimes(&declared));
+        let declared = Method::new(&Signature { asyncness: None, ..sig.clone() }, context)?;
+        let (Self { runtime, flag, sends }, named) = (self, with_named_lifetimes(&declared, &self.runtime));
         let (lifetime, types) = (&declared.receiver_lifetime, parameter_types(&named));
         let arguments = quote!((#(#types,)*));
-        let result = match &sig.output {
+        let result = match &named.output {
             ReturnType::Default => quote!(()),
             ReturnType::Type(_, ty) if matches!(peel(ty), Type::Never(_)) => {
                 quote!(<fn(()) -> ! as #runtime::__private::Returns>::Output)
@@ -96,15 +80,15 @@ impl Futures {
             ..named.clone()
         };
         let giving_a_starter = |flag: &TokenStream| {
-            let (receiver, taking) = (named.receiver(), local("taking"));
+            let receiver = named.receiver().map(|it| syn::Receiver { mutability: None, ..it.clone() });
+            let taking = local("taking");
             let inputs = parse_quote!(#receiver, #taking: #runtime::__private::Taking<#arguments>);
             let sig =
                 Signature { ident: starter_name(&sig.ident), inputs, ..returning(quote!(Starter), flag) };
-            Method::new(&sig, None)
+            declared.restated(sig)
         };
-        let (mut method, erased) = (giving_a_starter(flag)?, giving_a_starter(&quote!(()))?);
+        let (mut method, erased) = (giving_a_starter(flag), giving_a_starter(&quote!(())));
         let public = returning(quote!(AsyncCall), flag);
-        method.name = Name::new(&sig.ident);
         method.asynchronous =
             Some(Box::new(Async { declared, public, erased, sends: *sends, flag: flag.clone() }));
         Ok(method)

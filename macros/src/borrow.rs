@@ -54,6 +54,7 @@ impl Method {
 
     pub fn borrow(&self) -> Borrow {
         let in_result = match &self.sig.output {
+            _ if !self.receiver.is_reference() => return Borrow::Ends,
             _ if self.asynchronous.is_some() => Borrow::Kept,
             ReturnType::Default => Borrow::Ends,
             ReturnType::Type(_, output) => self.borrow_in(output),

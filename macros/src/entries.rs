@@ -1,12 +1,14 @@
 //! The methods of a block or an interface, for the solver to find and with their code.
 
 use crate::asyncness::starter;
+use crate::by_value::Passing;
 use crate::common::{ImplParts, flag, generated_at, local};
 use crate::name::{Name, method_set};
+use crate::receiver::Receiver;
 use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 /// A method whose types are spelled in item position (invariant 9).
@@ -32,9 +34,17 @@ pub fn declared(
     witness: Option<&TokenStream>,
     optional: bool,
 ) -> TokenStream {
-    let constructor = if method.mutates { quote!(unique) } else { quote!(shared) };
+    let constructor = if method.receiver == Receiver::Unique { quote!(unique) } else { quote!(shared) };
     let Name { text, hash } = &method.name;
     let mut entry = quote!(__goiface::#constructor::<#signature>(#text, #hash, #optional));
+    let other = match method.receiver {
+        Receiver::Shared | Receiver::Unique => None,
+        Receiver::Value | Receiver::Boxed => Some(quote!(Consuming)),
+        Receiver::Counted(counter) | Receiver::LentCounted(counter) => Some(counter.kind()),
+    };
+    if let Some(other) = other {
+        entry = quote!(__goiface::taking(__goiface::Receiver::#other, #entry));
+    }
     if let Some(sends) = method.sends() {
         entry = quote!(__goiface::asynchronous(#sends, #entry));
     }
@@ -54,23 +64,42 @@ pub struct Entries<'a> {
 pub enum Holder {
     Block {
         part: TokenStream,
+        /// Whether its bounds tell if the type is `Copy`, so that the solver and the entries agree on that.
+        knows_copy: bool,
     },
     /// The code is that of any `__GoifaceType` that implements the trait.
-    Interface {
-        path: TokenStream,
-    },
+    Interface { path: TokenStream },
+}
+
+#[derive(Default)]
+struct List {
+    /// The statements that give the code of methods whose receiver is no reference.
+    closures: TokenStream,
+    entries: Vec<TokenStream>,
+}
+
+/// What makes an entry callable by reflection, if it has an adapter.
+fn callable(Exposed { method, adapter, .. }: &Exposed) -> Option<TokenStream> {
+    let path = match method.receiver {
+        Receiver::Counted(_) | Receiver::LentCounted(_) => quote!(__GoifacePath::Parent),
+        _ => quote!(__GoifacePath),
+    };
+    adapter.as_ref().map(|adapter| quote!(.callable::<#path, __goiface::Any, __goiface::Called>(#adapter)))
 }
 
 impl Entries<'_> {
     /// Without aliases, the set is spelled as one type, so that a search does not work out each signature.
     fn method_set(&self, spellings: &mut Spellings) -> TokenStream {
+        let this = if spellings.uses_aliases() { self.self_ty.clone() } else { quote!(Self) };
+        let copied = self.knows_copy().then_some(this);
         let members = self.members.iter().map(|member| match member {
             Member::Exposed(Exposed { method, name, signature, optional, .. }) => {
                 let (name, signature) = match spellings.uses_aliases() {
                     true => (name.clone(), signature.clone()),
                     false => (method.name.spell(), method.erased_type()),
                 };
-                let (receiver, optional) = (method.offered_receiver(), optional.then(|| flag(true)));
+                let (receiver, optional) =
+                    (method.offered_receiver(copied.as_ref()), optional.then(|| flag(true)));
                 (&method.name, quote!(__goiface::Method<#name, #receiver, #signature, #optional>))
             }
             Member::Unexposed { name, .. } => {
@@ -82,6 +111,10 @@ impl Entries<'_> {
         if spellings.uses_aliases() { set } else { spellings.name(set) }
     }
 
+    fn knows_copy(&self) -> bool {
+        matches!(self.holder, Holder::Block { knows_copy: true, .. })
+    }
+
     fn owner(&self) -> TokenStream {
         match &self.holder {
             Holder::Block { .. } => quote!(Self),
@@ -89,10 +122,11 @@ impl Entries<'_> {
         }
     }
 
-    fn exposed(&self) -> impl Iterator<Item = &Method> {
+    /// The exposed methods whose receiver is a reference.
+    fn borrowing(&self) -> impl Iterator<Item = &Method> {
         self.members.iter().filter_map(|member| match member {
-            Member::Exposed(exposed) => Some(exposed.method),
-            Member::Unexposed { .. } => None,
+            Member::Exposed(exposed) if exposed.method.receiver.is_reference() => Some(exposed.method),
+            _ => None,
         })
     }
 
@@ -116,51 +150,115 @@ impl Entries<'_> {
             true => spellings.name(self.self_ty.clone()),
             false => quote!(Self),
         };
-        let own_types = self.exposed().map(|method| method.own_type(&receiver));
+        let own_types = self.borrowing().map(|method| method.own_type(&receiver));
         let (own_types, owner, pointers) =
             (spellings.name(quote!((#(#own_types,)*))), self.owner(), local("pointers"));
         let (code, calls): (Vec<_>, Vec<_>) =
-            self.exposed().map(|method| self.code_and_call(method, &owner)).unzip();
+            self.borrowing().map(|method| self.code_and_call(method, &owner)).unzip();
         quote! {
             let mut #pointers: #own_types = (#(#code,)*);
             let () = if false { #pointers = (#(#calls,)*) };
         }
     }
 
-    /// The entry with this index, which is the one with `position` among the exposed.
-    fn entry(&self, index: usize, position: Option<usize>, exposed: &Exposed) -> TokenStream {
-        let Exposed { method, signature, witness, optional, adapter, .. } = exposed;
-        let (ident, pointers, via) = (&method.sig.ident, local("pointers"), local("via"));
+    fn part(&self) -> TokenStream {
+        match &self.holder {
+            Holder::Block { part, .. } => part.clone(),
+            Holder::Interface { .. } => quote!(__goiface::ImplOf<__GoifaceType>),
+        }
+    }
+
+    /// The entry with this index, which is the one with `position` among the borrowing.
+    fn borrowing_entry(&self, index: usize, position: Option<usize>, exposed: &Exposed) -> TokenStream {
+        let Exposed { method, signature, witness, optional, .. } = exposed;
+        let (ident, pointers) = (&method.sig.ident, local("pointers"));
         let position = position.map(Literal::usize_unsuffixed);
         let code = match &self.holder {
             Holder::Block { .. } => quote!(#pointers.#position),
             Holder::Interface { path } => quote!(<__GoifaceType as #path>::#ident),
         };
+        let via = match (method.receiver, self.part()) {
+            (Receiver::LentCounted(_), part) => {
+                quote!(__goiface::via::<__GoifacePath::Parent, Self, #part>())
+            }
+            _ => local("via").into_token_stream(),
+        };
         let constructor = format_ident!("entry{}", method.parameters.len());
-        let declared = declared(method, signature, witness.as_ref(), *optional);
-        let callable = adapter
-            .as_ref()
-            .map(|adapter| quote!(.callable::<__GoifacePath, __goiface::Any, __goiface::Called>(#adapter)));
+        let (declared, callable) =
+            (declared(method, signature, witness.as_ref(), *optional), callable(exposed));
         quote!(__goiface::#constructor(#via, __goiface::Index::<#index>, #declared, #code) #callable)
     }
 
-    fn entries(&self) -> Vec<TokenStream> {
-        let mut positions = 0..;
-        let entries = self.members.iter().enumerate().map(|(index, member)| match member {
-            Member::Exposed(exposed) => self.entry(index, positions.next(), exposed),
-            Member::Unexposed { name: Name { text, hash }, is_async } => {
-                let entry = quote!(__goiface::unexposed(#text, #hash));
-                if *is_async { quote!(__goiface::asynchronous(false, #entry)) } else { entry }
+    fn closure(&self, method: &Method, passing: Passing) -> TokenStream {
+        let ident = &method.sig.ident;
+        match (&self.holder, &method.asynchronous) {
+            (Holder::Interface { path }, _) => passing.closure(
+                method,
+                &quote!(__GoifaceType),
+                |this, arguments| quote!(<__GoifaceType as #path>::#ident(#this, #(#arguments),*)),
+            ),
+            (Holder::Block { .. }, None) => passing.closure(
+                method,
+                &quote!(Self),
+                |this, arguments| quote!(Self::#ident(#this, #(#arguments),*)),
+            ),
+            (Holder::Block { .. }, Some(it)) => passing.closure(method, &quote!(Self), |this, _| {
+                let ident = &it.declared.sig.ident;
+                starter(it, &quote!(__goiface), &[quote!(#this)], &quote!(Self::#ident))
+            }),
+        }
+    }
+
+    fn add_by_value(&self, exposed: &Exposed, passing: Passing, list: &mut List) {
+        let Exposed { method, signature, optional, .. } = exposed;
+        let (code, closure) = (local(&format!("code{}", list.entries.len())), self.closure(method, passing));
+        list.closures.extend(quote!(let #code: #signature = #closure;));
+        let mut entry = declared(method, signature, None, *optional);
+        if passing == Passing::Copied {
+            let receiver = match self.knows_copy() {
+                true => quote!({
+                    use __goiface::ProbeFallback as _;
+                    __goiface::Probe::<Self>::__GOIFACE_BY_VALUE
+                }),
+                false => quote!(__goiface::Receiver::Uncopied),
+            };
+            entry = quote!(__goiface::taking(#receiver, #entry));
+        }
+        let callable = callable(exposed).filter(|_| passing != Passing::Moved);
+        list.entries.push(quote!(#entry.with_code(#code as __goiface::Code) #callable));
+    }
+
+    fn list(&self) -> List {
+        let (mut list, mut positions) = (List::default(), 0..);
+        for member in &self.members {
+            match member {
+                Member::Exposed(exposed) if exposed.method.receiver.is_reference() => {
+                    list.entries.push(self.borrowing_entry(list.entries.len(), positions.next(), exposed))
+                }
+                Member::Exposed(exposed) => {
+                    let in_block = matches!(self.holder, Holder::Block { .. });
+                    for passing in Passing::of(exposed.method.receiver, in_block) {
+                        self.add_by_value(exposed, passing, &mut list);
+                    }
+                }
+                Member::Unexposed { name: Name { text, hash }, is_async } => {
+                    let entry = quote!(__goiface::unexposed(#text, #hash));
+                    list.entries.push(if *is_async {
+                        quote!(__goiface::asynchronous(false, #entry))
+                    } else {
+                        entry
+                    })
+                }
             }
-        });
-        entries.collect()
+        }
+        list
     }
 
     /// The impl that gives the solver the searchable `set`.
     fn searchable(&self, set: &TokenStream) -> TokenStream {
         let Self { generics: ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (trait_path, table) = match holder {
-            Holder::Block { part } => {
+            Holder::Block { part, .. } => {
                 let table = quote!(__goiface::BlockTable<Self, #part, __GoifacePath>);
                 (
                     quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>),
@@ -185,12 +283,11 @@ impl Entries<'_> {
     pub fn expand(&self, mut spellings: Spellings) -> TokenStream {
         let Self { generics: generics @ ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (set, proof) = (self.method_set(&mut spellings), self.proof(&mut spellings));
-        let (spelled, entries, via) = (spellings.items(generics, self_ty), self.entries(), local("via"));
-        let (part, implementer) = match holder {
-            Holder::Block { part } => (part.clone(), None),
-            Holder::Interface { path } => {
-                (quote!(__goiface::ImplOf<__GoifaceType>), Some(quote!(__GoifaceType: #path)))
-            }
+        let (spelled, part, via) = (spellings.items(generics, self_ty), self.part(), local("via"));
+        let List { closures, entries } = self.list();
+        let implementer = match holder {
+            Holder::Block { .. } => None,
+            Holder::Interface { path } => Some(quote!(__GoifaceType: #path)),
         };
         let searchable = self.searchable(&set);
         quote! {
@@ -204,6 +301,7 @@ impl Entries<'_> {
             {
                 const ENTRIES: &'static [__goiface::Entry] = {
                     #proof
+                    #closures
                     let #via = __goiface::via::<__GoifacePath, Self, #part>();
                     unsafe { &[#(#entries),*] }
                 };

@@ -1,14 +1,16 @@
 //! The one model of a method's signature, for interfaces and for `#[methods]` blocks.
 
-use crate::common::{is_named, is_primitive, local, mentions, peel, readable};
+use crate::common::{Runtime, is_named, is_primitive, local, mentions, peel, readable};
+use crate::elision;
 use crate::name::Name;
+use crate::receiver::{Receiver, demands};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::cell::OnceCell;
 use syn::visit::Visit;
 use syn::{
-    FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, Receiver, ReceiverKind,
-    ReturnType, Safety, Signature, Type, TypeParam, parse_quote,
+    FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, ReturnType, Safety,
+    Signature, Type, TypeParam, parse_quote,
 };
 
 /// The runtime has a thunk for each number of parameters up to this.
@@ -18,7 +20,8 @@ const MAX_PARAMETERS: usize = 16;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unfit {
     NoReceiver,
-    ByValue,
+    NotBorrowed,
+    Counted,
     OtherReceiver,
     FixedLifetime,
     Async,
@@ -38,8 +41,12 @@ impl Unfit {
     pub fn explain(self) -> &'static str {
         match self {
             Self::NoReceiver => "it has no receiver; add `&self`, or make it a free function",
-            Self::ByValue => "it takes `self` by value; take `&mut self`, as Go's `Close` does",
-            Self::OtherReceiver => "its receiver is not `&self` or `&mut self`; use one of those",
+            Self::NotBorrowed => "its receiver is not `&self` or `&mut self`",
+            Self::Counted => {
+                "an interface value need not be in an `Rc` or `Arc`; take `&self`, which a type's method with \
+                 this receiver meets if it is marked `#[methods(expose)]`"
+            }
+            Self::OtherReceiver => "no interface value can be this receiver; take `&self` or `&mut self`",
             Self::FixedLifetime => {
                 "it borrows `self` for a fixed lifetime; write plain `&self` or `&mut self`"
             }
@@ -77,9 +84,11 @@ fn reject<T>(why: Unfit, at: impl ToTokens) -> Result<T, Rejection> {
 pub struct Method {
     pub sig: Signature,
     pub name: Name,
-    pub mutates: bool,
+    pub receiver: Receiver,
     /// The lifetime of the receiver: the user's, or one made up for it.
     pub receiver_lifetime: Lifetime,
+    /// What an elided lifetime in the result means.
+    pub result_lifetime: Lifetime,
     /// The receiver's lifetime, and the others that the signature uses.
     pub lifetimes: Vec<Lifetime>,
     pub parameters: Vec<Type>,
@@ -102,22 +111,33 @@ pub struct Async {
     pub flag: TokenStream,
 }
 
-/// Whether the receiver is mutable, and its lifetime if that has a name.
-fn borrow_of(receiver: &Receiver, self_ty: Option<&Type>) -> Result<(bool, Option<Lifetime>), Rejection> {
-    let is_self =
-        |ty: &Type| is_named(ty, "Self") || self_ty.is_some_and(|own| readable(own) == readable(ty));
-    let (mutability, lifetime) = match &receiver.kind {
-        ReceiverKind::Reference(_, lifetime, mutability) => (mutability, lifetime),
-        ReceiverKind::Typed(_, ty) => match peel(ty) {
-            Type::Reference(reference) if is_self(&reference.elem) => {
-                (&reference.mutability, &reference.lifetime)
-            }
-            ty if is_self(ty) => return reject(Unfit::ByValue, receiver),
-            _ => return reject(Unfit::OtherReceiver, receiver),
-        },
-        _ => return reject(Unfit::ByValue, receiver),
-    };
-    Ok((mutability.is_some(), lifetime.clone().filter(|lifetime| lifetime.ident != "_")))
+/// Where a signature stands.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    /// The type of the `impl` block, if it is in one.
+    pub self_ty: Option<&'a Type>,
+    pub receivers: Receivers,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Receivers {
+    /// `&self` and `&mut self`.
+    Plain,
+    /// Also `self` and `Box<Self>`.
+    OfInterface,
+    All,
+}
+
+fn receiver_of(sig: &Signature, context: Context) -> Result<(Receiver, Option<Lifetime>), Rejection> {
+    let Some(written) = sig.receiver() else { return reject(Unfit::NoReceiver, &sig.ident) };
+    match (Receiver::parse(written, context.self_ty), context.receivers) {
+        (None, _) => reject(Unfit::OtherReceiver, written),
+        (Some((it, _)), Receivers::Plain) if !it.is_plain() => reject(Unfit::NotBorrowed, written),
+        (Some((Receiver::Counted(_) | Receiver::LentCounted(_), _)), Receivers::OfInterface) => {
+            reject(Unfit::Counted, written)
+        }
+        (Some(parsed), _) => Ok(parsed),
+    }
 }
 
 fn find_impl_trait(ty: &Type) -> Option<TokenStream> {
@@ -132,7 +152,7 @@ fn find_impl_trait(ty: &Type) -> Option<TokenStream> {
     finder.0
 }
 
-fn check_qualifiers(sig: &Signature) -> Result<(), Rejection> {
+fn check_qualifiers(sig: &Signature, receiver: Receiver) -> Result<(), Rejection> {
     if let Some(asyncness) = &sig.asyncness {
         return reject(Unfit::Async, asyncness);
     }
@@ -149,8 +169,13 @@ fn check_qualifiers(sig: &Signature) -> Result<(), Rejection> {
             _ => return reject(Unfit::TypeParameter, param),
         }
     }
+    let is_sized = |clause: &syn::WhereClause| {
+        let is_all = matches!(&Vec::from_iter(&clause.predicates)[..],
+            [syn::WherePredicate::Type(it)] if it.bounds.len() == 1);
+        is_all && receiver.consumes() && demands(&sig.generics, "Self", "Sized")
+    };
     match &sig.generics.where_clause {
-        Some(clause) if !clause.predicates.is_empty() => reject(Unfit::Bound, clause),
+        Some(clause) if !clause.predicates.is_empty() && !is_sized(clause) => reject(Unfit::Bound, clause),
         _ => Ok(()),
     }
 }
@@ -200,12 +225,10 @@ fn bound_lifetimes(
 }
 
 impl Method {
-    /// `self_ty` is the type of the `impl` block, if the method is in one.
-    pub fn new(sig: &Signature, self_ty: Option<&Type>) -> Result<Self, Rejection> {
-        let Some(receiver) = sig.receiver() else { return reject(Unfit::NoReceiver, &sig.ident) };
-        let (mutates, named) = borrow_of(receiver, self_ty)?;
-        check_qualifiers(sig)?;
-        let parameters: Vec<Type> = parameter_types(sig).cloned().collect();
+    pub fn new(sig: &Signature, context: Context) -> Result<Self, Rejection> {
+        let (receiver, named) = receiver_of(sig, context)?;
+        check_qualifiers(sig, receiver)?;
+        let mut parameters: Vec<Type> = parameter_types(sig).cloned().collect();
         check_types(sig, &parameters)?;
         if let Some(named) = &named
             && !sig.generics.lifetimes().any(|param| param.lifetime == *named)
@@ -214,12 +237,21 @@ impl Method {
         }
 
         let receiver_lifetime = named.unwrap_or_else(|| Lifetime::new("'__goiface_self", Span::call_site()));
-        let lifetimes = bound_lifetimes(sig, &receiver_lifetime, &parameters)?;
+        let mut lifetimes = bound_lifetimes(sig, &receiver_lifetime, &parameters)?;
+        let result_lifetime = match receiver.is_reference() {
+            true => receiver_lifetime.clone(),
+            false => elision::of_result(&mut parameters, &mut lifetimes),
+        };
+        let mut sig = sig.clone();
+        if receiver == Receiver::Value && !demands(&sig.generics, "Self", "Sized") {
+            sig.generics.make_where_clause().predicates.push(parse_quote!(Self: ::core::marker::Sized));
+        }
         Ok(Self {
-            sig: sig.clone(),
             name: Name::new(&sig.ident),
-            mutates,
+            sig,
+            receiver,
             receiver_lifetime,
+            result_lifetime,
             lifetimes,
             parameters,
             asynchronous: None,
@@ -227,9 +259,44 @@ impl Method {
         })
     }
 
-    /// The result type, with each elided lifetime tied to the receiver's as it is in a method.
+    /// The same method with another signature, which names each lifetime, that of the receiver first.
+    pub fn restated(&self, sig: Signature) -> Self {
+        Self {
+            name: Name { text: self.name.text.clone(), hash: self.name.hash },
+            receiver: self.receiver,
+            receiver_lifetime: self.receiver_lifetime.clone(),
+            result_lifetime: self.result_lifetime.clone(),
+            lifetimes: sig.generics.lifetimes().map(|param| param.lifetime.clone()).collect(),
+            parameters: parameter_types(&sig).cloned().collect(),
+            sig,
+            asynchronous: None,
+            pointer_parts: OnceCell::new(),
+        }
+    }
+
+    /// The signature, in a form whose result keeps its meaning if a parameter is added.
+    pub fn extensible(&self, runtime: &Runtime) -> Signature {
+        let (mut sig, lifetime) = (self.sig.clone(), &self.result_lifetime);
+        if self.receiver.is_reference() {
+            return sig;
+        }
+        let typed =
+            sig.inputs.iter_mut().filter_map(|it| if let FnArg::Typed(it) = it { Some(it) } else { None });
+        typed.zip(&self.parameters).for_each(|(typed, ty)| *typed.ty = ty.clone());
+        if self.lifetimes.contains(lifetime) && !sig.generics.lifetimes().any(|it| it.lifetime == *lifetime) {
+            sig.generics.params.push(parse_quote!(#lifetime));
+        }
+        if let ReturnType::Type(_, ty) = &mut sig.output
+            && !is_lifetime_free(ty)
+        {
+            **ty = parse_quote!(<fn(&#lifetime ()) -> #ty as #runtime::__private::Returns>::Output);
+        }
+        sig
+    }
+
+    /// The result type, with each elided lifetime tied as it is in the method.
     pub fn tied_output(&self) -> TokenStream {
-        let lifetime = &self.receiver_lifetime;
+        let lifetime = &self.result_lifetime;
         match &self.sig.output {
             ReturnType::Type(_, ty)
                 if !is_lifetime_free(ty) && !self.parameters.iter().all(is_lifetime_free) =>
@@ -275,10 +342,14 @@ impl Method {
         }
     }
 
-    /// The type of the method itself.
+    /// The type of the method itself, if its receiver is a reference.
     pub fn own_type(&self, self_ty: &TokenStream) -> TokenStream {
-        let (lifetime, mutability) = (&self.receiver_lifetime, self.mutates.then(|| quote!(mut)));
-        self.pointer_type(quote!(&#lifetime #mutability #self_ty))
+        let (lifetime, mutability) = (&self.receiver_lifetime, self.receiver.mutability());
+        let target = match self.receiver {
+            Receiver::LentCounted(counter) => counter.to(self_ty),
+            _ => self_ty.clone(),
+        };
+        self.pointer_type(quote!(&#lifetime #mutability #target))
     }
 
     /// The `T: 'a` that `&'a T` or `Iter<'a, T>` implies in a method, and that a bound naming the
@@ -331,13 +402,9 @@ impl Method {
         collector.1
     }
 
-    pub fn receiver_kind(&self) -> TokenStream {
-        if self.mutates { quote!(__goiface::Unique) } else { quote!(__goiface::Shared) }
-    }
-
-    /// As `receiver_kind`, for where the method is found: there it also tells of a future that is not `Send`.
-    pub fn offered_receiver(&self) -> TokenStream {
-        let kind = self.receiver_kind();
+    /// As `Receiver::kind`, for where the method is found: there it also tells of a future that is not `Send`.
+    pub fn offered_receiver(&self, copied: Option<&TokenStream>) -> TokenStream {
+        let kind = self.receiver.kind(copied);
         if self.sends() == Some(false) { quote!(__goiface::Local<#kind>) } else { kind }
     }
 
@@ -351,9 +418,13 @@ impl Method {
         if let Some(it) = &self.asynchronous {
             return format!("async {}", it.declared.readable());
         }
-        let receiver = self.sig.receiver().map(|receiver| Receiver { attrs: Vec::new(), ..receiver.clone() });
+        let receiver = self.sig.receiver().map(|receiver| syn::Receiver {
+            attrs: Vec::new(),
+            mutability: None,
+            ..receiver.clone()
+        });
         let (generics, parameters, output) =
-            (readable(&self.sig.generics), &self.parameters, &self.sig.output);
+            (readable(&self.sig.generics), parameter_types(&self.sig), &self.sig.output);
         let text = format!(
             "fn {}{generics}({}) {}",
             self.sig.ident,

@@ -128,6 +128,17 @@ impl<'s, Args, R> Starter<'s, Args, R, ()> {
     }
 }
 
+impl<Args, R, Sends> Starter<'_, Args, R, Sends> {
+    /// As a slot gives it.
+    ///
+    /// # Safety
+    /// The receiver was passed by value, and is valid for `'s`.
+    #[inline(always)]
+    pub unsafe fn erase<'s>(self) -> Starter<'s, Args, R, ()> {
+        Starter(self.0, PhantomData)
+    }
+}
+
 /// Names the types of the arguments, and so their lifetimes, where only the receiver is passed.
 pub struct Taking<Args>(PhantomData<fn(Args) -> Args>);
 

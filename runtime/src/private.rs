@@ -34,31 +34,39 @@ pub use crate::itab::info::InterfaceInfo;
 pub use crate::itab::methods::{InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
 pub use crate::method_set::borrow::{Elided, Explicit};
+pub use crate::method_set::by_value::{copy, count, give, give_box, take};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
     AsyncThis, Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, asynchronous,
-    shared, unexposed, unique, via, watched, with_code::*,
+    shared, taking, unexposed, unique, via, watched, with_code::*,
 };
 pub use crate::method_set::flag::{IfPresent, Keep, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::hiding::Embedded;
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};
 pub use crate::method_set::path::{FieldAt, IntoField, Path};
-pub use crate::method_set::search::{ByFirst, BySecond, Find, Local, Method, Shared, Unexposed, Unique};
+pub use crate::method_set::receiver::{
+    ByValue, Consuming, InArc, InRc, Local, Other, Receiver, Right, Shared, Unique,
+};
+pub use crate::method_set::search::{ByFirst, BySecond, Find, Method, Unexposed};
 pub use crate::method_set::source::{
     Admits, Block, BlockWithoutPart, Derived, Embed, ListsPart, MethodSet, Own, Source, lists_part,
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{
-    Agrees, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives, Releases, Sends,
+    Agrees, Consumes, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
+    Releases, Sends,
 };
 pub use crate::reflect::call::{Argument, Called, owned_text};
 pub use crate::value::any::StoreFallback;
+pub use crate::value::consume::{give_held, handle_of, never_owned};
 pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
-pub use alloc::rc::Weak;
+pub use alloc::boxed::Box;
+pub use alloc::rc::{Rc, Weak};
+pub use alloc::sync::Arc;
 pub use core::any::TypeId;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};

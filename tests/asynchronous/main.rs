@@ -10,6 +10,7 @@ mod executor;
 
 mod bodies;
 mod on_tokio;
+mod receivers;
 mod routes;
 mod sending;
 mod signatures;

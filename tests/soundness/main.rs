@@ -7,6 +7,7 @@
 mod executor;
 
 mod confusion;
+mod consuming;
 mod futures;
 mod layouts;
 mod model;

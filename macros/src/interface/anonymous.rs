@@ -2,6 +2,7 @@
 
 use super::parse::Interface;
 use crate::common::{Errors, Runtime, find_ident, mentions, readable};
+use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
@@ -32,6 +33,16 @@ fn parse_body(input: ParseStream) -> syn::Result<(Vec<Path>, Vec<TraitItem>)> {
         }
     }
     Ok((embedded, items))
+}
+
+/// Whether a method takes the value, and so cannot be called through `dyn`.
+pub fn consumes(call: &Macro) -> bool {
+    let (_, items) = parse_body.parse2(call.tokens.clone()).unwrap_or_default();
+    let receivers = items.iter().filter_map(|item| match item {
+        TraitItem::Fn(function) => Receiver::parse(function.sig.receiver()?, None),
+        _ => None,
+    });
+    receivers.into_iter().any(|(receiver, _)| receiver.consumes())
 }
 
 /// Declares the interface as a trait called `ident`.

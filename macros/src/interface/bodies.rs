@@ -53,13 +53,15 @@ impl Body {
         attrs: TokenStream,
         block: TokenStream,
     ) -> Self {
-        let (lifetime, output) = (&it.declared.receiver_lifetime, &it.declared.sig.output);
+        let (lifetime, output) = (&it.declared.result_lifetime, &it.declared.sig.output);
+        let is_borrowed = it.declared.receiver.is_reference();
+        let has_receiver = has_receiver || !is_borrowed;
         let result = quote!(<fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
         let inputs = it.public.inputs.iter().filter(|input| has_receiver || matches!(input, FnArg::Typed(_)));
         let sig = Signature {
             asyncness: Some(Default::default()),
             inputs: inputs.cloned().collect(),
-            output: if has_receiver { output.clone() } else { parse_quote!(-> #result) },
+            output: if has_receiver && is_borrowed { output.clone() } else { parse_quote!(-> #result) },
             ..it.public.clone()
         };
         let first = Vec::from_iter(sig.receiver().map(|receiver| receiver.self_token.to_token_stream()));
@@ -85,6 +87,9 @@ impl Body {
 struct WithoutSelf<'a>(&'a TokenStream);
 
 impl VisitMut for WithoutSelf<'_> {
+    fn visit_receiver_mut(&mut self, _: &mut syn::Receiver) {}
+    fn visit_where_clause_mut(&mut self, _: &mut syn::WhereClause) {}
+
     fn visit_type_mut(&mut self, ty: &mut Type) {
         match is_named(ty, "Self") {
             true => *ty = Type::Verbatim(self.0.clone()),

@@ -3,6 +3,7 @@
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
 use crate::common::{ImplParts, local, static_predicates};
+use crate::receiver::Receiver;
 use crate::signature::{name_parameters, parameter_types};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -36,6 +37,13 @@ impl<'a> Head<'a> {
             Some(_) => quote!(unsafe { #code(__goiface::AsyncThis(#receiver), #(#names),*).assume() }),
             None => quote!(unsafe { #code(#receiver, #(#names),*) }),
         }
+    }
+
+    /// As `call`, for a consuming method. The function `give` makes the `This` of `value` (invariant 12).
+    fn giving(&self, give: TokenStream, value: &TokenStream, code: TokenStream) -> TokenStream {
+        let this = local("this");
+        let call = self.call(code, quote!(#this));
+        quote!(__goiface::#give(#value, move |#this| #call))
     }
 
     /// Calls through the `Call` that `prepared` gives.
@@ -90,6 +98,15 @@ struct Checking {
     type_name: TokenStream,
 }
 
+impl Checking {
+    fn through(handle: &TokenStream) -> Self {
+        Self {
+            enabled: quote!(__goiface::Handle::must_check_contracts(#handle)),
+            type_name: quote!(__goiface::Handle::type_name(#handle)),
+        }
+    }
+}
+
 struct Calls<'a> {
     interface: &'a Interface,
     heads: Vec<Head<'a>>,
@@ -107,9 +124,14 @@ impl Calls<'_> {
         let methods = self.heads.iter().map(|head| {
             let (index, receiver) = (head.requirement.index, &head.this);
             let slot = quote!(__goiface::Linked::<__GoifaceSubject, #this, #index>::SLOT);
-            let erased =
-                if head.requirement.method.mutates { quote!(UniqueThis) } else { quote!(SharedThis) };
-            let call = head.call(quote!(#slot.0), quote!(__goiface::#erased { from: #receiver }.this));
+            let (code, this) =
+                (quote!(#slot.0), |erased| quote!(__goiface::#erased { from: #receiver }.this));
+            let call = match head.requirement.method.receiver {
+                Receiver::Value => head.giving(quote!(give), receiver, code),
+                Receiver::Boxed => head.giving(quote!(give_box), receiver, code),
+                Receiver::Unique => head.call(code, this(quote!(UniqueThis))),
+                _ => head.call(code, this(quote!(SharedThis))),
+            };
             let checking =
                 || Checking { enabled: quote!(true), type_name: quote!(::core::any::type_name::<Self>()) };
             head.define(path, head.or_default(path, slot, call), checking)
@@ -129,6 +151,10 @@ impl Calls<'_> {
 
     fn method_of_handle(&self, head: &Head) -> TokenStream {
         let (Self { path, this, .. }, handle) = (self, &head.this);
+        if head.requirement.method.receiver.consumes() {
+            let tokens = &head.tokens;
+            return quote!(#tokens { __goiface::never_owned() });
+        }
         let prepared = quote!(__goiface::Handle::call::<#this>(#handle));
         let mut body = head.dispatch(&prepared);
         if let Requirement { default: Some(_), index, method, .. } = head.requirement {
@@ -136,10 +162,23 @@ impl Calls<'_> {
             let call = head.or_default(path, slot, body);
             body = quote!(__goiface::Handle::refuse_nil(#handle, #name); #call);
         }
-        head.define(path, body, || Checking {
-            enabled: quote!(__goiface::Handle::must_check_contracts(#handle)),
-            type_name: quote!(__goiface::Handle::type_name(#handle)),
-        })
+        head.define(path, body, || Checking::through(handle))
+    }
+
+    /// A consuming method of an `Iface`, which a handle cannot have since it is only ever borrowed.
+    fn consuming_method(&self, head: &Head) -> TokenStream {
+        let (Self { path, this, .. }, Requirement { index, method, .. }) = (self, head.requirement);
+        let (receiver, name, slot) = (&head.this, &method.name.text, local("slot"));
+        let value = if method.receiver == Receiver::Boxed { quote!(*#receiver) } else { quote!(#receiver) };
+        let handle = quote!(__goiface::handle_of(&#value));
+        let call =
+            head.or_default(path, quote!(#slot), head.giving(quote!(give_held), &value, quote!(#slot.0)));
+        let body = quote! {
+            __goiface::Handle::refuse_nil(#handle, #name);
+            let #slot = unsafe { __goiface::Handle::call::<#this>(#handle).slot(#index) };
+            #call
+        };
+        head.define(path, body, || Checking::through(&handle))
     }
 
     fn handle(&self) -> TokenStream {
@@ -159,21 +198,29 @@ impl Calls<'_> {
         }
     }
 
-    /// The impls for `Iface`, `Mut` and, unless a method mutates, `Ref`.
+    /// The impls for those of `Iface`, `Mut` and `Ref` that can call each method.
     fn values(&self) -> TokenStream {
         let Self { interface, generics: ImplParts { params, predicates }, path, embedder, .. } = self;
-        let methods = self.heads.iter().map(|Head { requirement, sig, tokens, names, this }| {
-            let (ident, mutability) = (&sig.ident, requirement.method.mutates.then(|| quote!(mut)));
+        let methods = self.heads.iter().map(|head @ Head { requirement, sig, tokens, names, this }| {
+            if requirement.method.receiver.consumes() {
+                return self.consuming_method(head);
+            }
+            let (ident, mutability) = (&sig.ident, requirement.method.receiver.mutability());
             let call = quote!(<__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*));
             quote!(#[inline] #tokens { #call })
         });
         let methods: TokenStream = methods.collect();
-        let mut values = vec![quote!(Iface<__GoifaceInterface>), quote!(Mut<'_, __GoifaceInterface>)];
-        values.extend((!interface.mutates()).then(|| quote!(Ref<'_, __GoifaceInterface>)));
+        let (mut values, mut statics) = (vec![quote!(Iface<__GoifaceInterface>)], TokenStream::new());
+        if interface.consumes() {
+            statics = static_predicates(&interface.item.generics);
+        } else {
+            values.push(quote!(Mut<'_, __GoifaceInterface>));
+            values.extend((!interface.mutates()).then(|| quote!(Ref<'_, __GoifaceInterface>)));
+        }
         quote! {
             #(
                 #[doc(hidden)]
-                impl<#params #embedder> #path for __goiface::#values where #predicates { #methods }
+                impl<#params #embedder> #path for __goiface::#values where #statics #predicates { #methods }
             )*
         }
     }
@@ -183,8 +230,10 @@ impl Calls<'_> {
         let (Self { interface, this, embedder, .. }, method) = (self, &head.requirement.method);
         let (visibility, value) = (&interface.item.vis, local("value"));
         let (lifetime, lifetimes) = (&method.receiver_lifetime, &method.lifetimes);
-        let [borrow, lend] =
-            if method.mutates { [quote!(Mut), quote!(unique)] } else { [quote!(Ref), quote!(shared)] };
+        let [borrow, lend] = match method.receiver {
+            Receiver::Unique => [quote!(Mut), quote!(unique)],
+            _ => [quote!(Ref), quote!(shared)],
+        };
         let body = head.dispatch(&quote!(__goiface::Call::#lend::<__GoifaceInterface, #this>(#value)));
         let (ident, parameters, output, body) = match &method.asynchronous {
             None => {
@@ -219,7 +268,10 @@ impl Calls<'_> {
         let Interface { item, generics: ImplParts { params, predicates }, .. } = self.interface;
         let (vtable, arguments) = (self.interface.vtable(), item.generics.split_for_impl().1);
         let statics = static_predicates(&item.generics);
-        let plain = self.heads.iter().filter(|head| !head.requirement.has_code());
+        let plain = self
+            .heads
+            .iter()
+            .filter(|head| !head.requirement.has_code() && head.requirement.method.receiver.is_plain());
         let functions = plain.map(|head| self.vtable_function(head));
         quote!(impl<#params> #vtable #arguments where #statics #predicates { #(#functions)* })
     }

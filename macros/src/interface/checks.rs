@@ -10,6 +10,7 @@ use super::supertraits::Plain;
 use crate::borrow::Borrow;
 use crate::common::{ImplParts, flag, generated_at, respan};
 use crate::name::BASE;
+use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::GenericParam;
@@ -26,6 +27,8 @@ struct Check<'a> {
     note: &'a str,
     /// What the test is about.
     found: &'a Ident,
+    /// Whether it is also about the source that `found` is in.
+    with_source: bool,
     test: TokenStream,
 }
 
@@ -79,7 +82,7 @@ impl<'a> Checks<'a> {
     }
 
     /// Returns the bound, which names `__GoifaceType` and `found`.
-    fn add(&mut self, Check { name, message, label, note, found, test }: Check) -> TokenStream {
+    fn add(&mut self, Check { name, message, label, note, found, with_source, test }: Check) -> TokenStream {
         let Self { interface, declared, named, .. } = self;
         let (ImplParts { params, predicates }, ident) =
             (&interface.generics, format_ident!("__Goiface_{name}"));
@@ -96,7 +99,10 @@ impl<'a> Checks<'a> {
             {
             }
         });
-        quote!((): #check,)
+        match with_source {
+            true => quote!((): #ident<#named __GoifaceType, (#found, __GoifaceSource)>,),
+            false => quote!((): #check,),
+        }
     }
 
     fn headline(&self, cause: &str) -> String {
@@ -106,7 +112,7 @@ impl<'a> Checks<'a> {
     fn fit_of_method(&mut self, requirement: &Requirement) -> TokenStream {
         let Requirement { method, signature, witness, default, readable, .. } = requirement;
         let (name, found, advice) = (&method.name.text, &found(requirement), Advice::on(method));
-        let (optional, receiver) = (flag(default.is_some()), method.receiver_kind());
+        let (optional, receiver) = (flag(default.is_some()), method.receiver.kind(None));
         let [needs, want] = ["needs", "want"].map(|verb| format!("{verb} `{}`", escape(readable)));
         // A check of its own costs compile time, so a witness that should never fail rides on another.
         let (silent_witness, witness) = match method.borrow() {
@@ -119,42 +125,33 @@ impl<'a> Checks<'a> {
             label,
             note,
             found,
+            with_source: false,
             test,
         };
         let tie = format!("two embedded fields have `{name}` at the same depth");
-        let mut checks = vec![
-            check(
-                "has_method",
-                format!("missing method `{name}`"),
-                &needs,
-                advice.missing,
-                quote!(__goiface::IsPresent<#optional>),
-            ),
-            check(
-                "unambiguous",
+        let missing = format!("missing method `{name}`");
+        let mut checks = if method.receiver.consumes() {
+            let test = quote!(__goiface::Consumes<#optional>);
+            vec![Check {
+                with_source: true,
+                ..check("has_method", missing, &needs, advice::NOT_CONSUMING, test)
+            }]
+        } else {
+            let behind = if method.receiver == Receiver::Unique { ", behind a shared pointer" } else { "" };
+            let (ambiguous, mutable) = (
                 format!("ambiguous selector `{name}`"),
-                &tie,
-                advice::AMBIGUOUS,
-                quote!(__goiface::IsUnambiguous),
-            ),
-            check(
-                "receiver_of",
-                format!(
-                    "method `{name}` takes `&mut self`{}",
-                    if method.mutates { ", behind a shared pointer" } else { "" }
-                ),
-                &needs,
-                advice.receiver,
-                quote!(__goiface::Receives<#receiver, #silent_witness>),
-            ),
-            check(
-                "signature_of",
-                format!("wrong type for method `{name}`"),
-                &want,
-                advice.signature,
-                quote!(__goiface::HasSignature<#signature>),
-            ),
-        ];
+                format!("method `{name}` takes `&mut self`{behind}"),
+            );
+            let receives = quote!(__goiface::Receives<#receiver, #silent_witness>);
+            vec![
+                check("has_method", missing, &needs, advice.missing, quote!(__goiface::IsPresent<#optional>)),
+                check("unambiguous", ambiguous, &tie, advice::AMBIGUOUS, quote!(__goiface::IsUnambiguous)),
+                check("receiver_of", mutable, &needs, advice.receiver, receives),
+            ]
+        };
+        let (wrong, test) =
+            (format!("wrong type for method `{name}`"), quote!(__goiface::HasSignature<#signature>));
+        checks.push(check("signature_of", wrong, &want, advice.signature, test));
         checks.extend(witness.map(|witness| {
             let cause = format!("method `{name}` would keep the pointer's target borrowed");
             check("borrow_of", cause, &needs, advice.borrow, quote!(__goiface::Releases<#witness>))
@@ -176,6 +173,7 @@ impl<'a> Checks<'a> {
             label: &format!("needs `{}`", escape(&first.readable)),
             note: Advice::on(&first.method).no_methods,
             found: &found(first),
+            with_source: false,
             test: quote!(__goiface::HasMethods),
         }))
     }
@@ -183,7 +181,7 @@ impl<'a> Checks<'a> {
     /// Lets any interface that embeds this one check that no name has two signatures.
     fn agreement_of_method(&mut self, requirement: &Requirement) -> TokenStream {
         let Requirement { method, signature, readable, .. } = requirement;
-        let (name, receiver) = (&method.name.text, method.offered_receiver());
+        let (name, receiver) = (&method.name.text, method.offered_receiver(None));
         self.add(Check {
             name: format!("one_signature_of_{name}"),
             message: format!("duplicate method `{name}`: it has two signatures in this interface"),
@@ -193,6 +191,7 @@ impl<'a> Checks<'a> {
                 Some(_) => "give all declarations of one name the same signature and `?Send`, or rename one",
             },
             found: &found(requirement),
+            with_source: false,
             test: quote!(__goiface::Agrees<#receiver, #signature>),
         })
     }

@@ -84,7 +84,8 @@ impl Contract {
         };
         let is_mutable = |ty: &Type| matches!(peel(ty), Type::Reference(it) if it.mutability.is_some());
         let names = name_parameters(&mut declared.sig.clone());
-        self.requires.iter().chain(&self.ensures).any(|it| may_use_self(&it.expr))
+        declared.receiver.consumes()
+            || self.requires.iter().chain(&self.ensures).any(|it| may_use_self(&it.expr))
             || names.iter().zip(&declared.parameters).any(|(name, ty)| is_mutable(ty) && is_read_after(name))
     }
 
@@ -98,7 +99,7 @@ impl Contract {
         owner: &TokenStream,
         home: &Home,
     ) -> [TraitItem; 2] {
-        let (mut sig, [unchecked, checked]) = (method.sig.clone(), hidden_names(method));
+        let (mut sig, [unchecked, checked]) = (method.extensible(home.runtime), hidden_names(method));
         let (arguments, this) =
             (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
         let (ident, result, dynamic_type) = (&method.sig.ident, local("result"), local("dynamic_type"));

@@ -75,6 +75,17 @@ fn info(interface: &Interface) -> TokenStream {
     }
 }
 
+/// The most that a method, own or embedded, needs of its receiver.
+fn needs(interface: &Interface) -> TokenStream {
+    let inherited = quote!(<__GoifaceSupers as __goiface::Supers>::Needs);
+    match (interface.consumes(), interface.mutates()) {
+        (true, _) => quote!(__goiface::Consuming),
+        (_, true) if interface.supertraits.embedded.is_empty() => quote!(__goiface::Unique),
+        (_, true) => quote!(<#inherited as __goiface::Right>::AtLeastUnique),
+        _ => inherited,
+    }
+}
+
 fn declaration(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
     let ((supers, guards), info) = (supers(interface), info(interface));
@@ -85,7 +96,7 @@ fn declaration(interface: &Interface) -> TokenStream {
     };
     let send = own_or_inherited(interface.supertraits.has(Plain::Send), quote!(Send));
     let sync = own_or_inherited(interface.supertraits.has(Plain::Sync), quote!(Sync));
-    let mutates = own_or_inherited(interface.mutates(), quote!(Mutates));
+    let needs = needs(interface);
     quote! {
         #guards
 
@@ -97,7 +108,8 @@ fn declaration(interface: &Interface) -> TokenStream {
         {
             type VTable = #vtable #arguments;
             type Supers = __GoifaceSupers;
-            #send #sync #mutates
+            #send #sync
+            type Needs = #needs;
             const INFO: &'static __goiface::InterfaceInfo = #info;
         }
 

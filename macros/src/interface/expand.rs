@@ -1,7 +1,7 @@
 //! Puts an interface's expansion together.
 
 use super::parse::Interface;
-use super::{calls, checks, declaration, diagnostics, hidden, variants};
+use super::{calls, checks, declaration, diagnostics, hidden, unboxed, variants};
 use crate::common::readable;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -21,7 +21,7 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
     quote! {
         #[doc = #summary]
         ///
-        /// For each required method without a contract, it has a function of the same name that takes a
+        /// For each required borrowing method without a contract, it has a function of the same name that takes a
         /// `Ref` or a `Mut` in place of `self`, so that the result lives as long as that borrow.
         #hidden
         #[allow(dead_code, deprecated, missing_copy_implementations, missing_debug_implementations)]
@@ -61,6 +61,6 @@ pub fn interface(interface: &Interface) -> TokenStream {
     let (declaration, variants) = (declaration::all(interface), variants::all(interface));
     let (checks, calls) = (checks::all(interface, &prelude), calls::all(interface));
     let machinery = interface.runtime.scope(quote!(#declaration #variants #checks #calls));
-    let warnings = hidden::warnings(interface);
-    quote!(#prelude #item #vtable #machinery #warnings)
+    let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
+    quote!(#prelude #item #vtable #companion #machinery #warnings)
 }

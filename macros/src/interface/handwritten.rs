@@ -4,6 +4,7 @@ use super::bodies::{Body, Home, as_outer};
 use crate::async_trait;
 use crate::asyncness::Futures;
 use crate::common::{Errors, Runtime};
+use crate::signature::{Context, Receivers};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{ImplItem, ItemImpl};
@@ -28,10 +29,11 @@ pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Tok
     let futures = Futures { flag, ..Futures::new(runtime, true) };
     let self_ty = item.self_ty.to_token_stream();
     let home = Home { runtime, generics: &item.generics, param: TokenStream::new(), self_ty };
+    let context = Context { self_ty: Some(&item.self_ty), receivers: Receivers::OfInterface };
     for entry in &mut item.items {
         // What no interface can declare stays as it is, for rustc to report.
         if let ImplItem::Fn(function) = entry
-            && let Ok(method) = futures.method(&function.sig, Some(&item.self_ty))
+            && let Ok(method) = futures.method(&function.sig, context)
             && let Some(it) = &method.asynchronous
         {
             let body =

@@ -14,6 +14,7 @@ mod handwritten;
 mod hidden;
 mod parse;
 mod supertraits;
+mod unboxed;
 mod variants;
 
 use crate::common::{Errors, Runtime};

@@ -5,7 +5,8 @@ use super::contract::Contract;
 use super::supertraits::Supertraits;
 use crate::asyncness::Futures;
 use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any, is_concrete};
-use crate::signature::{Method, Rejection, Unfit, name_parameters};
+use crate::receiver::{Receiver, demands};
+use crate::signature::{Context, Method, Receivers, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -61,8 +62,14 @@ fn find_self(tokens: impl ToTokens) -> Option<Ident> {
     find_ident(tokens, &|ident, _| ident == "Self")
 }
 
+/// A provided method that `dyn` lacks is no requirement.
+fn is_ordinary(function: &TraitItemFn) -> bool {
+    function.default.is_some() && demands(&function.sig.generics, "Self", "Sized")
+}
+
 fn vtable_method(function: &TraitItemFn, futures: &Futures) -> Result<Method, Rejection> {
-    let method = futures.method(&function.sig, None)?;
+    let method =
+        futures.method(&function.sig, Context { self_ty: None, receivers: Receivers::OfInterface })?;
     let (parameters, output) = (&method.parameters, &method.sig.output);
     match find_self(quote!(#(#parameters)* #output)) {
         Some(found) => Err(Rejection { why: Unfit::MentionsSelf, at: found.into_token_stream() }),
@@ -70,10 +77,27 @@ fn vtable_method(function: &TraitItemFn, futures: &Futures) -> Result<Method, Re
     }
 }
 
+fn advice(function: &TraitItemFn, rejection: &Rejection) -> String {
+    let why = rejection.why.explain();
+    match (demands(&function.sig.generics, "Self", "Sized"), &function.default) {
+        (true, _) if rejection.why == Unfit::Bound => {
+            "`where Self: Sized` keeps it out of `dyn`; give it a body, or remove the bound".into()
+        }
+        (true, _) => format!("{why}; with a body, it would stay an ordinary provided method"),
+        (false, Some(_)) => {
+            format!("{why}; with `where Self: Sized`, it would stay an ordinary provided method")
+        }
+        (false, None) => why.into(),
+    }
+}
+
 /// Keeps a refused method callable, but out of `dyn` and out of every impl.
 fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Errors) -> TraitItem {
-    let message =
-        format!("`{}` cannot be a method of an interface: {}", function.sig.ident, rejection.why.explain());
+    let message = format!(
+        "`{}` cannot be a method of an interface: {}",
+        function.sig.ident,
+        advice(&function, &rejection)
+    );
     let error = syn::Error::new_spanned(rejection.at, message);
     match &mut function.sig.output {
         // No stub body could have the opaque type, but an erroneous type accepts any.
@@ -156,6 +180,7 @@ impl Interface {
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
         for item in items {
             match item {
+                TraitItem::Fn(function) if is_ordinary(&function) => interface.add_ordinary(function, errors),
                 TraitItem::Fn(function) if has_associated_type && find_self(&function.sig).is_some() => {}
                 TraitItem::Fn(function) => interface.add_method(function, errors),
                 TraitItem::Const(item) => {
@@ -184,6 +209,15 @@ impl Interface {
         interface
     }
 
+    fn add_ordinary(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
+        if !Contract::take(&mut function.attrs, errors).is_empty() {
+            let message =
+                "a method with `where Self: Sized` has no contract; use `debug_assert!` in its body";
+            errors.at(&function.sig.ident, message);
+        }
+        self.item.items.push(TraitItem::Fn(function));
+    }
+
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
         let method = match vtable_method(&function, &Futures::new(&self.runtime, self.sends)) {
@@ -194,6 +228,7 @@ impl Interface {
             return errors
                 .at(&function.sig.ident, format!("duplicate method `{}`; remove one", method.name.text));
         }
+        function.sig.generics.where_clause.clone_from(&method.sig.generics.where_clause);
         let default =
             function.default.is_some().then(|| format_ident!("__goiface_default_{}", method.name.text));
         // An embedded interface may declare the same name.
@@ -225,7 +260,11 @@ impl Interface {
     }
 
     pub fn mutates(&self) -> bool {
-        self.requirements.iter().any(|requirement| requirement.method.mutates)
+        self.requirements.iter().any(|requirement| requirement.method.receiver == Receiver::Unique)
+    }
+
+    pub fn consumes(&self) -> bool {
+        self.requirements.iter().any(|requirement| requirement.method.receiver.consumes())
     }
 
     /// The trait with its parameters as arguments.

@@ -5,11 +5,12 @@ use super::reflect;
 use crate::common::{ImplParts, generated_at, peel, static_predicates};
 use crate::entries::{self, Entries, Exposed, Holder};
 use crate::part;
+use crate::receiver::{demands, is_bound};
 use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Type;
+use syn::{Generics, Type, TypeParam};
 
 fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
@@ -30,6 +31,14 @@ fn spellings(block: &Block, generics: &ImplParts) -> Spellings {
     let needs_context =
         !generics.params.is_empty() || !is_plain_path || !block.exposed().all(Method::stands_alone);
     Spellings::new(needs_context.then(|| quote!(Self)))
+}
+
+fn knows_copy(generics: &Generics) -> bool {
+    let is_copy = |param: &TypeParam| {
+        param.bounds.iter().any(|it| is_bound(it, "Copy"))
+            || demands(generics, &param.ident.to_string(), "Copy")
+    };
+    demands(generics, "Self", "Copy") || generics.type_params().all(is_copy)
 }
 
 fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Member<'a>> {
@@ -63,7 +72,10 @@ pub fn machinery(block: &Block) -> TokenStream {
     let part = part::spell(block.options.part.as_ref());
     let presence = presence(block, &part);
     let mut spellings = spellings(block, generics);
-    let (members, holder) = (members(block, &mut spellings), Holder::Block { part });
+    let (members, holder) = (
+        members(block, &mut spellings),
+        Holder::Block { part, knows_copy: knows_copy(&block.item.generics) },
+    );
     let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
 
     block.options.runtime.scope(quote! {

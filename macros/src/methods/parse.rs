@@ -4,7 +4,7 @@ use crate::async_trait;
 use crate::asyncness::{self, Futures};
 use crate::common::{Errors, Runtime};
 use crate::name::Name;
-use crate::signature::{Method, Rejection, Unfit};
+use crate::signature::{Context, Method, Receivers, Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::Parser;
 use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, Visibility};
@@ -43,10 +43,11 @@ impl Options {
     }
 
     /// As `Method::new`, which refuses an `async` method unless the block takes them.
-    pub fn method(&self, sig: &Signature, self_ty: &Type) -> Result<Method, Rejection> {
+    pub fn method(&self, sig: &Signature, self_ty: &Type, receivers: Receivers) -> Result<Method, Rejection> {
+        let context = Context { self_ty: Some(self_ty), receivers };
         match self.sends {
-            Some(sends) => Futures::new(&self.runtime, sends).method(sig, Some(self_ty)),
-            None => Method::new(sig, Some(self_ty)),
+            Some(sends) => Futures::new(&self.runtime, sends).method(sig, context),
+            None => Method::new(sig, context),
         }
     }
 }
@@ -138,7 +139,7 @@ fn fill_in_forwards(item: &mut ItemImpl, options: &Options, errors: &mut Errors)
             ImplItem::Verbatim(tokens) => {
                 let forward = super::forward::with_body(
                     tokens.clone(),
-                    |sig| options.method(sig, &item.self_ty),
+                    |sig| options.method(sig, &item.self_ty, Receivers::Plain),
                     &options.runtime,
                     errors,
                 );
@@ -167,7 +168,8 @@ fn member(
 ) -> Option<Member> {
     let ident = &function.sig.ident;
     let unexposed = |is_async| Member::Unexposed { name: Name::new(ident), is_async };
-    match options.method(&function.sig, self_ty) {
+    let receivers = if marking == Some(Marking::Expose) { Receivers::All } else { Receivers::Plain };
+    match options.method(&function.sig, self_ty, receivers) {
         Ok(_) if marking == Some(Marking::Skip) => Some(unexposed(false)),
         Ok(method) => Some(Member::Exposed(Box::new(method))),
         Err(rejection) => {

@@ -1,8 +1,9 @@
 //! The adapters of `#[methods(reflect)]`, which let reflection call a method by name.
 
 use crate::common::{find_ident, is_named, local, peel};
-use crate::signature::Method;
-use proc_macro2::TokenStream;
+use crate::receiver::{Counter, Receiver};
+use crate::signature::{Method, parameter_types};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{ReturnType, Type};
 
@@ -34,6 +35,25 @@ fn borrows(ty: &Type) -> bool {
     elided.0 || find_ident(ty, &|ident, is_lifetime| is_lifetime && ident != "static").is_some()
 }
 
+/// What the method is called on, given the `Callee`. Reflection only borrows, so it cannot give a box.
+fn receiver(receiver: Receiver, this: &Ident) -> Option<TokenStream> {
+    let counted = |counter: Counter| {
+        let pointer = counter.to(&quote!(Self));
+        quote!(#this.shared::<#pointer>())
+    };
+    Some(match receiver {
+        Receiver::Shared => quote!(#this.shared::<Self>()),
+        Receiver::Unique => quote!(#this.unique::<Self>()),
+        Receiver::Value => quote!(#this.copied::<Self>()),
+        Receiver::Boxed => return None,
+        Receiver::LentCounted(counter) => counted(counter),
+        Receiver::Counted(counter) => {
+            let borrowed = counted(counter);
+            quote!(::core::clone::Clone::clone(#borrowed))
+        }
+    })
+}
+
 /// `None` if an `Any` cannot stand for a parameter or for the result, as for a future.
 pub fn adapter(method: &Method) -> Option<TokenStream> {
     if method.asynchronous.is_some() {
@@ -41,9 +61,9 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     }
     let (this, all) = (local("this"), local("arguments"));
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
-    let checkers = method.parameters.iter().map(checker).collect::<Option<Vec<_>>>()?;
-    let (ident, borrow) = (&method.sig.ident, if method.mutates { quote!(unique) } else { quote!(shared) });
-    let call = quote!(Self::#ident(#this.#borrow::<Self>(), #(#names()),*));
+    let checkers = parameter_types(&method.sig).map(checker).collect::<Option<Vec<_>>>()?;
+    let (ident, receiver) = (&method.sig.ident, receiver(method.receiver, &this)?);
+    let call = quote!(Self::#ident(#receiver, #(#names()),*));
     let result = match &method.sig.output {
         ReturnType::Default => quote!({ #call; __goiface::Any::nil() }),
         ReturnType::Type(_, output) => match peel(output) {

@@ -26,13 +26,19 @@ struct Placed<'a> {
 }
 
 impl<'a> Cases<'a> {
-    /// The trait stays out of scope, where it would make calls in other arms ambiguous.
+    /// The trait stays out of scope, where it could make calls in other arms ambiguous, unless a call needs it.
     fn anonymous(&mut self, call: &syn::Macro, errors: &mut Errors) -> TokenStream {
         let (private, runtime) = (&self.private, &self.switch.runtime);
         let marker = format_ident!("__GoifaceHas{}", self.list.len());
-        let ident = format_ident!("__Has", span = generated_at(call.span()));
+        let in_scope = anonymous::consumes(call);
+        let suffix = if in_scope { self.list.len().to_string() } else { String::new() };
+        let ident = format_ident!("__Has{suffix}", span = generated_at(call.span()));
         let (visibility, generics) = (Visibility::Inherited, Generics::default());
         let declared = anonymous::declare(call, &ident, &visibility, &generics, runtime, errors);
+        if in_scope {
+            self.items.extend(declared);
+            return quote!((dyn #ident + 'static));
+        }
         self.items.extend(quote! {
             struct #marker;
             const _: () = {

@@ -95,6 +95,12 @@ fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut F
                 MethodFault::IsAsync => " (it is async)",
                 MethodFault::NotAsync => " (it is not async)",
                 MethodFault::NotSend => " (its future is not Send, since its block is async(?Send))",
+                MethodFault::Borrows => " (it does not take self)",
+                MethodFault::NotCopy => " (it takes self, and its block does not know the type to be Copy)",
+                MethodFault::Promoted => " (it takes self, and so is not promoted)",
+                MethodFault::NotOwned => " (it takes self, which only the value and a Box can give)",
+                MethodFault::InRc => " (only an Rc of its type has it)",
+                MethodFault::InArc => " (only an Arc of its type has it)",
                 MethodFault::AsyncInCell => {
                     " (it is async, and would keep the target of a Ptr or SyncPtr borrowed after the call: \
                      store an Rc or an Arc)"

@@ -51,8 +51,9 @@ impl<T: ?Sized + Assertable<I>, I: ?Sized> Route<I, AsValue> for T {}
 macro_rules! route {
     ($pointer:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>> Route<I, AsPointer> for $pointer where
-            Self: HasItab<I, AsPointer>
+        impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>, Way> Route<I, AsPointer<Way>> for $pointer
+        where
+            Self: HasItab<I, AsPointer<Way>>,
         {
         }
     };

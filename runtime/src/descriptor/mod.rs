@@ -20,6 +20,7 @@ mod tuples;
 pub mod ty;
 
 use crate::method_set::entry::erased_type_id;
+use crate::method_set::receiver::Grant;
 use crate::method_set::source::{MethodSet, TableOf};
 use crate::method_set::table::{Table, Tabled};
 use capability::{Capabilities, Outcome};
@@ -166,6 +167,15 @@ impl Descriptor {
 
     pub(crate) fn is<T: 'static>(&self) -> bool {
         (self.id)() == TypeId::of::<T>()
+    }
+
+    /// Whether a value of the type owns the value whose methods it has (invariant 12).
+    pub(crate) fn owns_receiver(&self) -> bool {
+        match self.structure {
+            Structure::Pointer { grants, .. } => grants == Grant::Consuming,
+            Structure::CellPointer(_) | Structure::Interface(_) => false,
+            _ => true,
+        }
     }
 
     pub(crate) fn same_type(&self, other: &Self) -> bool {

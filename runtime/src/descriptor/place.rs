@@ -6,7 +6,7 @@ use super::probe::Findings;
 use super::structure::{Busy, Field, OpenCell, Structure};
 use super::ty::Type;
 use super::{Descriptor, Element, FormatFn, Part};
-use crate::method_set::entry::Receiver;
+use crate::method_set::receiver::Receiver;
 use crate::method_set::table::Selection;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -317,6 +317,7 @@ pub(crate) enum Refusal {
     NoMethod,
     NeedsMutable(&'static str),
     KeepsBorrow(&'static str),
+    Consumes(&'static str),
     NoAdapter(&'static str),
 }
 
@@ -338,15 +339,16 @@ impl Place<'_> {
         let Selection::Method(method, receiver) = self.descriptor.methods.select(name) else {
             return Err(Refusal::NoMethod);
         };
-        if receiver == Receiver::Unexposed || self.borrows || self.misaligned {
-            return Err(Refusal::NoMethod);
-        }
-        if !matches!(receiver, Receiver::Shared | Receiver::Lent) && receiver != access {
-            return Err(Refusal::NeedsMutable(method.name));
-        }
-        if receiver == Receiver::Lent && method.keeps_borrow() {
-            return Err(Refusal::KeepsBorrow(method.name));
-        }
+        match receiver {
+            _ if self.borrows || self.misaligned => Err(Refusal::NoMethod),
+            Receiver::Unexposed | Receiver::InRc | Receiver::InArc => Err(Refusal::NoMethod),
+            Receiver::Consuming | Receiver::Uncopied => Err(Refusal::Consumes(method.name)),
+            Receiver::Unique | Receiver::Frozen if receiver != access => {
+                Err(Refusal::NeedsMutable(method.name))
+            }
+            Receiver::Lent if method.keeps_borrow() => Err(Refusal::KeepsBorrow(method.name)),
+            _ => Ok(()),
+        }?;
         // SAFETY: the entry is this type's method (invariant 2), and the value is aligned, `'static`
         // and may be borrowed as the receiver needs (invariant 5).
         unsafe { method.call(self.data.cast_mut(), arguments) }.ok_or(Refusal::NoAdapter(method.name))

@@ -6,6 +6,7 @@ use super::erased::{self, clone_element, clone_fn, composite, eq_elements, forma
 use super::structure::Structure;
 use super::{Descriptor, Element, Implements, Origin, element, std_type};
 use crate::method_set::path::Pointer;
+use crate::method_set::receiver::Right;
 use crate::method_set::source::{MethodSet, PointerSource};
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};
@@ -48,14 +49,14 @@ const fn with_formats<P: Deref<Target = T>, T: Element>(mut own: Capabilities) -
 
 const fn pointer<P, T: Element>(own: Capabilities, by_address: bool) -> Descriptor
 where
-    P: Pointer<Target = T> + Deref<Target = T> + MethodSet,
+    P: Pointer<Target = T, Grants: Right> + Deref<Target = T> + MethodSet,
 {
     let origin = match (T::DESCRIPTOR.origin, &T::DESCRIPTOR.structure) {
         (_, Structure::Pointer { .. } | Structure::CellPointer(_)) => Origin::Std,
         (Origin::Derived, _) => Origin::Derived,
         (Origin::Std | Origin::Opaque, _) => Origin::Std,
     };
-    let structure = Structure::Pointer { to: erased::target::<P>(), by_address };
+    let structure = Structure::Pointer { to: erased::target::<P>(), by_address, grants: P::Grants::GRANT };
     Descriptor { origin, capabilities: with_formats::<P, T>(own), structure, ..Descriptor::derived::<P>() }
 }
 

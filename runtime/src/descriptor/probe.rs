@@ -8,6 +8,7 @@ use super::capability::{Capabilities, Hashing, Serialization};
 use super::{CloneFn, Descriptor, EqFn, FormatFn, erased};
 use crate::method_set::flag::No;
 use crate::method_set::hiding::HidesMethods;
+use crate::method_set::receiver::Receiver;
 use crate::method_set::source::MethodSet;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
@@ -71,6 +72,7 @@ macro_rules! probes {
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
             const __GOIFACE_SERIALIZE: Option<Serialization> = None;
+            const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_IS_INTERFACE: bool = false;
@@ -98,6 +100,10 @@ probes! {
 }
 impl<T> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}
+
+impl<T: Copy> Probe<T> {
+    pub const __GOIFACE_BY_VALUE: Receiver = Receiver::Copied;
+}
 
 impl<T: MethodSet> Probe<T> {
     pub const __GOIFACE_HAS_METHOD_SET: bool = true;

@@ -1,6 +1,7 @@
 //! The parts of a type, for reflection.
 
 use super::{Describe, Descriptor, Part, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
+use crate::method_set::receiver::Grant;
 use alloc::boxed::Box;
 use core::fmt::{self, Display, Formatter};
 use core::ops::Deref;
@@ -23,6 +24,7 @@ pub enum Structure {
     Pointer {
         to: Indirection,
         by_address: bool,
+        grants: Grant,
     },
     Optional(Indirection),
     Cell {

@@ -75,6 +75,13 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
         unsafe { &*I::unsize((&raw const *storage).cast_mut().cast::<Self>()) }
     }
 
+    /// As `shared`, before the coercion.
+    #[inline(always)]
+    pub(crate) fn of(storage: &S) -> &Self {
+        // SAFETY: a handle is its storage.
+        unsafe { &*(&raw const *storage).cast::<Self>() }
+    }
+
     /// As `shared`, and the holder of `storage` must be allowed to mutate the value.
     #[inline(always)]
     pub(crate) fn unique(storage: &mut S) -> &mut I {

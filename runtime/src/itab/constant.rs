@@ -68,7 +68,7 @@ const fn fill_by_name(slots: &mut [Slot], start: usize, interfaces: &Embedded, t
         Embedded::One(interface) => {
             let (count, mut index) = (interface.methods.len(), 0);
             while index < count {
-                slots[start + index] = table.slot(interface.methods[index].hash);
+                slots[start + index] = table.slot_of(&interface.methods[index]);
                 index += 1;
             }
             fill_by_name(slots, start + count, &interface.embedded, table)
@@ -139,5 +139,5 @@ pub(crate) const fn nil<D: ?Sized + Declaration>() -> ItabRef {
 /// Method `INDEX` of the interface `D`, in a `T` that satisfies it.
 pub struct Linked<T, D: ?Sized, const INDEX: usize>(PhantomData<(T, D)>);
 impl<T: MethodSet, D: ?Sized + Declaration, const INDEX: usize> Linked<T, D, INDEX> {
-    pub const SLOT: Slot = TableOf::<T>::TABLE.slot(D::INFO.methods[INDEX].hash);
+    pub const SLOT: Slot = TableOf::<T>::TABLE.slot_of(&D::INFO.methods[INDEX]);
 }

@@ -8,6 +8,7 @@ use crate::descriptor::probe::Probe;
 use crate::method_set::entry::{Entries, Entry};
 use crate::method_set::flag::{Bool, No};
 use crate::method_set::path::Path;
+use crate::method_set::receiver::{self, Shared};
 use crate::method_set::source::MethodSet;
 use crate::method_set::table::Tabled;
 use core::any::TypeId;
@@ -30,8 +31,8 @@ pub unsafe trait Declaration {
     type Supers: Supers;
     type Send: Bool;
     type Sync: Bool;
-    /// Whether a method, own or embedded, takes `&mut self`.
-    type Mutates: Bool;
+    /// The most that a method, own or embedded, needs of its receiver.
+    type Needs: receiver::Right;
     const INFO: &'static InterfaceInfo;
 }
 
@@ -123,7 +124,7 @@ pub unsafe trait Supers {
     type VTable;
     type Send: Bool;
     type Sync: Bool;
-    type Mutates: Bool;
+    type Needs: receiver::Right;
     const INFO: Embedded;
 
     /// The index of the first slot of `Wanted`. The optimiser folds it to a constant.
@@ -137,7 +138,7 @@ unsafe impl Supers for () {
     type VTable = ();
     type Send = No;
     type Sync = No;
-    type Mutates = No;
+    type Needs = Shared;
     const INFO: Embedded = Embedded::None;
 
     #[inline(always)]
@@ -151,7 +152,7 @@ unsafe impl<D: ?Sized + Declaration> Supers for Super<D> {
     type VTable = D::VTable;
     type Send = D::Send;
     type Sync = D::Sync;
-    type Mutates = D::Mutates;
+    type Needs = D::Needs;
     const INFO: Embedded = Embedded::One(D::INFO);
 
     #[inline]
@@ -171,7 +172,7 @@ unsafe impl<Left: Supers, Right: Supers> Supers for (Left, Right) {
     type VTable = (Left::VTable, Right::VTable);
     type Send = <Left::Send as Bool>::Or<Right::Send>;
     type Sync = <Left::Sync as Bool>::Or<Right::Sync>;
-    type Mutates = <Left::Mutates as Bool>::Or<Right::Mutates>;
+    type Needs = <Left::Needs as receiver::Right>::Max<Right::Needs>;
     const INFO: Embedded = Embedded::Both(&Left::INFO, &Right::INFO);
 
     #[inline]
@@ -226,7 +227,7 @@ unsafe impl Declaration for dyn Empty {
     type Supers = ();
     type Send = No;
     type Sync = No;
-    type Mutates = No;
+    type Needs = Shared;
     const INFO: &'static InterfaceInfo = EMPTY;
 }
 

@@ -6,7 +6,8 @@ use super::declaration::Dispatch;
 use super::header::ItabRef;
 use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::{Descriptor, Origin};
-use crate::method_set::entry::{Asyncness, Entry, Receiver, Slot};
+use crate::method_set::entry::{Asyncness, Entry, Slot};
+use crate::method_set::receiver::Receiver;
 use crate::method_set::table::Selection;
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -35,17 +36,33 @@ pub(crate) enum MethodFault {
     NotAsync,
     NotSend,
     AsyncInCell,
+    Borrows,
+    NotCopy,
+    Promoted,
+    NotOwned,
+    InRc,
+    InArc,
 }
 
 /// The run-time twin of the checks in [`verdict`](crate::method_set::verdict).
 fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault> {
-    match descriptor.methods.select(wanted.name) {
+    let (is_promoted, selection) = match wanted.consumes() {
+        true => descriptor.methods.select_consuming(wanted.name),
+        false => (false, descriptor.methods.select(wanted.name)),
+    };
+    match selection {
         Selection::Missing if wanted.optional => Ok(Slot::EMPTY),
         Selection::Missing => Err(MethodFault::Missing),
         Selection::Tie => Err(MethodFault::Ambiguous),
         Selection::Method(found, receiver) => match receiver {
             Receiver::Unexposed if found.is_async() => Err(MethodFault::UnexposedAsync),
             Receiver::Unexposed => Err(MethodFault::Unexposed),
+            Receiver::InRc => Err(MethodFault::InRc),
+            Receiver::InArc => Err(MethodFault::InArc),
+            Receiver::Consuming | Receiver::Uncopied if !wanted.consumes() => Err(MethodFault::NotCopy),
+            _ if wanted.consumes() && !found.consumes() => Err(MethodFault::Borrows),
+            _ if is_promoted => Err(MethodFault::Promoted),
+            _ if wanted.consumes() && !descriptor.owns_receiver() => Err(MethodFault::NotOwned),
             _ if found.is_async() && !wanted.is_async() => Err(MethodFault::IsAsync),
             _ if wanted.is_async() && !found.is_async() => Err(MethodFault::NotAsync),
             _ if (found.signature)() != (wanted.signature)() => Err(MethodFault::Signature),
@@ -56,7 +73,7 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
                 Err(MethodFault::NotSend)
             }
             Receiver::Lent if wanted.keeps_borrow() => Err(MethodFault::KeepsBorrow),
-            Receiver::Shared | Receiver::Unique | Receiver::Lent => Ok(found.slot),
+            _ => Ok(found.slot),
         },
     }
 }
@@ -171,8 +188,10 @@ impl Upcast {
         let descriptor = source.descriptor()?;
         let have = requirements(self.from);
         let slot = |(declarer, wanted): (&InterfaceInfo, &Entry)| {
-            let is_alike =
-                |method: &Entry| method.name == wanted.name && (method.signature)() == (wanted.signature)();
+            let is_alike = |method: &Entry| {
+                (method.name, method.consumes()) == (wanted.name, wanted.consumes())
+                    && (method.signature)() == (wanted.signature)()
+            };
             let is_another = |from: &InterfaceInfo| (from.id)() != (declarer.id)();
             let candidates = have.iter().zip(source.slots()).filter(|((_, method), _)| is_alike(method));
             let ((from, method), slot) = candidates
@@ -217,7 +236,9 @@ pub(crate) fn shared_slot(
     let (mut slots, mut found) = (itab.slots().iter(), None::<(&Entry, Slot)>);
     interface.for_each(&mut |declarer| {
         for (method, slot) in declarer.methods.iter().zip(&mut slots) {
-            let fits = method.name == name && (method.signature)() == signature && !method.mutates();
+            let fits = method.name == name
+                && (method.signature)() == signature
+                && method.receiver == Receiver::Shared;
             if fits && !slot.is_empty() && found.is_none_or(|(first, _)| first.optional && !method.optional) {
                 found = Some((method, *slot));
             }

@@ -2,6 +2,9 @@
 
 use super::header::{ItabRef, fits_inline};
 use crate::descriptor::place::Place;
+use crate::method_set::by_value::hand_over;
+use crate::method_set::entry::This;
+use crate::method_set::owner::Owner;
 use alloc::alloc::dealloc;
 use alloc::boxed::Box;
 use core::alloc::Layout;
@@ -113,6 +116,14 @@ impl Owned {
                 *Box::from_raw(this.data_as::<T>())
             }
         }
+    }
+
+    /// Hands the value over to a consuming method. It must not be nil, and is `'static`.
+    #[inline(always)]
+    pub(crate) fn give<'s, R>(self, call: impl FnOnce(This<'s>) -> R) -> R {
+        let this = ManuallyDrop::new(self);
+        // SAFETY: `this` is not dropped, and what is not inline is in the memory of a box.
+        hand_over(unsafe { Owner::new(this.data(), !this.itab.header().inline) }, call)
     }
 
     #[inline(never)]

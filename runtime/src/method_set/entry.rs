@@ -2,6 +2,7 @@
 
 use super::borrow::Witness;
 use super::path::{Access, MOVES, Path, Root};
+use super::receiver::Receiver;
 use core::any::TypeId;
 use core::marker::PhantomData;
 use core::{mem, ptr};
@@ -17,6 +18,11 @@ impl This<'_> {
     #[inline(always)]
     pub(crate) fn at(address: *mut ()) -> Self {
         Self(address, PhantomData)
+    }
+
+    #[inline(always)]
+    pub(super) fn address(self) -> *mut () {
+        self.0
     }
 }
 
@@ -67,17 +73,6 @@ impl Slot {
     pub fn is_empty(self) -> bool {
         self.0.is_null()
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Receiver {
-    Shared,
-    Unique,
-    /// `&mut self` behind a shared pointer.
-    Frozen,
-    /// Either receiver behind a `Ptr` or a `SyncPtr`, which lends the value for each call.
-    Lent,
-    Unexposed,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -138,6 +133,11 @@ pub const fn unique<Sig>(name: &'static str, hash: u64, optional: bool) -> Entry
     entry
 }
 
+/// A method whose receiver is no plain borrow.
+pub const fn taking(receiver: Receiver, entry: Entry) -> Entry {
+    Entry { receiver, ..entry }
+}
+
 /// A method that may keep the borrow.
 pub const fn watched<W: Witness>(mut entry: Entry) -> Entry {
     entry.witness = Some(keeps_borrow::<W>);
@@ -158,6 +158,10 @@ impl Entry {
         matches!(self.receiver, Receiver::Unique)
     }
 
+    pub(crate) const fn consumes(&self) -> bool {
+        matches!(self.receiver, Receiver::Consuming)
+    }
+
     /// Invariant 10 rests on this only where an interface declares the method.
     pub(crate) fn keeps_borrow(&self) -> bool {
         self.witness.is_some_and(|differs| differs())
@@ -169,6 +173,12 @@ impl Entry {
 
     const fn access(&'static self) -> Access {
         Access { mutates: self.mutates(), method: &self.name }
+    }
+
+    /// # Safety
+    /// `code` has the entry's signature, and takes the receiver from the start of the entry's path.
+    pub const unsafe fn with_code(self, code: Code) -> Self {
+        Self { slot: Slot(code), ..self }
     }
 
     /// # Safety
@@ -216,6 +226,13 @@ impl<'a> Callee<'a> {
     pub unsafe fn shared<T>(self) -> &'a T {
         // SAFETY: the caller's promise, and the value is borrowed for the call.
         unsafe { &*self.0.0.cast() }
+    }
+
+    /// # Safety
+    /// As for `shared`, and `T` is `Copy`.
+    pub unsafe fn copied<T>(self) -> T {
+        // SAFETY: the caller's promise.
+        unsafe { self.0.0.cast::<T>().read() }
     }
 
     /// # Safety

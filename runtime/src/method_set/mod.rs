@@ -5,13 +5,16 @@
 //! [`table`], by one function that runs at compile time and at run time.
 
 pub mod borrow;
+pub mod by_value;
 pub mod entry;
 pub mod flag;
 pub mod forward;
 pub mod hiding;
 pub mod name;
+pub mod owner;
 pub mod path;
 pub mod promotion;
+pub mod receiver;
 pub mod search;
 pub mod source;
 pub mod table;

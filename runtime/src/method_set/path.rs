@@ -1,6 +1,8 @@
 //! The way from a stored value to the embedded or pointed-to value that owns a method.
 
 use super::flag::{Bool, No, Yes};
+use super::owner::Owner;
+use super::receiver::{Consuming, InArc, InRc, Receiver, Shared, Unique};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
@@ -26,6 +28,8 @@ pub struct Access {
 pub unsafe trait Path {
     const STEPS: u8;
     type Shared: Bool;
+    /// The path without its last step.
+    type Parent: Path;
 
     /// # Safety
     /// `start` points to a live value of the type that the path starts at.
@@ -40,6 +44,14 @@ pub unsafe trait Path {
         // SAFETY: the caller's promise.
         then(unsafe { Self::walk(start) })
     }
+
+    /// Takes the end of the path out of its start.
+    ///
+    /// # Safety
+    /// The value is of the type that the path starts at.
+    unsafe fn take(_: Owner) -> Owner {
+        unreachable!("only the value and its box have a consuming method")
+    }
 }
 
 pub struct Root;
@@ -47,6 +59,12 @@ pub struct Root;
 unsafe impl Path for Root {
     const STEPS: u8 = 0;
     type Shared = No;
+    type Parent = Self;
+
+    #[inline(always)]
+    unsafe fn take(start: Owner) -> Owner {
+        start
+    }
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
@@ -54,11 +72,19 @@ unsafe impl Path for Root {
     }
 }
 
+/// `Second` is one step.
 pub struct Then<First, Second>(PhantomData<(First, Second)>);
 // SAFETY: both halves uphold invariant 3, and the second starts where the first ends.
 unsafe impl<First: Path, Second: Path> Path for Then<First, Second> {
     const STEPS: u8 = First::STEPS | Second::STEPS;
     type Shared = <First::Shared as Bool>::Or<Second::Shared>;
+    type Parent = First;
+
+    #[inline(always)]
+    unsafe fn take(start: Owner) -> Owner {
+        // SAFETY: as for the impl.
+        unsafe { Second::take(First::take(start)) }
+    }
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
@@ -91,6 +117,7 @@ pub struct IntoField<Outer, const INDEX: usize, Field>(PhantomData<(Outer, Field
 unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for IntoField<Outer, INDEX, Field> {
     const STEPS: u8 = if Outer::OFFSET == 0 { 0 } else { MOVES };
     type Shared = No;
+    type Parent = Root;
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
@@ -99,6 +126,9 @@ unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for In
     }
 }
 
+/// A step through a shared pointer, which has the methods with the receiver `Counts`.
+pub struct Sharing<Counts = ()>(PhantomData<Counts>);
+
 /// What does it point to? These pointers have the methods of their target.
 ///
 /// # Safety
@@ -106,6 +136,18 @@ unsafe impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field> Path for In
 pub unsafe trait Pointer: Sized {
     type Target;
     type Shared: Bool;
+    /// The `Right` that the holder of the pointer has to the target.
+    type Grants;
+    /// What the step is to the solver: `No`, or a [`Sharing`].
+    type Step;
+    /// The receiver of the methods that only this pointer has.
+    const COUNTS: Option<Receiver> = None;
+
+    /// # Safety
+    /// The value is a `Self`.
+    unsafe fn take(_: Owner) -> Owner {
+        unreachable!("only a box owns its target")
+    }
 
     /// # Safety
     /// `pointer` points to a live `Self`.
@@ -120,24 +162,39 @@ pub unsafe trait Pointer: Sized {
 unsafe impl<T> Pointer for Box<T> {
     type Target = T;
     type Shared = No;
+    type Grants = Consuming;
+    type Step = No;
+
+    #[inline(always)]
+    unsafe fn take(pointer: Owner) -> Owner {
+        // SAFETY: the caller's promise.
+        Owner::of_box(unsafe { pointer.into_value::<Self>() })
+    }
 }
 // SAFETY: the reference is exclusive.
 unsafe impl<T> Pointer for &mut T {
     type Target = T;
     type Shared = No;
+    type Grants = Unique;
+    type Step = No;
 }
 // SAFETY: marked as shared.
 unsafe impl<T> Pointer for &T {
     type Target = T;
     type Shared = Yes;
+    type Grants = Shared;
+    type Step = Sharing;
 }
 
 macro_rules! counted_pointer {
-    ($pointer:ident) => {
+    ($pointer:ident, $receiver:ident) => {
         // SAFETY: marked as shared, and the count keeps the target alive.
         unsafe impl<T> Pointer for $pointer<T> {
             type Target = T;
             type Shared = Yes;
+            type Grants = Shared;
+            type Step = Sharing<$receiver>;
+            const COUNTS: Option<Receiver> = Some(Receiver::$receiver);
 
             #[inline(always)]
             unsafe fn target(pointer: *mut ()) -> *mut () {
@@ -147,14 +204,21 @@ macro_rules! counted_pointer {
         }
     };
 }
-counted_pointer!(Rc);
-counted_pointer!(Arc);
+counted_pointer!(Rc, InRc);
+counted_pointer!(Arc, InArc);
 
 pub struct Through<P>(PhantomData<P>);
 // SAFETY: `Pointer` vouches for the step.
 unsafe impl<P: Pointer> Path for Through<P> {
     const STEPS: u8 = MOVES;
     type Shared = P::Shared;
+    type Parent = Root;
+
+    #[inline(always)]
+    unsafe fn take(start: Owner) -> Owner {
+        // SAFETY: the path starts at a `P`.
+        unsafe { P::take(start) }
+    }
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
@@ -179,6 +243,7 @@ pub struct Open<P>(PhantomData<P>);
 unsafe impl<P: CellPointer> Path for Open<P> {
     const STEPS: u8 = OPENS;
     type Shared = No;
+    type Parent = Root;
 
     unsafe fn walk(_: *mut ()) -> *mut () {
         unreachable!("a path through a cell is entered")
@@ -197,9 +262,24 @@ pub struct Freeze;
 unsafe impl Path for Freeze {
     const STEPS: u8 = 0;
     type Shared = Yes;
+    type Parent = Root;
 
     #[inline(always)]
     unsafe fn walk(start: *mut ()) -> *mut () {
         start
     }
+}
+
+/// What does this step make of the methods behind it, which stay at their depth? See [`Pointer`].
+pub trait Hop: Path {
+    type Step;
+    const COUNTS: Option<Receiver>;
+}
+impl<P: Pointer> Hop for Through<P> {
+    type Step = P::Step;
+    const COUNTS: Option<Receiver> = P::COUNTS;
+}
+impl Hop for Freeze {
+    type Step = Sharing;
+    const COUNTS: Option<Receiver> = None;
 }

@@ -1,7 +1,9 @@
 //! Go's selector rule in the trait solver: the shallowest name wins, and a tie hides it.
 
-use super::flag::{No, Yes};
-use super::search::{Callable, Find, Found, Frozen, Hidden, Lent, Local, Missing, Shared, Unique};
+use super::flag::No;
+use super::path::Sharing;
+use super::receiver::{ByValue, Frozen, InArc, InRc, Lent, Local, Other, Shared, Unique};
+use super::search::{Callable, Find, Found, Hidden, Missing};
 use core::marker::PhantomData;
 
 /// A finding one level of embedding down.
@@ -40,7 +42,7 @@ impl<Embedded: Find<Name>, Name, Why> OrPromoted<Embedded, Name> for Missing<Why
 }
 
 /// What is left of a finding behind a `Step`: an [`Embedding`], an upcast, a cell ([`Lent`]), or a pointer
-/// that is shared (`Yes`) or not?
+/// that is [`Sharing`] or not (`No`)?
 pub trait Behind<Step> {
     type Out;
 }
@@ -49,8 +51,10 @@ pub struct Embedding;
 impl<Finding> Behind<No> for Finding {
     type Out = Finding;
 }
-impl<Finding: Behind<Yes>> Behind<Yes> for Deeper<Finding> {
-    type Out = Deeper<Finding::Out>;
+
+/// What becomes of an [`Other`] receiver right behind a shared pointer that `Counts`?
+pub trait HeldIn<Counts> {
+    type Out;
 }
 
 macro_rules! rules {
@@ -71,15 +75,29 @@ rules! {
     [What] Found<What>: Behind<Embedding> => Deeper<Self>;
     [Finding] Deeper<Finding>: Behind<Embedding> => Deeper<Self>;
 
-    [Why] Missing<Why>: Behind<Yes> => Self;
-    [] Found<Tie>: Behind<Yes> => Self;
-    [] Found<Hidden>: Behind<Yes> => Self;
-    [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Yes> => Self;
-    [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Yes> => Self;
-    [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
-    [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Yes> => Self;
-    [Sig, Optional] Found<Callable<Local<Shared>, Sig, Optional>>: Behind<Yes> => Self;
-    [Sig, O] Found<Callable<Local<Unique>, Sig, O>>: Behind<Yes> => Found<Callable<Frozen, Sig>>;
+    // A counted pointer holds the outer value, and not the one that is embedded.
+    [C, Finding: Behind<Sharing>] Deeper<Finding>: Behind<Sharing<C>> => Deeper<Finding::Out>;
+    [C, Why] Missing<Why>: Behind<Sharing<C>> => Self;
+    [C] Found<Tie>: Behind<Sharing<C>> => Self;
+    [C] Found<Hidden>: Behind<Sharing<C>> => Self;
+    [C, Sig, O] Found<Callable<Shared, Sig, O>>: Behind<Sharing<C>> => Self;
+    [C, Sig, O] Found<Callable<Frozen, Sig, O>>: Behind<Sharing<C>> => Self;
+    [C, Sig, O] Found<Callable<Unique, Sig, O>>: Behind<Sharing<C>> => Found<Callable<Frozen, Sig>>;
+    [C, Sig, O] Found<Callable<Lent, Sig, O>>: Behind<Sharing<C>> => Self;
+    [C, Sig, O] Found<Callable<Local<Shared>, Sig, O>>: Behind<Sharing<C>> => Self;
+    [C, Sig, O] Found<Callable<Local<Unique>, Sig, O>>: Behind<Sharing<C>> => Found<Callable<Frozen, Sig>>;
+    [C, K: HeldIn<C>, Sig, O] Found<Callable<Other<K>, Sig, O>>: Behind<Sharing<C>> =>
+        Found<Callable<K::Out, Sig>>;
+    [C, K: HeldIn<C>, Sig, O] Found<Callable<Local<Other<K>>, Sig, O>>: Behind<Sharing<C>> =>
+        Found<Callable<Local<K::Out>, Sig>>;
+
+    [C, T] ByValue<T>: HeldIn<C> => Other<Self>;
+    [] InRc: HeldIn<InRc> => Shared;
+    [] InRc: HeldIn<InArc> => Other<Self>;
+    [] InRc: HeldIn<()> => Other<Self>;
+    [] InArc: HeldIn<InArc> => Shared;
+    [] InArc: HeldIn<InRc> => Other<Self>;
+    [] InArc: HeldIn<()> => Other<Self>;
 
     [Finding: Behind<Lent>] Deeper<Finding>: Behind<Lent> => Deeper<Finding::Out>;
     [Why] Missing<Why>: Behind<Lent> => Self;
@@ -87,7 +105,10 @@ rules! {
     [] Found<Hidden>: Behind<Lent> => Self;
     [Sig, Optional] Found<Callable<Shared, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
     [Sig, Optional] Found<Callable<Unique, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
-    [R, Sig, Optional] Found<Callable<Local<R>, Sig, Optional>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [Sig, O] Found<Callable<Local<Shared>, Sig, O>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [Sig, O] Found<Callable<Local<Unique>, Sig, O>>: Behind<Lent> => Found<Callable<Lent, Sig>>;
+    [K, Sig, Optional] Found<Callable<Other<K>, Sig, Optional>>: Behind<Lent> => Self;
+    [K, Sig, Optional] Found<Callable<Local<Other<K>>, Sig, Optional>>: Behind<Lent> => Self;
     [Sig, Optional] Found<Callable<Frozen, Sig, Optional>>: Behind<Lent> => Self;
     [Sig, Optional] Found<Callable<Lent, Sig, Optional>>: Behind<Lent> => Self;
 }

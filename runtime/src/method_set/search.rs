@@ -5,17 +5,6 @@ use super::name::digit::*;
 use super::name::{Differ, Name, Pair};
 use core::marker::PhantomData;
 
-/// `&self`.
-pub struct Shared;
-/// `&mut self`.
-pub struct Unique;
-/// `&mut self` behind a shared pointer.
-pub struct Frozen;
-/// Either receiver behind a `Ptr` or a `SyncPtr`, which lends the value for each call.
-pub struct Lent;
-/// `Shared` or `Unique`, of an `async` method whose future is not `Send`.
-pub struct Local<Recv>(PhantomData<Recv>);
-
 /// `Sig` is `for<'s> fn(This<'s>, Args..) -> R`.
 pub struct Callable<Recv, Sig, Optional = No>(PhantomData<(Recv, Sig, Optional)>);
 /// It hides deeper methods, but cannot be called through an interface.

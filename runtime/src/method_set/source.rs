@@ -1,10 +1,12 @@
 //! Where a type's methods come from: its blocks, its embedded fields, or the target of a pointer.
 
 use super::flag::{Bool, Yes};
-use super::path::{CellPointer, Open, Path, Pointer, Root, Then, Through};
+use super::path::{CellPointer, Hop, Open, Path, Pointer, Root, Then, Through};
 use super::promotion::{Behind, Embedding, OrPromoted};
-use super::search::{Bare, ByFirst, Everywhere, Find, Lent, Missing};
+use super::receiver::Lent;
+use super::search::{Bare, ByFirst, Everywhere, Find, Missing};
 use super::table::{Table, Tabled};
+use alloc::boxed::Box;
 use core::marker::PhantomData;
 
 /// Where do the type's methods come from?
@@ -187,23 +189,26 @@ pub struct Indirect<Step, Inner>(PhantomData<(Step, Inner)>);
 pub type PointerSource<P> =
     Indirect<Through<P>, <<<P as Pointer>::Target as MethodSet>::Source as Source>::Pointed>;
 
-impl<Step: Path, Inner: Source> Source for Indirect<Step, Inner> {
+impl<Step: Hop, Inner: Source> Source for Indirect<Step, Inner> {
     type Buckets = Everywhere<Self>;
     type Pointed = Hiding<Self>;
     type KnowsDebug = Inner::KnowsDebug;
     type KnowsDisplay = Inner::KnowsDisplay;
 }
-impl<Step: Path, Inner: Tables> Tables for Indirect<Step, Inner> {
+impl<Step: Hop, Inner: Tables> Tables for Indirect<Step, Inner> {
     type Table<P: Path> = Indirect<Step, Inner::Table<Then<P, Step>>>;
 }
-impl<Step: Path, Inner: Tabled> Tabled for Indirect<Step, Inner> {
-    const TABLE: &'static Table =
-        if <Step::Shared as Bool>::VALUE { const { &Table::Frozen(Inner::TABLE) } } else { Inner::TABLE };
+impl<Step: Hop, Inner: Tabled> Tabled for Indirect<Step, Inner> {
+    const TABLE: &'static Table = if <Step::Shared as Bool>::VALUE {
+        const { &Table::Frozen(Step::COUNTS, Inner::TABLE) }
+    } else {
+        Inner::TABLE
+    };
 }
-impl<Name, Step: Path, Inner, Finding> Find<Name> for Indirect<Step, Inner>
+impl<Name, Step: Hop, Inner, Finding> Find<Name> for Indirect<Step, Inner>
 where
     Inner: Find<Name, Out = Finding>,
-    Finding: Behind<Step::Shared>,
+    Finding: Behind<Step::Step>,
 {
     type Out = Finding::Out;
 }
@@ -231,3 +236,9 @@ where
 {
     type Out = Finding::Out;
 }
+
+/// Does a value with this source own the value whose methods it has (invariant 12)?
+pub trait Owning {}
+impl<T, Part, const PRESENT: bool> Owning for Own<T, Part, PRESENT> {}
+impl<Blocks, Embedded, A, B> Owning for Derived<Blocks, Embedded, A, B> {}
+impl<T, Inner: Owning> Owning for Indirect<Through<Box<T>>, Inner> {}

@@ -1,7 +1,8 @@
 //! Go's selector rule on values. It mirrors [`promotion`](super::promotion) case by case, and is `const`,
 //! so that a conversion and an assertion pick their code by one function.
 
-use super::entry::{Entries, Entry, Receiver, Slot};
+use super::entry::{Entries, Entry, Slot};
+use super::receiver::Receiver;
 use core::marker::PhantomData;
 
 pub enum Table {
@@ -13,7 +14,8 @@ pub enum Table {
     Promoted(&'static Table, &'static Table),
     /// Two interfaces, in which equal names merge: the first required one counts, or else the first.
     Merged(&'static Table, &'static Table),
-    Frozen(&'static Table),
+    /// Behind a shared pointer, which may be the receiver of some methods.
+    Frozen(Option<Receiver>, &'static Table),
     Lent(&'static Table),
 }
 
@@ -48,6 +50,8 @@ enum Sought<'a> {
     /// Exact only for a name that the solver has looked for, since it refuses to compare two with one hash.
     /// It spares const evaluation the text.
     Hash(u64),
+    /// For a call that consumes.
+    Consuming(&'a str),
 }
 
 const fn same(left: &str, right: &str) -> bool {
@@ -65,6 +69,9 @@ const fn find(mut entries: &'static [Entry], sought: Sought<'_>) -> Selection {
         let is_it = match sought {
             Sought::Text(text) => same(entry.name, text),
             Sought::Hash(hash) => entry.hash == hash,
+            Sought::Consuming(text) => {
+                same(entry.name, text) && !matches!(entry.receiver, Receiver::Copied | Receiver::Uncopied)
+            }
         };
         if is_it {
             return Selection::Method(entry, entry.receiver);
@@ -79,12 +86,31 @@ impl Table {
         self.shallowest(Sought::Text(name), 0).1
     }
 
-    /// The code of a method that the solver has checked. It is empty for an optional one that is missing.
+    /// The code of a borrowing method that the solver has checked, or none for a missing optional one.
     pub(crate) const fn slot(&self, hash: u64) -> Slot {
         match self.shallowest(Sought::Hash(hash), 0).1 {
+            Selection::Method(_, Receiver::Uncopied) => panic!(
+                "a method takes `self`, and its block cannot tell that this type is `Copy`: add \
+                 `where Self: Copy` to the `#[methods]` block"
+            ),
             Selection::Method(entry, _) => entry.slot,
             Selection::Missing => Slot::EMPTY,
             Selection::Tie => panic!("the solver refuses a tie"),
+        }
+    }
+
+    /// What a consuming call finds, and whether that is promoted.
+    pub(crate) const fn select_consuming(&self, name: &str) -> (bool, Selection) {
+        let (depth, selection) = self.shallowest(Sought::Consuming(name), 0);
+        (depth > 0, selection)
+    }
+
+    /// As `slot`, for any method of an interface.
+    pub(crate) const fn slot_of(&self, wanted: &Entry) -> Slot {
+        let Receiver::Consuming = wanted.receiver else { return self.slot(wanted.hash) };
+        match self.select_consuming(wanted.name) {
+            (_, Selection::Method(entry, _)) => entry.slot,
+            _ => Slot::EMPTY,
         }
     }
 
@@ -114,9 +140,14 @@ impl Table {
                     (found, _) => found,
                 }
             }
-            Self::Frozen(inner) => match inner.shallowest(name, depth) {
-                (depth, Method(entry, Receiver::Unique)) => (depth, Method(entry, Receiver::Frozen)),
-                found => found,
+            Self::Frozen(counts, inner) => match (counts, inner.shallowest(name, depth)) {
+                (_, (depth, Method(entry, Receiver::Unique))) => (depth, Method(entry, Receiver::Frozen)),
+                (Some(counts), (at, Method(entry, receiver)))
+                    if at == depth && receiver as u8 == counts as u8 =>
+                {
+                    (depth, Method(entry, Receiver::Shared))
+                }
+                (_, found) => found,
             },
             Self::Lent(inner) => match inner.shallowest(name, depth) {
                 (depth, Method(entry, Receiver::Shared | Receiver::Unique)) => {
@@ -136,7 +167,7 @@ impl Table {
                 left.for_each_name(visit);
                 right.for_each_name(visit);
             }
-            Self::Frozen(inner) | Self::Lent(inner) => inner.for_each_name(visit),
+            Self::Frozen(_, inner) | Self::Lent(inner) => inner.for_each_name(visit),
         }
     }
 }

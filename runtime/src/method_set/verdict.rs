@@ -7,7 +7,9 @@ use super::borrow::Witness;
 use super::flag::{No, Yes};
 use super::name::{Differ, Pair};
 use super::promotion::{Behind, Deeper, Tie};
-use super::search::{Bare, Callable, Found, Frozen, Hidden, Lent, Local, Missing, Shared, Unique};
+use super::receiver::{ByValue, Frozen, Lent, Local, Other, Shared, Unique};
+use super::search::{Bare, Callable, Found, Hidden, Missing};
+use super::source::Owning;
 use core::marker::PhantomData;
 
 /// Does the finding pass this test?
@@ -15,6 +17,9 @@ pub trait Passes<Test> {}
 
 /// `Optional` says whether the interface has a body to fall back on.
 pub struct IsPresent<Optional>(PhantomData<Optional>);
+/// For a consuming method, it stands for all tests of presence and receiver. It is one of a finding and the
+/// source that has it (invariant 12).
+pub struct Consumes<Optional>(PhantomData<Optional>);
 pub struct IsUnambiguous;
 /// `W` is the witness of a method that surely passes [`Releases`], and so needs no message for that.
 pub struct Receives<Wanted, W = ()>(PhantomData<(Wanted, W)>);
@@ -47,7 +52,11 @@ passes! {
     [] Missing: IsPresent<Yes>;
     [Optional] Missing<Bare>: IsPresent<Optional>;
     [Optional] Found<Tie>: IsPresent<Optional>;
-    [Optional, R, S, O] Found<Callable<R, S, O>>: IsPresent<Optional>;
+    [Optional, R: Borrows, S, O] Found<Callable<R, S, O>>: IsPresent<Optional>;
+
+    [Source] (Missing, Source): Consumes<Yes>;
+    [Optional, Source] (Missing<Bare>, Source): Consumes<Optional>;
+    [Optional, R: Moves, S, O, Source: Owning] (Found<Callable<R, S, O>>, Source): Consumes<Optional>;
 
     [Why] Missing<Why>: IsUnambiguous;
     [] Found<Hidden>: IsUnambiguous;
@@ -61,6 +70,9 @@ passes! {
     [Wanted, W, S, O] Found<Callable<Local<Shared>, S, O>>: Receives<Wanted, W>;
     [W, S, O] Found<Callable<Local<Unique>, S, O>>: Receives<Unique, W>;
     [Wanted, W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Receives<Wanted, W>;
+    // `IsPresent` refuses those of these that no borrow can call.
+    [Wanted, W, K, S, O] Found<Callable<Other<K>, S, O>>: Receives<Wanted, W>;
+    [Wanted, W, K, S, O] Found<Callable<Local<Other<K>>, S, O>>: Receives<Wanted, W>;
 
     [W, Why] Missing<Why>: Releases<W>;
     [W] Found<Tie>: Releases<W>;
@@ -69,6 +81,7 @@ passes! {
     [W, S, O] Found<Callable<Unique, S, O>>: Releases<W>;
     [W, S, O] Found<Callable<Frozen, S, O>>: Releases<W>;
     [W, R, S, O] Found<Callable<Local<R>, S, O>>: Releases<W>;
+    [W, K, S, O] Found<Callable<Other<K>, S, O>>: Releases<W>;
     [W: EndsWithTheCall, S, O] Found<Callable<Lent, S, O>>: Releases<W>;
 
     [Needed, Why] Missing<Why>: Sends<Needed>;
@@ -76,6 +89,7 @@ passes! {
     [Needed] Found<Hidden>: Sends<Needed>;
     [Needed, S, O] Found<Callable<Shared, S, O>>: Sends<Needed>;
     [Needed, S, O] Found<Callable<Unique, S, O>>: Sends<Needed>;
+    [Needed, K, S, O] Found<Callable<Other<K>, S, O>>: Sends<Needed>;
     [R, S, O] Found<Callable<Local<R>, S, O>>: Sends<No>;
     // Another test refuses each `async` method with one of these receivers.
     [Needed, S, O] Found<Callable<Frozen, S, O>>: Sends<Needed>;
@@ -87,8 +101,10 @@ passes! {
     [R, S, O] Found<Callable<R, S, O>>: HasSignature<S>;
 
     // The source of an upcast must declare even an optional method, and require a required one.
-    [What] Promised<Found<What>>: IsPresent<Yes>;
-    [R, S] Promised<Found<Callable<R, S, No>>>: IsPresent<No>;
+    [R: Borrows, S, O] Promised<Found<Callable<R, S, O>>>: IsPresent<Yes>;
+    [R: Borrows, S] Promised<Found<Callable<R, S, No>>>: IsPresent<No>;
+    [R: Moves, S, O, Source] (Promised<Found<Callable<R, S, O>>>, Source): Consumes<Yes>;
+    [R: Moves, S, Source] (Promised<Found<Callable<R, S, No>>>, Source): Consumes<No>;
     [Finding] Promised<Finding>: HasMethods;
     [Finding] Promised<Finding>: IsUnambiguous;
     [Wanted, W, Finding: Passes<Receives<Wanted, W>>] Promised<Finding>: Receives<Wanted, W>;
@@ -96,6 +112,20 @@ passes! {
     [Needed, Finding: Passes<Sends<Needed>>] Promised<Finding>: Sends<Needed>;
     [Wanted, Finding: Passes<HasSignature<Wanted>>] Promised<Finding>: HasSignature<Wanted>;
 }
+
+/// Can a method with this receiver be called on a borrow of some kind?
+pub trait Borrows {}
+impl Borrows for Shared {}
+impl Borrows for Unique {}
+impl Borrows for Frozen {}
+impl Borrows for Lent {}
+impl<T: Copy> Borrows for Other<ByValue<T>> {}
+impl<Recv: Borrows> Borrows for Local<Recv> {}
+
+/// Can a method with this receiver be given the value?
+pub trait Moves {}
+impl<T> Moves for Other<ByValue<T>> {}
+impl<Recv: Moves> Moves for Local<Recv> {}
 
 // This never applies. With a single impl, rustc accepts signatures that differ only in lifetimes and
 // leaves them to the borrow checker, whose error explains nothing. A second makes it compare at once.

@@ -70,6 +70,7 @@ fn explain(refusal: Refusal, ty: Type, name: &str) -> ReflectError {
         Refusal::NoMethod => Cause::NoMethod(ty, name.into()).into(),
         Refusal::NeedsMutable(name) => Cause::NeedsMutable(name).into(),
         Refusal::KeepsBorrow(name) => Cause::KeepsBorrow(ty, name).into(),
+        Refusal::Consumes(name) => Cause::Consumes(name).into(),
         Refusal::NoAdapter(name) => Cause::NotCallable(name).into(),
     }
 }

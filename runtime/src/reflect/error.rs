@@ -32,6 +32,7 @@ pub(super) enum Cause {
     NotCallable(&'static str),
     NeedsMutable(&'static str),
     KeepsBorrow(Type, &'static str),
+    Consumes(&'static str),
     ArgumentCount { want: usize, have: usize },
     ArgumentType { index: usize, want: &'static str, have: Option<Type> },
 }
@@ -102,6 +103,7 @@ impl<V> Display for ReflectError<V> {
             ),
             Cause::NeedsMutable(name) => write!(f, "method {name} takes &mut self, but the value is shared"),
             Cause::KeepsBorrow(ty, name) => write!(f, "{ty} has no method {name}{KEEPS_BORROW}"),
+            Cause::Consumes(name) => write!(f, "method {name} takes self, but the value is borrowed"),
             Cause::ArgumentCount { want, have } => write!(f, "the method takes {want} arguments, not {have}"),
             Cause::ArgumentType { index, want, have: None } => {
                 write!(f, "argument {index} is nil, not {}", ShortName(want))

@@ -78,7 +78,7 @@ impl<'a> Value<'a> {
 
     /// Whether it is a `&T`.
     pub(crate) fn is_shared_reference(self) -> bool {
-        matches!(self.structure(), Some(Structure::Pointer { to, by_address: false }) if to.get_mut.is_none())
+        matches!(self.structure(), Some(Structure::Pointer { to, by_address: false, .. }) if to.get_mut.is_none())
     }
 
     /// Whether it is an `Rc` or an `Arc`.

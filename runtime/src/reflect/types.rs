@@ -4,7 +4,7 @@ use super::error::{Cause, Outcome, ReflectError};
 use crate::descriptor::Descriptor;
 use crate::descriptor::structure::{self, Structure};
 use crate::itab::link;
-use crate::method_set::entry::Receiver;
+use crate::method_set::receiver::Receiver;
 use crate::method_set::table::Selection;
 use crate::{Interface, Type};
 use alloc::collections::BTreeSet;
@@ -234,7 +234,7 @@ impl Method {
         self.name
     }
 
-    /// Whether it needs `&mut self`, which none does behind a [`Ptr`](crate::Ptr).
+    /// Whether it needs `&mut self` or consumes the value, which none does behind a [`Ptr`](crate::Ptr).
     #[must_use]
     pub fn mutates(&self) -> bool {
         self.mutates
@@ -325,6 +325,11 @@ impl Type {
         let method = |name| match self.0.methods.select(name) {
             Selection::Method(_, receiver @ (Receiver::Shared | Receiver::Unique)) => {
                 Some(Method { name, mutates: receiver == Receiver::Unique })
+            }
+            Selection::Method(_, Receiver::Copied) => Some(Method { name, mutates: false }),
+            Selection::Method(_, Receiver::Consuming | Receiver::Uncopied) => {
+                let (is_promoted, _) = self.0.methods.select_consuming(name);
+                (!is_promoted && self.0.owns_receiver()).then_some(Method { name, mutates: true })
             }
             Selection::Method(entry, Receiver::Lent) if !entry.keeps_borrow() => {
                 Some(Method { name, mutates: false })

@@ -1,6 +1,7 @@
 //! The itab for each way to store a value.
 
 use super::threads::KeptBy;
+use super::way::{ByPointer, ByTarget, Chooses};
 use crate::descriptor::probe::{Findings, Foreign};
 use crate::descriptor::structure::Structure;
 use crate::descriptor::{Descriptor, Element, Implements, Origin};
@@ -9,7 +10,6 @@ use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
 use crate::itab::header::ItabRef;
 use crate::itab::info::EMPTY;
-use crate::method_set::flag::{No, Yes};
 use crate::method_set::path::{Path, Pointer, Root, Through};
 use crate::method_set::table::Tabled;
 use core::any::TypeId;
@@ -89,31 +89,26 @@ impl<T: 'static, I: ?Sized + Interface<Base: Nominal<T>, Threads: KeptBy<T>>> Ha
     const ITAB: ItabFor<T, I> = ItabFor::new(itab::<Opaque<T, I::Base>>());
 }
 
-pub struct AsPointer;
-impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>> HasItab<I, AsPointer> for P
+/// `Way` is [`ByTarget`] or [`ByPointer`].
+pub struct AsPointer<Way>(PhantomData<Way>);
+impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>, Way> HasItab<I, AsPointer<Way>> for P
 where
-    (P::Shared, <I::Base as Declaration>::Mutates): PointerItab<P, I::Base>,
+    (P::Grants, <I::Base as Declaration>::Needs): Chooses<P, I::Base, Way>,
+    Way: PointerItab<P, I::Base>,
 {
-    const ITAB: ItabFor<P, I> =
-        ItabFor::new(<(P::Shared, <I::Base as Declaration>::Mutates) as PointerItab<P, I::Base>>::ITAB);
+    const ITAB: ItabFor<P, I> = ItabFor::new(Way::ITAB);
 }
 
-/// What is a pointer's itab, given (it is shared, the interface mutates)? The target's own impl of the
-/// trait serves unless it would make a `&mut` out of a shared pointer.
+/// What is a pointer's itab, if it is made this way? Only this crate can name the trait.
 pub trait PointerItab<P, D: ?Sized> {
     const ITAB: ItabRef;
 }
-impl<Mutates, P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D>
-    for (No, Mutates)
-{
-    const ITAB: ItabRef = by_target::<P, D>();
-}
 impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D>
-    for (Yes, No)
+    for ByTarget
 {
     const ITAB: ItabRef = by_target::<P, D>();
 }
-impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for (Yes, Yes)
+impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for ByPointer
 where
     Super<D>: Structural<P, P>,
 {

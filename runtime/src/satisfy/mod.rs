@@ -4,6 +4,7 @@
 
 pub mod itabs;
 pub mod threads;
+pub mod way;
 
 use crate::descriptor::Implements;
 use crate::interface::handle::Interface;
@@ -52,7 +53,7 @@ impl<T: Satisfies<I>, I: ?Sized> Storable<I, AsValue> for T {}
 pub trait Stores<T, I: ?Sized> {
     const ITAB: ItabFor<T, I>;
 }
-impl<T: HasItab<I, AsPointer>, I: ?Sized> Stores<T, I> for AsPointer {
+impl<T: HasItab<I, Self>, I: ?Sized, Way> Stores<T, I> for AsPointer<Way> {
     const ITAB: ItabFor<T, I> = T::ITAB;
 }
 impl<T: Satisfies<I>, I: ?Sized + Interface> Stores<T, I> for AsValue {
@@ -74,7 +75,10 @@ pub(crate) use for_each_pointer;
 macro_rules! storable {
     ($pointer:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>> Storable<I, AsPointer> for $pointer {}
+        impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>, Way> Storable<I, AsPointer<Way>>
+            for $pointer
+        {
+        }
     };
 }
 for_each_pointer!(storable);

@@ -2,6 +2,7 @@
 
 pub mod any;
 mod borrowed;
+pub mod consume;
 pub mod held;
 mod iface;
 pub mod lend;

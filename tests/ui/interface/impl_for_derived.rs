@@ -1,0 +1,20 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+struct Square;
+
+#[methods]
+impl Square {
+    fn area(&self) -> f64 { 1.0 }
+}
+
+impl Shape for Square {
+    fn area(&self) -> f64 { 2.0 }
+}
+
+fn main() {}

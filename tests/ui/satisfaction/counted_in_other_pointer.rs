@@ -1,0 +1,19 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Tx {
+    fn commit(&self);
+}
+
+#[derive(Implements)]
+struct Batch;
+
+#[methods]
+impl Batch {
+    #[methods(expose)]
+    fn commit(self: std::sync::Arc<Self>) {}
+}
+
+fn main() {
+    Iface::<dyn Tx>::new(std::rc::Rc::new(Batch));
+}
