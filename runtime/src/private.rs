@@ -1,5 +1,6 @@
 //! All that generated code uses. None of it is public API.
 
+pub use crate::__impl_for_every_derived_type_that_has_the_methods as impl_for_every_derived_type_that_has_the_methods;
 pub use crate::ask::cast::narrow;
 pub use crate::ask::site::{Case, SwitchSite};
 pub use crate::ask::switch::{
@@ -50,7 +51,7 @@ pub use crate::method_set::receiver::{
 };
 pub use crate::method_set::search::{ByFirst, BySecond, Find, Method, Unexposed};
 pub use crate::method_set::source::{
-    Admits, Block, BlockWithoutPart, Derived, Embed, ListsPart, MethodSet, Own, Source, lists_part,
+    Block, BlockWithoutPart, Derived, DerivesImplements, Embed, ListsPart, MethodSet, Own, Source, lists_part,
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{

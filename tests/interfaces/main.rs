@@ -8,6 +8,7 @@ mod asking;
 
 mod anonymous;
 mod assertions;
+mod auto_traits;
 mod comparing;
 mod consuming;
 mod contracts;

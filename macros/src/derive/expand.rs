@@ -184,7 +184,7 @@ fn admits(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
     quote! {
         #[doc(hidden)]
         unsafe impl<#params __GoifaceInterface: ?::core::marker::Sized>
-            __goiface::Admits<__GoifaceInterface> for #self_ty
+            __goiface::DerivesImplements<__GoifaceInterface> for #self_ty
         where
             #predicates
         {

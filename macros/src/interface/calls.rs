@@ -137,14 +137,15 @@ impl Calls<'_> {
             head.define(path, head.or_default(path, slot, call), checking)
         });
         quote! {
-            #[doc(hidden)]
-            impl<#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet> #path for __GoifaceType
-            where
-                __GoifaceType: __goiface::Admits<#this, Itself = __GoifaceSubject>,
-                #this: __goiface::Structural<__GoifaceType, __GoifaceSubject>,
-                #predicates
-            {
-                #(#methods)*
+            __goiface::impl_for_every_derived_type_that_has_the_methods! {
+                <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet> #path for __GoifaceType
+                where
+                    __GoifaceType: __goiface::DerivesImplements<#this, Itself = __GoifaceSubject>,
+                    #this: __goiface::Structural<__GoifaceType, __GoifaceSubject>,
+                    #predicates
+                {
+                    #(#methods)*
+                }
             }
         }
     }

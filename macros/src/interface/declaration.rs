@@ -1,9 +1,9 @@
 //! The impls that describe `dyn Trait` to the runtime.
 
 use super::parse::{Interface, Requirement};
-use super::supertraits::Plain;
+use super::supertraits::{Plain, refusal};
 use crate::borrow::Borrow;
-use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, readable, static_predicates, tree};
+use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, static_predicates, tree};
 use crate::entries::{self, Entries, Exposed, Holder, Member};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -29,15 +29,12 @@ fn entries(interface: &Interface) -> TokenStream {
 /// The tree of embedded interfaces, and the items that it needs.
 fn supers(interface: &Interface) -> (TokenStream, TokenStream) {
     let mut guards = TokenStream::new();
-    let supers = interface.guarded_supertraits().map(|(path, constant)| {
+    let supers = interface.guarded_supertraits().map(|(path, probed)| {
         let embedded = quote_spanned!(generated_at(path.span())=> __goiface::Super<dyn #path + 'static>);
-        let Some(constant) = constant else { return embedded };
-        let message = format!(
-            "`{}` is not an interface, so an interface cannot embed it; put `#[interface]` on it",
-            readable(path)
-        );
-        let probe = quote!(__goiface::Probe::<#embedded>::__GOIFACE_IS_INTERFACE);
-        guards.extend(guard(&constant, probe, path.span(), &message));
+        let Some((instance, constant)) = probed else { return embedded };
+        let probe =
+            quote!(__goiface::Probe::<__goiface::Super<dyn #instance + 'static>>::__GOIFACE_IS_INTERFACE);
+        guards.extend(guard(&constant, probe, path.span(), &refusal(path, true)));
         quote!(__goiface::IfPresent<#constant, #embedded>)
     });
     (tree(&supers.collect::<Vec<_>>()), guards)

@@ -2,9 +2,9 @@
 
 use super::asynchronous;
 use super::contract::Contract;
-use super::supertraits::Supertraits;
+use super::supertraits::{self, Supertraits};
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any, is_concrete};
+use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any};
 use crate::receiver::{Receiver, demands};
 use crate::signature::{Context, Method, Receivers, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
@@ -276,17 +276,18 @@ impl Interface {
         dyn_type(&self.item)
     }
 
-    /// Each embedded trait and, if it can be probed, the constant that says whether it is an interface.
-    pub fn guarded_supertraits(&self) -> impl Iterator<Item = (&Path, Option<Ident>)> {
+    /// Each embedded trait and, if it can be probed, an instance of it and the constant that says whether that is
+    /// an interface.
+    pub fn guarded_supertraits(&self) -> impl Iterator<Item = (&Path, Option<(Path, Ident)>)> {
         self.supertraits.embedded.iter().enumerate().map(|(index, path)| {
-            let can_be_probed = is_concrete(path, &self.item.generics);
-            (path, can_be_probed.then(|| format_ident!("__GOIFACE_IS_INTERFACE_{index}")))
+            let instance = supertraits::instance(path, &self.item.generics);
+            (path, instance.map(|instance| (instance, format_ident!("__GOIFACE_IS_INTERFACE_{index}"))))
         })
     }
 
     /// An expression that says whether no supertrait was refused, if one can be.
     pub fn validity(&self) -> Option<TokenStream> {
-        let guards: Vec<_> = self.guarded_supertraits().filter_map(|(_, constant)| constant).collect();
+        let guards: Vec<_> = self.guarded_supertraits().filter_map(|(_, guard)| Some(guard?.1)).collect();
         (!guards.is_empty()).then(|| quote!(#(#guards)&&*))
     }
 

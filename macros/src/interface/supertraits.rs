@@ -1,9 +1,14 @@
 //! Sorts the supertraits of an interface into embedded interfaces and plain bounds.
 
-use crate::common::{Errors, find_ident, is_named, peel, readable};
+use crate::common::{Errors, find_ident, is_concrete, is_named, mentions, peel, readable};
+use crate::receiver::is_bound;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{ItemTrait, Path, TypeParamBound, WherePredicate};
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    GenericArgument, GenericParam, Generics, ItemTrait, Path, PathArguments, Type, TypeParamBound,
+    WherePredicate, parse_quote,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Plain {
@@ -41,15 +46,57 @@ impl Plain {
 
 #[derive(Default)]
 pub struct Supertraits {
+    /// With the auto traits other than `Send` and `Sync`, which the runtime takes for interfaces without methods.
     pub embedded: Vec<Path>,
     pub plain: Vec<(Plain, Path)>,
 }
 
-/// A trait that is surely std's, and would make the trait unusable as `dyn` if it stayed.
-fn is_std_trait(path: &str) -> bool {
-    const PRELUDE: [&str; 9] =
-        ["Clone", "Copy", "Default", "Eq", "Ord", "PartialEq", "PartialOrd", "Sized", "Unpin"];
-    PRELUDE.contains(&path) || ["std::", "core::", "alloc::"].iter().any(|root| path.starts_with(root))
+fn is_auto_trait(path: &Path) -> bool {
+    path.segments
+        .last()
+        .is_some_and(|it| ["Unpin", "UnwindSafe", "RefUnwindSafe"].iter().any(|name| it.ident == name))
+}
+
+/// A trait that is surely std's or serde's. It might make the trait unusable as `dyn` if it stayed.
+fn is_foreign(path: &str) -> bool {
+    const PRELUDE: [&str; 8] = ["Clone", "Copy", "Default", "Eq", "Ord", "PartialEq", "PartialOrd", "Sized"];
+    PRELUDE.contains(&path)
+        || ["std::", "core::", "alloc::", "serde::"].iter().any(|root| path.starts_with(root))
+}
+
+/// No interface has an associated type, as in `Iterator<Item = T>` and `Fn(T)`.
+fn binds_a_type(path: &Path) -> bool {
+    path.segments.iter().any(|segment| match &segment.arguments {
+        PathArguments::None => false,
+        PathArguments::AngleBracketed(list) => {
+            list.args.iter().any(|it| matches!(it, GenericArgument::AssocType(_)))
+        }
+        PathArguments::Parenthesized(_) => true,
+    })
+}
+
+/// The error for a supertrait that is no interface. Its name only chooses the advice.
+pub fn refusal(path: &Path, may_be_own: bool) -> String {
+    const HOOKS: [&str; 9] =
+        ["Any", "AsAny", "Clone", "Copy", "Eq", "Hash", "PartialEq", "AnyClone", "CloneAny"];
+    const HOOK_STEMS: [&str; 5] = ["Downcast", "DynClone", "DynEq", "DynHash", "DynPartialEq"];
+    const ASK: &str =
+        "list it in each type's `#[implements(traits(..))]`, and ask for it with `Iface::as_trait`";
+    let name = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
+    let advice = match name.as_str() {
+        name if HOOKS.contains(&name) || HOOK_STEMS.iter().any(|stem| name.starts_with(stem)) => {
+            "delete it, since an interface value asserts, clones, compares and hashes by itself".into()
+        }
+        "Default" | "Ord" | "PartialOrd" | "Sized" => {
+            "remove it, and put it on the functions that need it".into()
+        }
+        "Error" => {
+            format!("remove it, and write `Debug + Display` or embed `goiface::errors::Error`; or {ASK}")
+        }
+        _ if may_be_own => format!("if the trait is your own, mark it `#[interface]`; else remove it, {ASK}"),
+        _ => format!("remove it, {ASK}"),
+    };
+    format!("`{}` is not an interface, so it cannot be a supertrait of one: {advice}", readable(path))
 }
 
 impl Supertraits {
@@ -62,9 +109,7 @@ impl Supertraits {
                     WherePredicate::Type(on_self) if is_named(&on_self.bounded_ty, "Self") => {
                         bounds.extend(on_self.bounds)
                     }
-                    WherePredicate::Type(hidden)
-                        if matches!(peel(&hidden.bounded_ty), syn::Type::Macro(_)) =>
-                    {
+                    WherePredicate::Type(hidden) if matches!(peel(&hidden.bounded_ty), Type::Macro(_)) => {
                         errors.at(
                             hidden.bounded_ty,
                             "a macro here could hide a supertrait; write the type out",
@@ -96,13 +141,8 @@ impl Supertraits {
         let path = names.join("::");
         if let Some(plain) = Plain::recognise(&path) {
             self.plain.push((plain, bound.path.clone()));
-        } else if is_std_trait(&path) {
-            let message = format!(
-                "`{}` is not an interface; besides interfaces, only `Send`, `Sync`, `'static`, `Debug` and \
-                 `Display` may be supertraits (interface values clone, compare and hash without a bound)",
-                readable(&bound.path)
-            );
-            errors.at(bound, message);
+        } else if is_foreign(&path) && !is_auto_trait(&bound.path) || binds_a_type(&bound.path) {
+            errors.at(bound, refusal(&bound.path, false));
             return false;
         } else if let Some(found) = find_ident(&bound.path, &|ident, _| ident == "Self") {
             errors.at(found, "an embedded interface cannot mention `Self`; use a parameter of the trait");
@@ -116,4 +156,30 @@ impl Supertraits {
     pub fn has(&self, bound: Plain) -> bool {
         self.plain.iter().any(|(plain, _)| *plain == bound)
     }
+}
+
+/// The path with arguments that mean something outside the trait, so that it can be probed. `None` unless `u8`
+/// surely has the bounds of each parameter in it.
+pub fn instance(path: &Path, generics: &Generics) -> Option<Path> {
+    struct Instantiate<'a>(&'a Generics);
+    impl VisitMut for Instantiate<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            match self.0.type_params().any(|param| is_named(ty, &param.ident.to_string())) {
+                true => *ty = parse_quote!(::core::primitive::u8),
+                false => visit_mut::visit_type_mut(self, ty),
+            }
+        }
+    }
+    let is_met = |bound: &TypeParamBound| {
+        matches!(bound, TypeParamBound::Lifetime(_))
+            || ["Clone", "Copy", "Debug", "Send", "Sync"].iter().any(|name| is_bound(bound, name))
+    };
+    let is_free = |param: &GenericParam| {
+        matches!(param, GenericParam::Type(it) if it.bounds.iter().all(is_met))
+            && !mentions(&generics.where_clause, param)
+    };
+    let mut instance = path.clone();
+    Instantiate(generics).visit_path_mut(&mut instance);
+    let are_free = generics.params.iter().filter(|param| mentions(path, param)).all(is_free);
+    (are_free && is_concrete(&instance, generics)).then_some(instance)
 }

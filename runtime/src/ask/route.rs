@@ -3,7 +3,8 @@
 use crate::descriptor::Implements;
 use crate::interface::handle::Interface;
 use crate::interface::target::{Target, ToConcrete, ToInterface};
-use crate::itab::declaration::{Nominal, NotEmpty};
+use crate::itab::auto_traits::AutoTraitsOf;
+use crate::itab::declaration::{Nominal, NotEmpty, Super};
 use crate::satisfy::for_each_pointer;
 use crate::satisfy::itabs::{AsPointer, AsValue, HasItab};
 use crate::satisfy::threads::KeptBy;
@@ -29,7 +30,7 @@ impl<T: ?Sized + Target<Kind: MayBeIn<T, I>>, I: ?Sized> CheckedAssertion<I> for
 /// The same question, for each kind of target.
 pub trait MayBeIn<T: ?Sized, I: ?Sized> {}
 impl<T, I: ?Sized + Interface<Base: Nominal<T>>> MayBeIn<T, I> for ToConcrete {}
-impl<J: ?Sized, I: ?Sized> MayBeIn<J, I> for ToInterface where (): NoGain<I, J> {}
+impl<J: ?Sized, I: ?Sized> MayBeIn<J, I> for ToInterface where (): NoGain<I, J> + NoAutoGain<I, J> {}
 
 /// Has `J` no more `Send` or `Sync` than `I`?
 #[diagnostic::on_unimplemented(
@@ -40,6 +41,16 @@ impl<J: ?Sized, I: ?Sized> MayBeIn<J, I> for ToInterface where (): NoGain<I, J> 
 pub trait NoGain<I: ?Sized, J: ?Sized> {}
 #[diagnostic::do_not_recommend]
 impl<I: ?Sized, J: ?Sized + Interface<Threads: KeptBy<I>>> NoGain<I, J> for () {}
+
+/// The same, for the other auto traits.
+#[diagnostic::on_unimplemented(
+    message = "an assertion from `{I}` to `{J}` would gain `Unpin`, `UnwindSafe` or `RefUnwindSafe`",
+    label = "the value is not known to have it",
+    note = "make it a supertrait of the source too, or remove it from the target"
+)]
+pub trait NoAutoGain<I: ?Sized, J: ?Sized> {}
+#[diagnostic::do_not_recommend]
+impl<I: ?Sized, J: ?Sized + Interface> NoAutoGain<I, J> for () where Super<J::Base>: AutoTraitsOf<I> {}
 
 /// `Self` is `Assertable`, or a pointer that can be stored in `I`. One impl cannot say so, since a
 /// `Box<T>` might implement the trait itself, so `How` is inferred. Only this crate can name the

@@ -34,7 +34,7 @@ where
             Some(pointer.write()?.map(|mut guard| then((&raw mut *guard).cast())))
         }),
     });
-    // As `Admits` says.
+    // As `DerivesImplements` says.
     let origin = match (target.origin, &target.structure) {
         (Origin::Derived, Structure::Pointer { .. }) | (Origin::Std | Origin::Opaque, _) => Origin::Std,
         (Origin::Derived, _) => Origin::Derived,

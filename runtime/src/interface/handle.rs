@@ -12,6 +12,7 @@ use alloc::string::String;
 use core::any::TypeId;
 use core::marker::PhantomData;
 use core::mem;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr::NonNull;
 
 /// An interface: `dyn I` for a trait marked [`#[interface]`](macro@crate::interface), alone or with
@@ -66,6 +67,9 @@ pub struct Handle<I: ?Sized, S>(pub(crate) S, Marker<I>);
 unsafe impl<I: ?Sized + Send, S> Send for Handle<I, S> {}
 // SAFETY: the value is `Sync` if `I` is (invariant 6).
 unsafe impl<I: ?Sized + Sync, S> Sync for Handle<I, S> {}
+impl<I: ?Sized + Unpin, S> Unpin for Handle<I, S> {}
+impl<I: ?Sized + UnwindSafe, S> UnwindSafe for Handle<I, S> {}
+impl<I: ?Sized + RefUnwindSafe, S> RefUnwindSafe for Handle<I, S> {}
 
 impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
     /// `storage` must hold an itab for `I`.

@@ -1,5 +1,6 @@
 //! What `dyn Shape` is to the runtime, and how a call on it reaches the itab.
 
+mod blanket;
 pub mod contract;
 pub mod handle;
 pub mod target;

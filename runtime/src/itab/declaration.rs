@@ -22,8 +22,9 @@ use core::marker::PhantomData;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an interface",
     label = "an interface can embed only other interfaces",
-    note = "put `#[interface]` on the trait",
-    note = "only `Send`, `Sync`, `'static`, `Debug` and `Display` may stand as plain bounds"
+    note = "if the trait is your own, mark it `#[interface]`",
+    note = "else remove it, list it in each type's `#[implements(traits(..))]`, and ask for it with \
+            `Iface::as_trait`"
 )]
 pub unsafe trait Declaration {
     /// The struct that users see, which has the size of the slots.
@@ -74,6 +75,7 @@ pub unsafe trait Nominal<T>: Declaration {
 ///
 /// # Safety
 /// Invariants 4 and 5: for [`Fit`], each has the right signature and receiver.
+#[diagnostic::on_unimplemented(message = "`{T}` lacks a supertrait of the interface, such as `Unpin`")]
 pub unsafe trait Structural<T: ?Sized, Subject, Tests = Fit> {}
 
 /// The tests for satisfying an interface.
@@ -96,7 +98,7 @@ impl Caches {
     }
 }
 
-impl<D: ?Sized + Declaration> Probe<Super<D>> {
+impl<S: Supers> Probe<S> {
     pub const __GOIFACE_IS_INTERFACE: bool = true;
 }
 
@@ -119,7 +121,7 @@ pub struct Super<D: ?Sized>(PhantomData<D>);
 /// What does a tree of pairs of [`Super`] add to an interface?
 ///
 /// # Safety
-/// Only this module implements it.
+/// Only this module and `auto_traits` implement it.
 pub unsafe trait Supers {
     type VTable;
     type Send: Bool;

@@ -26,7 +26,7 @@ pub unsafe trait MethodSet: Sized {
 pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
 
 /// Is the type derived? The interface as a parameter is what lets a hand-written `impl Shape for
-/// u32` stand beside the blanket impl: no other crate can add `u32: Admits<dyn Shape>`.
+/// u32` stand beside the blanket impl: no other crate can add `u32: DerivesImplements<dyn Shape>`.
 ///
 /// # Safety
 /// Only the derive implements it.
@@ -35,7 +35,7 @@ pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
     label = "its methods are unknown",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block"
 )]
-pub unsafe trait Admits<I: ?Sized> {
+pub unsafe trait DerivesImplements<I: ?Sized> {
     /// `Self`. Further bounds hang on this, so that a type without the derive gets one error.
     type Itself: ?Sized;
 }
@@ -126,7 +126,7 @@ pub struct BlockWithoutPart;
     note = "a generic type needs a `#[methods]` block, even an empty one",
     note = "each name in `#[implements(parts(..))]` needs a `#[methods(part = ..)]` block"
 )]
-pub unsafe trait Block<Part>: Admits<()> {
+pub unsafe trait Block<Part>: DerivesImplements<()> {
     type Methods;
     type Table<P: Path>: Tabled;
 }

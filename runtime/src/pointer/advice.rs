@@ -1,6 +1,6 @@
 //! Tells a program that stores a std cell, or a pointer to one, which pointer has the methods.
 
-use crate::method_set::source::Admits;
+use crate::method_set::source::DerivesImplements;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::cell::RefCell;
@@ -23,7 +23,7 @@ macro_rules! advise {
     ($($cell:ty),*) => { $(advise!(@each $cell, Rc<$cell>, Arc<$cell>);)* };
     (@each $($ty:ty),*) => { $(
         // SAFETY: the bound never holds.
-        unsafe impl<T, __GoifaceInterface: ?Sized> Admits<__GoifaceInterface> for $ty
+        unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $ty
         where
             (): HasMethodsOfContent<Self, __GoifaceInterface>,
         {

@@ -55,7 +55,7 @@ macro_rules! pointer_traits {
             use $crate::descriptor::erased::{self, format_element};
             use $crate::descriptor::{Descriptor, Element, Implements};
             use $crate::method_set::flag::Known;
-            use $crate::method_set::source::{Admits, CellPointerSource, MethodSet};
+            use $crate::method_set::source::{CellPointerSource, DerivesImplements, MethodSet};
             use $crate::pointer::common::format;
             use $crate::pointer::visit::Purpose;
 
@@ -168,9 +168,9 @@ macro_rules! pointer_traits {
             impl<T: Element> Implements for $pointer<T> where Self: 'static {}
 
             // SAFETY: the target is derived, and the pointer has its methods.
-            unsafe impl<T, __GoifaceInterface: ?Sized> Admits<__GoifaceInterface> for $pointer<T>
+            unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $pointer<T>
             where
-                T: Admits<__GoifaceInterface>,
+                T: DerivesImplements<__GoifaceInterface>,
             {
                 type Itself = Self;
             }

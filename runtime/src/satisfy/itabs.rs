@@ -6,6 +6,7 @@ use crate::descriptor::probe::{Findings, Foreign};
 use crate::descriptor::structure::Structure;
 use crate::descriptor::{Descriptor, Element, Implements, Origin};
 use crate::interface::handle::Interface;
+use crate::itab::auto_traits::AutoTraitsOf;
 use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
 use crate::itab::header::ItabRef;
@@ -103,8 +104,9 @@ where
 pub trait PointerItab<P, D: ?Sized> {
     const ITAB: ItabRef;
 }
-impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D>
-    for ByTarget
+impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> PointerItab<P, D> for ByTarget
+where
+    D::Supers: AutoTraitsOf<P>,
 {
     const ITAB: ItabRef = by_target::<P, D>();
 }

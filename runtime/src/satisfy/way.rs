@@ -7,6 +7,7 @@ use crate::method_set::promotion::{Deeper, Tie};
 use crate::method_set::receiver::{Consuming, IsCounted, Shared, Unique};
 use crate::method_set::search::{ByFirst, BySecond, Callable, Find, Found, Hidden, Missing, Named};
 use crate::method_set::source::MethodSet;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// The target's impl of the trait, which generic code knows of and which may be hand-written.
 pub struct ByTarget;
@@ -77,6 +78,15 @@ macro_rules! in_buckets {
 }
 type Eight<A, B, C, D, E, F, G, H> = (((A, B), (C, D)), ((E, F), (G, H)));
 in_buckets!(ByFirst, BySecond);
+
+macro_rules! without_methods {
+    ($($bound:ident),*) => { $(
+        impl<Source> HasCounted<Source> for Super<dyn $bound> {
+            type Flag = No;
+        }
+    )* };
+}
+without_methods!(Unpin, UnwindSafe, RefUnwindSafe);
 
 impl<Recv: IsCounted, Sig, Optional> IsCounted for Found<Callable<Recv, Sig, Optional>> {
     type Flag = Recv::Flag;

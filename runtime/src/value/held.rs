@@ -15,6 +15,7 @@ use crate::satisfy::itabs::ItabFor;
 use core::alloc::Layout;
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
+use core::panic::RefUnwindSafe;
 use core::ptr::{self, NonNull};
 
 /// An interface value: it owns a value of any type that satisfies the interface `I`, or is nil.
@@ -51,6 +52,7 @@ pub struct Iface<I: ?Sized>(Owned, Marker<I>);
 unsafe impl<I: ?Sized + Send> Send for Iface<I> {}
 // SAFETY: the value is `Sync` if `I` is (invariant 6).
 unsafe impl<I: ?Sized + Sync> Sync for Iface<I> {}
+impl<I: ?Sized + RefUnwindSafe> RefUnwindSafe for Iface<I> {}
 
 /// A shared borrow of an [`Iface`], or of a plain value as an interface. Two words, and `Copy`.
 ///

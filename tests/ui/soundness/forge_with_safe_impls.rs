@@ -15,7 +15,7 @@ impl Block<BlockWithoutPart> for Forged {
     type Table<P: Path> = <shapes::Rect as Block<BlockWithoutPart>>::Table<P>;
 }
 
-impl<I: ?Sized> Admits<I> for Forged {
+impl<I: ?Sized> DerivesImplements<I> for Forged {
     type Itself = shapes::Rect;
 }
 

@@ -1,0 +1,12 @@
+//! Gives the blanket impl of an interface an origin that explains it.
+
+/// Where a hand-written impl conflicts with it, the name of this macro is all that rustc's error can be made
+/// to tell.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __impl_for_every_derived_type_that_has_the_methods {
+    ($($rest:tt)*) => {
+        #[doc(hidden)]
+        impl $($rest)*
+    };
+}

@@ -1,0 +1,19 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Plugin: downcast_rs::DowncastSync {
+    fn name(&self) -> &str;
+}
+
+#[derive(Implements, Clone, Debug)]
+struct Echo;
+
+#[methods]
+impl Echo {
+    fn name(&self) -> &str { "echo" }
+}
+
+fn main() {
+    let plugin: Iface<dyn Plugin> = Echo.into();
+    assert!(plugin.assert::<Echo>().is_ok() && plugin.name() == "echo");
+}
