@@ -17,6 +17,8 @@ const TARGETS: &[(&str, Series, Series, f64)] = &[
     ("Assert to a type / Go", ("type", "goiface"), ("type", "Go"), 1.0),
     ("Assert to an interface and call / Go", ("interface", "goiface"), ("interface", "Go"), 1.0),
     ("The same / query_interface", ("interface", "goiface"), ("interface", "query_interface"), 1.0),
+    ("`as_trait` / assertion to an interface", ("interface", "as_trait"), ("interface", "goiface"), 1.5),
+    ("The same, through a `Box`", ("boxed", "as_trait"), ("boxed", "assertion"), 1.5),
     ("Switch, 8 arms / Go", ("switch", "goiface"), ("switch", "Go"), 1.0),
     ("Create and drop / Go", ("create", "goiface"), ("create", "Go"), 0.1),
     ("The same / smallbox", ("create", "goiface"), ("create", "smallbox"), 1.25),

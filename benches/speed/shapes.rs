@@ -41,8 +41,7 @@ trait PlainSolid {
 macro_rules! shapes {
     ($($kind:literal $name:ident |$x:ident, $y:ident| $area:expr $(, $volume:expr)?;)*) => {
         $(
-            #[derive(Implements)]
-            pub struct $name(f64, f64);
+            shapes!(@define $name $($volume)?);
             #[methods]
             impl $name {
                 fn area(&self) -> f64 { let Self($x, $y) = *self; $area }
@@ -89,6 +88,12 @@ macro_rules! shapes {
             match shape { $(Closed::$name(value) => value.area()),* }
         }
     };
+    (@define $name:ident) => { #[derive(Implements)] pub struct $name(f64, f64); };
+    (@define $name:ident $volume:expr) => {
+        #[derive(Implements)]
+        #[implements(traits(PlainSolid))]
+        pub struct $name(f64, f64);
+    };
     (@solid $name:ident) => { interfaces!($name: dyn PlainShape); };
     (@solid $name:ident $volume:expr) => {
         interfaces!($name: dyn PlainShape, dyn PlainSolid);
@@ -134,6 +139,11 @@ pub fn assert_and_call<I: ?Sized + goiface::Interface>(value: &Iface<I>) -> f64 
     value.assert::<dyn Solid>().map_or(0.0, |solid| solid.volume())
 }
 
+#[inline(always)]
+fn ask_trait_and_call(value: &Iface<dyn Shape>) -> f64 {
+    Iface::as_trait::<dyn PlainSolid>(value).map_or(0.0, |solid| solid.volume())
+}
+
 pub fn contender(operation: &str, name: &str, order: Order) -> Option<Pass> {
     let items = order.items(8);
     macro_rules! all {
@@ -151,6 +161,7 @@ pub fn contender(operation: &str, name: &str, order: Order) -> Option<Pass> {
         };
     }
     let ours = || all!(Iface<dyn Shape>, |value| value.into());
+    let our_boxes = || all!(Iface<dyn Shape>, |value| Iface::new(Box::new(value)));
     let boxes = || all!(Box<dyn PlainShape>, |value| Box::new(value));
     Some(match (operation, name) {
         ("call", "goiface") => pass(ours(), |shape| shape.area()),
@@ -175,6 +186,9 @@ pub fn contender(operation: &str, name: &str, order: Order) -> Option<Pass> {
             (&**shape as &dyn std::any::Any).downcast_ref::<T0>().map_or(0.0, |it| it.0)
         }),
         ("interface", "goiface") => pass(ours(), assert_and_call),
+        ("interface", "as_trait") => pass(ours(), ask_trait_and_call),
+        ("boxed", "assertion") => pass(our_boxes(), assert_and_call),
+        ("boxed", "as_trait") => pass(our_boxes(), ask_trait_and_call),
         ("interface", "query_interface") => pass(all!(Box<dyn Object>, |value| Box::new(value)), |shape| {
             shape.query_ref::<dyn PlainSolid>().map_or(0.0, |solid| solid.volume())
         }),

@@ -25,8 +25,8 @@ mod source {
     pub mod switch;
 }
 use source::{
-    async_trait, asyncness, borrow, by_value, cfg, common, derive, elision, entries, interface, methods, name,
-    part, receiver, signature, spelling, switch,
+    async_trait, asyncness, borrow, by_value, cfg, common, derive, elision, entries, interface, methods,
+    name, part, receiver, signature, spelling, switch,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

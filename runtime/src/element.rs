@@ -13,7 +13,7 @@ use crate::method_set::path::{Freeze, Path};
 use crate::method_set::search::{Everywhere, Find};
 use crate::method_set::source::{Hiding, Indirect, Source, Tables};
 use crate::value::held::Stored;
-use crate::{Iface, Interface, Mut, Ref};
+use crate::{Element, Iface, Interface, Mut, Ref};
 use core::marker::PhantomData;
 
 /// The methods that the interface of the value `V` declares, and not those of the dynamic type.
@@ -41,7 +41,7 @@ where
     type Out = Finding;
 }
 
-const fn descriptor<V: Stored + Composite>(mutable: bool) -> Descriptor {
+const fn descriptor<V: Stored + Composite + Element>(mutable: bool) -> Descriptor {
     let get = erased::read::<V, _>(|value| {
         let storage = value.storage();
         storage.itab().descriptor().map(|descriptor| (descriptor, storage.data()))

@@ -87,9 +87,11 @@ pub use value::lend::{ToMut, ToRef};
 /// The trait stays a real trait, so `impl Shape` and `&dyn Shape` work. The macro also declares the
 /// struct `ShapeVTable`: see [`Ref`] for its use.
 ///
-/// - Each method takes `&self` or `&mut self`, and is not generic or `unsafe`.
+/// - Each method takes `&self`, `&mut self`, `self` or `self: Box<Self>`, and is not generic or `unsafe`. For
+///   `Box<Self>`, the macro also declares the trait `ShapeByValue`, by which an [`Iface`] calls it unboxed.
+/// - A method with a body and `where Self: Sized` stays an ordinary provided method, and may be generic.
 /// - A method may be `async`. Its future is `Send`, unless the trait has `#[interface(async(?Send))]`.
-/// - Supertraits embed. `Send`, `Sync`, `'static`, `Debug` and `Display` are plain bounds.
+/// - Supertraits embed. The auto traits, `'static`, `Debug` and `Display` are plain bounds.
 /// - A method with a body is optional: a type's own method wins, and else the body runs.
 /// - `#[requires(condition)]` and `#[ensures(|result| condition)]` are a contract, which debug builds
 ///   check on each call through the interface. `result` is a reference.
@@ -124,8 +126,9 @@ pub use goiface_macros::interface;
 
 /// Exposes the `&self` and `&mut self` methods of an `impl` block to interfaces, in every crate.
 ///
-/// Constructors, and methods that are generic, `unsafe` or by value, stay ordinary. A signature
-/// without a body forwards to the promoted method of its name, or else to the only field.
+/// Constructors, and methods that are generic or `unsafe`, stay ordinary. So does one that takes `self`,
+/// `Box<Self>`, `Rc<Self>` or `Arc<Self>`, unless it is marked `#[methods(expose)]`. A signature without a body
+/// forwards to the promoted method of its name, or else to the only field.
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -163,6 +166,7 @@ pub use goiface_macros::methods;
 /// | `#[implements(Shape, ..)]` | Checks here that it satisfies these interfaces |
 /// | `#[implements(parts(name, ..))]` | Lists its `#[methods(part = name)]` blocks |
 /// | `#[implements(std(Clone, PartialEq, Hash, Debug, Display, Serialize))]` | Declares the std traits of a generic type, which are then bounds too |
+/// | `#[implements(traits(Trait, ..))]` | Lists the ordinary traits that [`Iface::as_trait`] can find. On a generic type they are bounds too |
 /// | `#[implements(crate = path)]` | Names a renamed or re-exported goiface |
 ///
 /// | On a field | Meaning |

@@ -6,6 +6,7 @@ pub use crate::ask::site::{Case, SwitchSite};
 pub use crate::ask::switch::{
     Anonymous, Arm, ArmFallback, Reborrow, no_case, possible_case, subject, unnarrowed, without_default,
 };
+pub use crate::ask::traits::Impl;
 pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
@@ -16,6 +17,7 @@ pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
+pub use crate::descriptor::vtable::Listed;
 pub use crate::errors::cause::{CauseFallback, StdErrorFallback};
 pub use crate::errors::errorf::{Known, draft};
 pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback};

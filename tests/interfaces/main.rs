@@ -19,6 +19,7 @@ mod embedding;
 mod equality_laws;
 mod generics;
 mod optional;
+mod ordinary_traits;
 mod pointer_borrows;
 mod pointers;
 mod provided;

@@ -3,6 +3,7 @@
 use crate::executor::{block_on, pause};
 use goiface::prelude::*;
 use std::cell::Cell;
+use std::fmt::Debug;
 use std::pin::pin;
 use std::task::{Context, Waker};
 
@@ -21,7 +22,18 @@ trait InBox {
     async fn finish(self: Box<Self>) -> usize;
 }
 
+trait Measured {
+    fn measure(&mut self) -> usize;
+}
+
+impl<T> Measured for Tracked<T> {
+    fn measure(&mut self) -> usize {
+        self.size(false)
+    }
+}
+
 #[derive(Implements)]
+#[implements(traits(Measured))]
 struct Tracked<T>(T);
 
 impl<T> Drop for Tracked<T> {
@@ -95,6 +107,13 @@ fn each_route<T: 'static>(content: impl Fn() -> T) {
     each_end(|| Iface::opaque(Iface::<dyn ByValue>::from(value())), size);
     each_end(|| asserted(Any::new(value())), size);
     each_end(|| asserted(Any::new(Box::new(value()))), size);
+    let owners: [&dyn Fn() -> Any; 3] =
+        [&|| value().into(), &|| Box::new(value()).into(), &|| Box::new(Box::new(value())).into()];
+    for owner in owners {
+        drops_once(|| assert_eq!(Iface::as_trait_mut::<dyn Measured>(&mut owner()).unwrap().measure(), size));
+        drops_once(|| assert_eq!(Iface::into_trait::<dyn Measured>(owner()).unwrap().measure(), size));
+        drops_once(|| assert!(!Iface::into_trait::<dyn Debug>(owner()).unwrap_err().into_inner().is_nil()));
+    }
     drops_once(|| assert_eq!(ByValue::shut(value(), false), size));
     drops_once(|| assert_eq!(InBox::close(Box::new(value()), false), size));
 }
@@ -107,4 +126,13 @@ fn a_value_of_any_layout_is_dropped_once() {
     each_route(|| String::from("three words"));
     each_route(Aligned::<()>::default);
     each_route(|| Aligned(Box::new(1u8)));
+}
+
+#[test]
+fn a_pointer_or_container_that_is_taken_as_debug_is_dropped_once() {
+    let counted = std::rc::Rc::new(7);
+    for value in [any!(counted.clone()), any!(vec![counted.clone()]), any!(Ptr::new(Some(counted.clone())))] {
+        assert!(format!("{:?}", Iface::into_trait::<dyn Debug>(value).unwrap()).contains('7'));
+    }
+    assert_eq!(std::rc::Rc::strong_count(&counted), 1);
 }

@@ -2,7 +2,7 @@
 
 use super::parse::{Field, Item};
 use super::source::{embed_guards, embedded, embedded_tree, parts, source};
-use super::structure;
+use super::{structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -195,8 +195,9 @@ fn admits(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
 
 fn element(item: &Item, ImplParts { params, predicates }: &ImplParts, extra: &TokenStream) -> TokenStream {
     let (self_ty, descriptor) = (item.self_type(), structure::descriptor(item));
+    let listed = traits::predicates(item);
     let has_params = !item.generics.params.is_empty();
-    let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
+    let has_method_set = has_params.then(|| quote!(#extra #listed Self: __goiface::MethodSet,));
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
     quote! {
         #[doc(hidden)]

@@ -5,6 +5,7 @@ mod hiding;
 mod parse;
 mod source;
 mod structure;
+mod traits;
 
 use crate::common::Errors;
 use proc_macro2::TokenStream;

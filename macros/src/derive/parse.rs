@@ -1,5 +1,6 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
+use super::traits::Listed;
 use crate::common::{Errors, Runtime, allowances, peel, reach};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -27,6 +28,7 @@ pub struct Options {
     pub interfaces: Vec<Path>,
     pub parts: Vec<Ident>,
     pub std_traits: Vec<Ident>,
+    pub traits: Vec<Listed>,
 }
 
 pub enum Body {
@@ -53,17 +55,16 @@ fn named<'a>(attrs: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a 
     attrs.iter().filter(move |attr| attr.path().is_ident(name))
 }
 
-fn parenthesized_list(input: ParseStream) -> Result<Punctuated<Ident, Token![,]>> {
+fn parenthesized_list<T: Parse>(input: ParseStream) -> Result<Punctuated<T, Token![,]>> {
     input.parse::<Ident>()?;
     let content;
     parenthesized!(content in input);
-    content.parse_terminated(Ident::parse, Token![,])
+    content.parse_terminated(T::parse, Token![,])
 }
 
 impl Options {
     fn parse_one(&mut self, input: ParseStream) -> Result<()> {
-        const USAGE: &str =
-            "unknown option; a type takes interfaces, `parts(..)`, `std(..)` and `crate = path`";
+        const USAGE: &str = "unknown option; a type takes interfaces, `parts(..)`, `std(..)`, `traits(..)` and `crate = path`";
         let word = input.fork().call(Ident::parse_any).ok();
         let is = |name: &str| word.as_ref().is_some_and(|word| word == name);
         if is("crate") && input.peek2(Token![=]) {
@@ -71,14 +72,14 @@ impl Options {
             input.parse::<Token![=]>()?;
             self.runtime = Runtime::parse_path(input)?;
         } else if is("parts") && input.peek2(token::Paren) {
-            for part in parenthesized_list(input)? {
+            for part in parenthesized_list::<Ident>(input)? {
                 if self.parts.iter().any(|listed| listed.unraw() == part.unraw()) {
                     return Err(Error::new_spanned(part, "this part is listed twice; remove one"));
                 }
                 self.parts.push(part);
             }
         } else if is("std") && input.peek2(token::Paren) {
-            for name in parenthesized_list(input)? {
+            for name in parenthesized_list::<Ident>(input)? {
                 if !STD_TRAITS.iter().any(|known| name == known) {
                     return Err(Error::new_spanned(
                         name,
@@ -87,6 +88,8 @@ impl Options {
                 }
                 self.std_traits.push(name);
             }
+        } else if is("traits") && input.peek2(token::Paren) {
+            self.traits.extend(parenthesized_list::<Listed>(input)?);
         } else if is("skip") {
             return Err(input.error("`#[implements(skip)]` goes on a field, not on the type"));
         } else if input.peek2(token::Paren) || input.peek2(Token![=]) {

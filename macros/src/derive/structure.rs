@@ -1,6 +1,7 @@
 //! The descriptor of a type: its std traits and its fields.
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
+use super::traits;
 use crate::common::{has_bounds, is_concrete, is_primitive, lexed, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -154,10 +155,11 @@ pub fn descriptor(item: &Item) -> TokenStream {
     // This one costs less, but needs a `'static` type.
     let id = item.generics.params.is_empty().then(|| quote!(id: __goiface::TypeId::of::<Self>,));
     let bounded = has_bounds(&item.generics).then(|| quote!(has_bounds: true,));
+    let traits = traits::field(item);
     let (probe, capabilities, rest) = (probes.statement(), capabilities(item), local("rest"));
     quote! {
         let #rest = __goiface::Descriptor::derived::<Self>();
         #probe
-        &__goiface::Descriptor { #id #bounded capabilities: #capabilities, structure: #structure, ..#rest }
+        &__goiface::Descriptor { #id #bounded #traits capabilities: #capabilities, structure: #structure, ..#rest }
     }
 }

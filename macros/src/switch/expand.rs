@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;
 use syn::spanned::Spanned;
-use syn::{Generics, Type, Visibility};
+use syn::{Generics, Type, TypeImplTrait, Visibility};
 
 /// The cases of all arms in one list, as they are added.
 struct Cases<'a> {
@@ -53,6 +53,10 @@ impl<'a> Cases<'a> {
         let target = match case {
             Case::Nil(_) | Case::Default(_) => None,
             Case::Anonymous(call) => Some(self.anonymous(call, errors)),
+            Case::Trait(TypeImplTrait { bounds, .. }) => {
+                let private = &self.private;
+                Some(quote!(#private::Impl<dyn #bounds>))
+            }
             Case::Type(ty) => Some(quote!(#ty)),
         };
         let (private, subject) = (&self.private, local("subject"));

@@ -5,7 +5,7 @@ use crate::interface::anonymous::is_has;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, BinOp, Error, Expr, Macro, Result, Token, Type, braced, token};
+use syn::{Attribute, BinOp, Error, Expr, Macro, Result, Token, Type, TypeImplTrait, braced, token};
 
 #[derive(Clone)]
 pub struct Switch {
@@ -34,17 +34,19 @@ pub enum Case {
     Nil(Type),
     Default(Type),
     Anonymous(Macro),
+    Trait(TypeImplTrait),
     Type(Type),
 }
 
 impl Parse for Case {
     fn parse(input: ParseStream) -> Result<Self> {
-        const USAGE: &str = "expected a type, `dyn Interface`, `has! { .. }`, `nil` or `_`; test values \
+        const USAGE: &str = "expected a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil` or `_`; test values \
             in a guard, as in `i32 if *v == 1`";
         let ty: Type = input.parse().map_err(|error| Error::new(error.span(), USAGE))?;
         Ok(match peel(&ty) {
             Type::Infer(_) => Self::Default(ty),
             Type::Macro(call) if is_has(&call.mac) => Self::Anonymous(call.mac.clone()),
+            Type::ImplTrait(bounds) => Self::Trait(bounds.clone()),
             _ if is_named(&ty, "nil") => Self::Nil(ty),
             _ => Self::Type(ty),
         })
@@ -56,6 +58,7 @@ impl ToTokens for Case {
         match self {
             Self::Nil(ty) | Self::Default(ty) | Self::Type(ty) => ty.to_tokens(tokens),
             Self::Anonymous(call) => call.to_tokens(tokens),
+            Self::Trait(bounds) => bounds.to_tokens(tokens),
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::itab::declaration::Declaration;
 use crate::itab::header::ItabRef;
 use crate::itab::link;
 use crate::itab::storage::{Access, Borrowed, Owned, Storage};
+use crate::method_set::receiver::Grant;
 use crate::value::held::Stored;
 use crate::{Empty, Iface, Interface, Mut, Ref};
 
@@ -19,15 +20,11 @@ where
         + for<'a> Target<Shared<'a> = Ref<'a, J>, Unique<'a> = Mut<'a, J>, Owned = Iface<J>>,
 {
     const WANTED: Wanted = Wanted::Interface(J::Base::INFO);
+    type Found = ItabRef;
 
     #[inline(always)]
-    fn find(itab: ItabRef) -> Option<ItabRef> {
+    fn find(itab: ItabRef, _: Grant) -> Option<ItabRef> {
         link::assert::<J::Base>(itab)
-    }
-
-    #[inline(always)]
-    fn find_again(itab: ItabRef) -> ItabRef {
-        link::assert::<J::Base>(itab).expect("an assertion always has the same outcome")
     }
 
     #[inline(always)]
@@ -49,6 +46,8 @@ where
     }
 }
 
+type Found<T> = <<T as Target>::Kind as Cast<T>>::Found;
+
 /// Which interface value does it hold or borrow, and how? Only this crate can name the trait.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an interface value",
@@ -59,21 +58,24 @@ pub trait Subject: Sized {
     type Itself;
     type Value: Stored;
     type Bound<T: ?Sized + Target>;
+    /// The right that it passes on.
+    const GRANT: Grant;
 
     fn __goiface_itself(self) -> Self::Itself;
     fn __goiface_value(&self) -> &Self::Value;
 
     /// # Safety
     /// As for the methods of `Cast`.
-    unsafe fn __goiface_bind<T: ?Sized + Target>(self, found: ItabRef) -> Self::Bound<T>;
+    unsafe fn __goiface_bind<T: ?Sized + Target>(self, found: Found<T>) -> Self::Bound<T>;
 }
 
 macro_rules! subjects {
-    ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, |$this:ident, $found:ident| $bind:expr;)*) => { $(
+    ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, $grant:ident, |$this:ident, $found:ident| $bind:expr;)*) => { $(
         impl<$($generics)*> Subject for $ty {
             type Itself = Self;
             type Value = $value;
             type Bound<T: ?Sized + Target> = $bound;
+            const GRANT: Grant = Grant::$grant;
 
             #[inline(always)]
             fn __goiface_itself(self) -> Self {
@@ -86,7 +88,7 @@ macro_rules! subjects {
             }
 
             #[inline(always)]
-            unsafe fn __goiface_bind<T: ?Sized + Target>(self, $found: ItabRef) -> Self::Bound<T> {
+            unsafe fn __goiface_bind<T: ?Sized + Target>(self, $found: Found<T>) -> Self::Bound<T> {
                 let $this = self;
                 // SAFETY: the caller's promise, and each subject gives the kind of borrow that it has.
                 unsafe { $bind }
@@ -95,24 +97,24 @@ macro_rules! subjects {
     )* };
 }
 subjects! {
-    [I: ?Sized + Interface] Iface<I> as Self => T::Owned,
+    [I: ?Sized + Interface] Iface<I> as Self => T::Owned, Consuming,
         |it, found| T::Kind::owned(it.into_storage(), found);
-    ['a, I: ?Sized + Interface] Ref<'a, I> as Self => T::Shared<'a>,
+    ['a, I: ?Sized + Interface] Ref<'a, I> as Self => T::Shared<'a>, Shared,
         |it, found| T::Kind::shared(it.storage(), found);
-    ['a, I: ?Sized + Interface] Mut<'a, I> as Self => T::Unique<'a>,
+    ['a, I: ?Sized + Interface] Mut<'a, I> as Self => T::Unique<'a>, Unique,
         |it, found| T::Kind::unique(it.storage(), found);
-    ['a, I: ?Sized + Interface] &'a mut Iface<I> as Iface<I> => T::Unique<'a>,
+    ['a, I: ?Sized + Interface] &'a mut Iface<I> as Iface<I> => T::Unique<'a>, Unique,
         |it, found| T::Kind::unique(it.storage(), found);
-    ['a, 'b, I: ?Sized + Interface] &'a mut Mut<'b, I> as Mut<'b, I> => T::Unique<'a>,
+    ['a, 'b, I: ?Sized + Interface] &'a mut Mut<'b, I> as Mut<'b, I> => T::Unique<'a>, Unique,
         |it, found| T::Kind::unique(it.storage(), found);
 }
 
 /// The shared borrows of each kind of value, also twice over, as the closure of a `filter` gets them.
 macro_rules! shared_subjects {
     ($($value:ty),*) => { subjects! { $(
-        ['a, 'b, I: ?Sized + Interface] &'a $value as $value => T::Shared<'a>,
+        ['a, 'b, I: ?Sized + Interface] &'a $value as $value => T::Shared<'a>, Shared,
             |it, found| T::Kind::shared(it.storage(), found);
-        ['a, 'b, I: ?Sized + Interface] &&'a $value as $value => T::Shared<'a>,
+        ['a, 'b, I: ?Sized + Interface] &&'a $value as $value => T::Shared<'a>, Shared,
             |it, found| T::Kind::shared(it.storage(), found);
     )* } };
 }
@@ -127,7 +129,7 @@ where
     S: Subject<Value: Stored<Interface = I>>,
 {
     let itab = subject.__goiface_value().storage().itab();
-    match T::Kind::find(itab) {
+    match T::Kind::find(itab, S::GRANT) {
         // SAFETY: `find` succeeded.
         Some(found) => Ok(unsafe { subject.__goiface_bind::<T>(found) }),
         None => Err(AssertError::new(const { &(I::Base::INFO, T::Kind::WANTED) }, itab, subject)),
@@ -138,7 +140,7 @@ where
 /// The subject matches `Case::of::<T>()`, and `possible_case` compiles for it.
 #[inline(always)]
 pub unsafe fn narrow<T: ?Sized + Target, S: Subject>(subject: S) -> S::Bound<T> {
-    let found = T::Kind::find_again(subject.__goiface_value().storage().itab());
+    let found = T::Kind::find_again(subject.__goiface_value().storage().itab(), S::GRANT);
     // SAFETY: the caller's promise.
     unsafe { subject.__goiface_bind::<T>(found) }
 }

@@ -1,16 +1,18 @@
 //! The error of a failed assertion.
 
 use crate::descriptor::name::ShortName;
+use crate::descriptor::structure::Structure;
 use crate::descriptor::{Descriptor, Origin};
 use crate::interface::target::Wanted;
 use crate::itab::header::ItabRef;
 use crate::itab::info::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
 use crate::method_set::borrow::KEEPS_BORROW;
+use crate::method_set::receiver::Grant;
 use crate::{Any, Empty, Mut, Ref, Type};
 use alloc::rc::Rc;
 use alloc::sync::Arc;
-use core::any::type_name;
+use core::any::{TypeId, type_name};
 use core::cell::RefCell;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
@@ -119,6 +121,19 @@ fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut F
     Ok(())
 }
 
+fn why_not_trait(id: TypeId, descriptor: &'static Descriptor) -> &'static str {
+    let is_format = [TypeId::of::<dyn Debug>(), TypeId::of::<dyn Display>()].contains(&id);
+    match (descriptor.implementer(id).map(|found| found.grant), &descriptor.structure) {
+        (Some(Grant::Shared), _) => "the type with it in traits(..) is behind a shared pointer: use as_trait",
+        (Some(_), _) => "the type with it in traits(..) is behind a reference: use as_trait_mut",
+        (None, _) if is_format => {
+            "it lacks the trait, or is generic and has it in neither std(..) nor traits(..)"
+        }
+        (None, Structure::CellPointer(_)) => "a Ptr or SyncPtr does not lend the traits(..) of its target",
+        (None, _) => "its type does not list that in #[implements(traits(..))]",
+    }
+}
+
 /// The interface in the name of an `Iface`, a `Ref` or a `Mut`, without `Send` and `Sync`.
 fn interface_in(name: &'static str) -> Option<ShortName> {
     let (outer, arguments) = name.split_once('<')?;
@@ -153,6 +168,10 @@ impl<V> Display for AssertError<V> {
                 let [have, want] = distinct(ty.short_name(), interface.short_name());
                 write!(f, "{have} is not {want}")?;
                 explain(interface, ty.0, f)
+            }
+            (None, Wanted::Trait(_, name)) => write!(f, "interface is nil, not {}", ShortName(name())),
+            (Some(ty), Wanted::Trait(id, name)) => {
+                write!(f, "{ty} is not {}: {}", ShortName(name()), why_not_trait(*id, ty.0))
             }
         }?;
         if let Wanted::Concrete(name) = wanted

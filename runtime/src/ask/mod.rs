@@ -7,3 +7,4 @@ pub mod error;
 pub mod route;
 pub mod site;
 pub mod switch;
+pub mod traits;

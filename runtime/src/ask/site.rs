@@ -5,20 +5,21 @@ use crate::interface::target::{Cast, Target};
 use crate::itab::cache::{Cache, Key};
 use crate::itab::header::ItabRef;
 use crate::itab::storage::Access;
+use crate::method_set::receiver::Grant;
 use crate::value::held::Stored;
 use core::num::NonZero;
 use core::ptr::{self, NonNull};
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 #[derive(Clone, Copy)]
-pub struct Case(fn(ItabRef) -> bool);
+pub struct Case(fn(ItabRef, Grant) -> bool);
 
 impl Case {
-    pub const NIL: Self = Self(|itab| itab.header().nil);
-    pub const DEFAULT: Self = Self(|_| true);
+    pub const NIL: Self = Self(|itab, _| itab.header().nil);
+    pub const DEFAULT: Self = Self(|_, _| true);
 
     pub const fn of<T: ?Sized + Target>() -> Self {
-        Self(|itab| T::Kind::find(itab).is_some())
+        Self(|itab, needs| T::Kind::find(itab, needs).is_some())
     }
 }
 
@@ -49,9 +50,10 @@ impl SwitchSite {
 
     /// The index of the first case from `start` on that matches.
     ///
-    /// Every list given to one site must have the same length and end in `DEFAULT`.
+    /// Every list given to one site must have the same length and end in `DEFAULT`, and every subject the
+    /// same grant.
     #[inline(always)]
-    pub fn select(&self, subject: &impl Subject, cases: &'static [Case], start: usize) -> usize {
+    pub fn select<S: Subject>(&self, subject: &S, cases: &'static [Case], start: usize) -> usize {
         let itab = subject.__goiface_value().storage().itab();
         if start == 0 && self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
             let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());
@@ -60,21 +62,24 @@ impl SwitchSite {
             }
             core::hint::cold_path();
         }
-        self.look_up(itab, cases, start)
+        self.look_up(itab, S::GRANT, cases, start)
     }
 
     #[inline(never)]
-    fn look_up(&self, itab: ItabRef, cases: &[Case], start: usize) -> usize {
+    fn look_up(&self, itab: ItabRef, needs: Grant, cases: &[Case], start: usize) -> usize {
         let key = Key { first: itab.address(), second: ptr::from_ref(&cases[start]).addr() };
         let found = self.cache.get_at_home::<true>(key);
-        found.unwrap_or_else(|| self.cache.get_or_insert(key, || self.learn(itab, cases, start))).addr().get()
+        found
+            .unwrap_or_else(|| self.cache.get_or_insert(key, || self.learn(itab, needs, cases, start)))
+            .addr()
+            .get()
             - 1
     }
 
     /// Gives the case plus one, as the cache holds no zero.
     #[cold]
-    fn learn(&self, itab: ItabRef, cases: &[Case], start: usize) -> NonNull<()> {
-        let case = start + cases[start..].iter().take_while(|case| !case.0(itab)).count();
+    fn learn(&self, itab: ItabRef, needs: Grant, cases: &[Case], start: usize) -> NonNull<()> {
+        let case = start + cases[start..].iter().take_while(|case| !case.0(itab, needs)).count();
         let claim = |word: &AtomicUsize, new| {
             word.compare_exchange(0, new, Ordering::Relaxed, Ordering::Relaxed)
                 .err()

@@ -9,12 +9,14 @@ use core::marker::PhantomData;
 /// Branches on the dynamic type of an interface value: Go's `switch v := x.(type)`.
 ///
 /// - The subject is evaluated once, and the first arm that matches is taken.
-/// - An arm is a type, `dyn Interface`, `has! { .. }`, `nil`, several of those joined by `|`, or
-///   `_`. Each may have a guard, which sees `v` shared.
+/// - An arm is a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil`, several of those joined by
+///   `|`, or `_`. Each may have a guard, which sees `v` shared.
 /// - `v =` is optional, and may be `mut v =`. It follows the subject: from `&x` or a [`Ref`](crate::Ref) it
 ///   is `&T` or `Ref<dyn J>`, from `&mut x` or a [`Mut`](crate::Mut) it is `&mut T` or `Mut<dyn J>`, and from
 ///   an [`Iface`](crate::Iface) it is `T` or `Iface<dyn J>`. In `nil`, `_` and `|` arms it is the subject
 ///   itself.
+/// - `impl Trait` asks as [`Iface::as_trait`](crate::Iface::as_trait), `as_trait_mut` or `into_trait` does,
+///   whichever fits the subject, and `v` is what that gives.
 /// - `_` comes last, and may be left out when the arms give `()`.
 ///
 /// The cost does not grow with the number of arms.

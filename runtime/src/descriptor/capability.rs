@@ -1,7 +1,8 @@
 //! `Clone`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize` behind erased pointers.
 
 use super::ty::Type;
-use super::{CloneFn, Element, EqFn, FormatFn, HashFn, HashSliceFn};
+use super::vtable::Vtable;
+use super::{CloneFn, Element, EqFn, HashFn, HashSliceFn};
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::hash::Hasher;
@@ -34,8 +35,8 @@ pub struct Capabilities {
     pub clone: Option<CloneFn>,
     pub eq: Option<EqFn>,
     pub hash: Option<Hashing>,
-    pub debug: Option<FormatFn>,
-    pub display: Option<FormatFn>,
+    pub debug: Option<Vtable>,
+    pub display: Option<Vtable>,
     /// It may be that of the type with `'static` for its lifetimes.
     pub serialize: Option<Serialization>,
     /// `eq` and `hash` take the address of an `Rc` or an `Arc`, where std's impls take its content.
@@ -64,6 +65,17 @@ impl Capabilities {
             };
         }
         merged!(clone eq hash debug display serialize)
+    }
+
+    /// Adds each of `Debug` and `Display` that `T` has. `Wrapper` is a transparent one of the described type.
+    pub(crate) const fn formatting_as<T: Element, Wrapper: Debug + Display>(mut self) -> Self {
+        if T::DESCRIPTOR.capabilities.debug.is_some() {
+            self.debug = Some(Vtable::debug::<Wrapper>());
+        }
+        if T::DESCRIPTOR.capabilities.display.is_some() {
+            self.display = Some(Vtable::display::<Wrapper>());
+        }
+        self
     }
 
     /// Drops `clone`, `eq` and `hash` where the element type lacks them.

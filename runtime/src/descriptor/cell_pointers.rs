@@ -1,12 +1,13 @@
 //! Descriptors of shared pointers to a cell.
 
 use super::addresses::{ByAddress, by_address};
-use super::capability::Capabilities;
 use super::erased::{self, open_cell};
 use super::structure::{Opening, SharedCell, Structure};
-use super::{Descriptor, Element, FormatFn, Origin, describe};
+use super::vtable::Listed;
+use super::{Descriptor, Element, Origin, describe};
 use crate::method_set::path::CellPointer;
 use crate::method_set::source::MethodSet;
+use core::fmt::{Debug, Display};
 use core::ops::{Deref, DerefMut};
 
 /// How is the target borrowed for longer than a call?
@@ -15,17 +16,13 @@ pub(crate) trait Shares: CellPointer + ByAddress {
     fn write(&self) -> Opening<impl DerefMut<Target = Self::Target>>;
 }
 
-/// `debug` and `display` must be made for `P`. Each counts if the target has that trait.
-pub(crate) const fn descriptor<P>(debug: FormatFn, display: FormatFn) -> Descriptor
+/// `Wrapper` is a transparent one of `P`.
+pub(crate) const fn descriptor<P, Wrapper: Debug + Display>() -> Descriptor
 where
     P: Shares<Target: Element> + MethodSet,
 {
     let target = P::Target::DESCRIPTOR;
-    let capabilities = Capabilities {
-        debug: if target.capabilities.debug.is_some() { Some(debug) } else { None },
-        display: if target.capabilities.display.is_some() { Some(display) } else { None },
-        ..by_address::<P>()
-    };
+    let capabilities = by_address::<P>().formatting_as::<P::Target, Wrapper>();
     let structure = Structure::CellPointer(SharedCell {
         element: describe::<P::Target>,
         address: erased::read(P::address),
@@ -43,6 +40,7 @@ where
         origin,
         has_bounds: target.has_bounds,
         capabilities,
+        traits: const { &[Listed::debug::<Wrapper>(), Listed::display::<Wrapper>()] },
         structure,
         ..Descriptor::derived::<P>()
     }

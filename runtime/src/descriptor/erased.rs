@@ -5,12 +5,11 @@
 use super::capability::{Capabilities, Composite, Hashing, Operation, Outcome};
 use super::structure::{Guard, Indirection, LendMutFn, Map, OpenCell, Opening, Sequence, Structure};
 use super::ty::Type;
-use super::{CloneFn, Element, EqFn, FormatFn, HashFn, Part, Reach, ReachAt, Read, ReadAt, TextFn, describe};
+use super::{CloneFn, Element, EqFn, HashFn, Part, Reach, ReachAt, Read, ReadAt, TextFn, describe};
 use crate::method_set::flag::Bool;
 use crate::method_set::path::Pointer;
 use alloc::boxed::Box;
 use alloc::string::String;
-use core::fmt::{self, Formatter};
 use core::hash::{Hash, Hasher};
 use core::mem::{self, MaybeUninit};
 use core::ptr::NonNull;
@@ -34,7 +33,6 @@ erase! {
     entry_mut<T, K, U>: for<'a> fn(&'a mut T, &K) -> Option<&'a mut U> => ReachAt<*const ()>;
     eq<T>: fn(&T, &T) -> Outcome<bool> => EqFn;
     hash_one<T>: fn(&T, &mut dyn Hasher) -> Outcome<()> => HashFn;
-    format<T>: fn(&T, &mut Formatter<'_>) -> fmt::Result => FormatFn;
     text<T>: fn(&T, &str) -> Option<String> => TextFn;
     lend_mut<T>: fn(&T, &mut dyn FnMut(*mut ())) -> Opening<()> => LendMutFn;
 }
@@ -73,14 +71,6 @@ pub const fn hash_fn<T: Hash>() -> Hashing {
             T::hash_slice(unsafe { core::slice::from_raw_parts(first.cast(), len) }, &mut state);
         }),
     }
-}
-
-pub const fn debug_fn<T: fmt::Debug>() -> FormatFn {
-    format(T::fmt)
-}
-
-pub const fn display_fn<T: fmt::Display>() -> FormatFn {
-    format(T::fmt)
 }
 
 pub(crate) const fn composite<T: Composite>() -> Capabilities {
@@ -122,17 +112,6 @@ pub(crate) fn hash_elements<T: Element>(values: &[T], state: &mut dyn Hasher) ->
     // SAFETY: the function is `T`'s (invariant 1).
     unsafe { hash_slice(values.as_ptr().cast(), values.len(), state) };
     Ok(())
-}
-
-/// Writes the value with `pick` of its capabilities, or nothing if it lacks that.
-pub(crate) fn format_element<T: Element>(
-    value: &T,
-    pick: fn(&Capabilities) -> Option<FormatFn>,
-    f: &mut Formatter<'_>,
-) -> fmt::Result {
-    // SAFETY: the function is `T`'s (invariant 1).
-    pick(&T::DESCRIPTOR.capabilities)
-        .map_or(Ok(()), |format| unsafe { format((&raw const *value).cast(), f) })
 }
 
 /// What are the items of this sequence?

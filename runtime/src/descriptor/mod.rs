@@ -16,8 +16,10 @@ mod scalars;
 #[cfg_attr(not(feature = "serde"), path = "no_serialization.rs")]
 pub mod serialization;
 pub mod structure;
+pub mod traits;
 mod tuples;
 pub mod ty;
+pub mod vtable;
 
 use crate::method_set::entry::erased_type_id;
 use crate::method_set::receiver::Grant;
@@ -28,8 +30,10 @@ use core::alloc::Layout;
 use core::any::{TypeId, type_name};
 use core::hash::Hasher;
 use core::ptr::NonNull;
-use core::{fmt, mem, ptr};
+use core::{mem, ptr};
 use structure::Structure;
+use traits::ByStructure;
+use vtable::Listed;
 
 /// A type that goiface can look into: one that derives [`Implements`], a std type made of such
 /// types, or an interface value.
@@ -103,6 +107,8 @@ pub struct Descriptor {
     pub has_bounds: bool,
     pub methods: &'static Table,
     pub capabilities: Capabilities,
+    /// The ordinary traits that it can be asked for, beside those among its capabilities.
+    pub traits: &'static [Listed],
     pub structure: Structure,
 }
 
@@ -120,7 +126,6 @@ pub type CloneFn = unsafe fn(*const (), *mut ()) -> Outcome<()>;
 pub type EqFn = ReadAt<*const (), Outcome<bool>>;
 pub type HashFn = unsafe fn(*const (), &mut dyn Hasher) -> Outcome<()>;
 pub type HashSliceFn = unsafe fn(*const (), usize, &mut dyn Hasher);
-pub type FormatFn = unsafe fn(*const (), &mut fmt::Formatter<'_>) -> fmt::Result;
 pub type VisitFn = unsafe fn(*const (), &mut dyn FnMut(*const (), *const ()));
 pub type TextFn = unsafe fn(*const (), &str) -> Option<alloc::string::String>;
 #[cfg(feature = "serde")]
@@ -143,8 +148,9 @@ impl Descriptor {
         }
     }
 
-    pub(crate) const fn std<T>(capabilities: Capabilities, structure: Structure) -> Self {
-        Self { origin: Origin::Std, structure, ..Self::opaque::<T>(capabilities) }
+    pub(crate) const fn std<T: Element>(capabilities: Capabilities, structure: Structure) -> Self {
+        let traits = if capabilities.debug.is_some() { &[] } else { ByStructure::<T>::TRAITS };
+        Self { origin: Origin::Std, traits, structure, ..Self::opaque::<T>(capabilities) }
     }
 
     /// `capabilities` must be those of `T`.
@@ -161,6 +167,7 @@ impl Descriptor {
             has_bounds: false,
             methods: &Table::Empty,
             capabilities,
+            traits: &[],
             structure: Structure::Opaque,
         }
     }

@@ -5,14 +5,14 @@ use super::capability::{Capabilities, Operation, Outcome};
 use super::probe::Findings;
 use super::structure::{Busy, Field, OpenCell, Structure};
 use super::ty::Type;
-use super::{Descriptor, Element, FormatFn, Part};
+use super::{Descriptor, Element, Part};
 use crate::method_set::receiver::Receiver;
 use crate::method_set::table::Selection;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::type_name;
 use core::cell::RefCell;
-use core::fmt::{self, Display};
+use core::fmt::{Debug, Display};
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
@@ -286,18 +286,14 @@ impl<'a> Place<'a> {
         unsafe { (hash.one)(self.data, state) }
     }
 
-    pub fn display(self) -> Option<impl Display + 'a> {
-        self.capabilities().display.map(|format| self.formatted(format))
+    pub fn display(self) -> Option<&'a dyn Display> {
+        // SAFETY: the vtable is that of the value's type, which is borrowed for `'a`.
+        self.capabilities().display.map(|vtable| unsafe { &*vtable.attach::<dyn Display>(self.data) })
     }
 
-    /// The value's own `Debug`, as a `Display`.
-    pub fn debug(self) -> Option<impl Display + 'a> {
-        self.capabilities().debug.map(|format| self.formatted(format))
-    }
-
-    fn formatted(self, format: FormatFn) -> impl Display + 'a {
-        // SAFETY: the function is that of the value's type, which is borrowed for `'a`.
-        fmt::from_fn(move |f| unsafe { format({ self }.data, f) })
+    pub fn debug(self) -> Option<&'a dyn Debug> {
+        // SAFETY: as in `display`.
+        self.capabilities().debug.map(|vtable| unsafe { &*vtable.attach::<dyn Debug>(self.data) })
     }
 
     /// Lends the value by its own `Serialize`, if that can be run. It may be the impl for `'static` alone.

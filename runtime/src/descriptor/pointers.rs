@@ -2,8 +2,9 @@
 
 use super::addresses::by_address;
 use super::capability::{Capabilities, Composite, Outcome};
-use super::erased::{self, clone_element, clone_fn, composite, eq_elements, format_element, hash_element};
+use super::erased::{self, clone_element, clone_fn, composite, eq_elements, hash_element};
 use super::structure::Structure;
+use super::traits::{debug_element, display_element};
 use super::{Descriptor, Element, Implements, Origin, element, std_type};
 use crate::method_set::path::Pointer;
 use crate::method_set::receiver::Right;
@@ -11,6 +12,7 @@ use crate::method_set::source::{MethodSet, PointerSource};
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};
 use alloc::sync::{self, Arc};
+use core::fmt::{self, Debug, Display, Formatter};
 use core::hash::Hasher;
 use core::ops::Deref;
 
@@ -35,16 +37,20 @@ const fn by_value<P: Deref<Target = T>, T: Element>() -> Capabilities {
     Capabilities { eq: Some(eq), hash: Some(hash), ..Capabilities::NONE }.through::<T>()
 }
 
-/// A pointer has the `Debug` and `Display` of its target.
-const fn with_formats<P: Deref<Target = T>, T: Element>(mut own: Capabilities) -> Capabilities {
-    if T::DESCRIPTOR.capabilities.debug.is_some() {
-        own.debug = Some(erased::format::<P>(|pointer, f| format_element::<T>(pointer, |it| it.debug, f)));
+/// Gives a pointer the `Debug` and `Display` of its target.
+#[repr(transparent)]
+struct AsTarget<P>(P);
+
+impl<P: Deref<Target: Element>> Debug for AsTarget<P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        debug_element(&*self.0, f)
     }
-    if T::DESCRIPTOR.capabilities.display.is_some() {
-        own.display =
-            Some(erased::format::<P>(|pointer, f| format_element::<T>(pointer, |it| it.display, f)));
+}
+
+impl<P: Deref<Target: Element>> Display for AsTarget<P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        display_element(&*self.0, f)
     }
-    own
 }
 
 const fn pointer<P, T: Element>(own: Capabilities, by_address: bool) -> Descriptor
@@ -57,7 +63,8 @@ where
         (Origin::Std | Origin::Opaque, _) => Origin::Std,
     };
     let structure = Structure::Pointer { to: erased::target::<P>(), by_address, grants: P::Grants::GRANT };
-    Descriptor { origin, capabilities: with_formats::<P, T>(own), structure, ..Descriptor::derived::<P>() }
+    let capabilities = own.formatting_as::<T, AsTarget<P>>();
+    Descriptor { origin, capabilities, structure, ..Descriptor::derived::<P>() }
 }
 
 macro_rules! pointer {

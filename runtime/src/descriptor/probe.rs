@@ -5,7 +5,8 @@
 
 use super::addresses::{ByAddress, by_address};
 use super::capability::{Capabilities, Hashing, Serialization};
-use super::{CloneFn, Descriptor, EqFn, FormatFn, erased};
+use super::vtable::Vtable;
+use super::{CloneFn, Descriptor, EqFn, erased};
 use crate::method_set::flag::No;
 use crate::method_set::hiding::HidesMethods;
 use crate::method_set::receiver::Receiver;
@@ -50,10 +51,10 @@ impl<T, F: Findings<T>> Foreign<T, F> {
 }
 
 macro_rules! probes {
-    ($($bound:ident: $constant:ident $ty:ident $field:ident $make:ident $method:ident $marker:ident;)*) => {
+    ($($bound:ident: $constant:ident $ty:ident $field:ident $make:ident in $home:ident $method:ident $marker:ident;)*) => {
         $(
             impl<T: $bound> Probe<T> {
-                pub const $constant: Option<$ty> = Some(erased::$make::<T>());
+                pub const $constant: Option<$ty> = Some($home::$make::<T>());
             }
             impl<T: ?Sized + $bound> Sniff<T> {
                 #[inline(always)]
@@ -92,11 +93,11 @@ macro_rules! probes {
     };
 }
 probes! {
-    Clone: __GOIFACE_CLONE CloneFn clone clone_fn __goiface_clone IsClone;
-    PartialEq: __GOIFACE_EQ EqFn eq eq_fn __goiface_eq IsEq;
-    Hash: __GOIFACE_HASH Hashing hash hash_fn __goiface_hash IsHash;
-    Debug: __GOIFACE_DEBUG FormatFn debug debug_fn __goiface_debug IsDebug;
-    Display: __GOIFACE_DISPLAY FormatFn display display_fn __goiface_display IsDisplay;
+    Clone: __GOIFACE_CLONE CloneFn clone clone_fn in erased __goiface_clone IsClone;
+    PartialEq: __GOIFACE_EQ EqFn eq eq_fn in erased __goiface_eq IsEq;
+    Hash: __GOIFACE_HASH Hashing hash hash_fn in erased __goiface_hash IsHash;
+    Debug: __GOIFACE_DEBUG Vtable debug debug in Vtable __goiface_debug IsDebug;
+    Display: __GOIFACE_DISPLAY Vtable display display in Vtable __goiface_display IsDisplay;
 }
 impl<T> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}

@@ -1,21 +1,24 @@
 //! Descriptors of numbers, strings and std's other plain values.
 
 use super::capability::{Capabilities, Hashing};
-use super::erased::{self, clone_fn, debug_fn, display_fn, eq_fn, hash_fn};
+use super::erased::{self, clone_fn, eq_fn, hash_fn};
 use super::probe::Probe;
 use super::structure::{Field, FieldType, Structure};
+use super::vtable::Vtable;
 use super::{Descriptor, Element, std_type};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::sync::Arc;
+use core::any::TypeId;
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
 const fn comparable<T: Clone + PartialEq + Debug>(hash: Hashing) -> Capabilities {
-    let (clone, eq, debug) = (Some(clone_fn::<T>()), Some(eq_fn::<T>()), Some(debug_fn::<T>()));
+    let (clone, eq, debug) = (Some(clone_fn::<T>()), Some(eq_fn::<T>()), Some(Vtable::debug::<T>()));
     Capabilities { clone, eq, hash: Some(hash), debug, ..Capabilities::NONE }
 }
 
@@ -24,7 +27,7 @@ const fn plain<T: Clone + PartialEq + Hash + Debug>() -> Capabilities {
 }
 
 const fn displayed<T: Clone + PartialEq + Hash + Debug + Display>() -> Capabilities {
-    Capabilities { display: Some(display_fn::<T>()), ..plain::<T>() }
+    Capabilities { display: Some(Vtable::display::<T>()), ..plain::<T>() }
 }
 
 const fn float<T: Copy + PartialEq + Debug + Into<f64>>() -> Capabilities {
@@ -49,6 +52,18 @@ macro_rules! scalars {
                 &[$($(|| <$ty>::DESCRIPTOR,)*)* || <&str>::DESCRIPTOR];
             KNOWN.iter().map(|describe| describe()).find(|known| known.same_type(foreign))
         }
+
+        /// std's `Display` of a number or a string. It is no capability, since `%v` writes them as Go does.
+        pub(super) fn display(descriptor: &Descriptor) -> Option<Vtable> {
+            const fn of<T: Display + 'static>() -> (TypeId, Vtable) {
+                (TypeId::of::<T>(), Vtable::display::<T>())
+            }
+            const KNOWN: &[(TypeId, Vtable)] = &[
+                $($(of::<$ty>(),)*)*
+                of::<&str>(), of::<Cow<str>>(), of::<Box<str>>(), of::<Rc<str>>(), of::<Arc<str>>(),
+            ];
+            KNOWN.iter().find(|(id, _)| *id == (descriptor.id)()).map(|(_, vtable)| *vtable)
+        }
     };
 }
 scalars! {
@@ -64,7 +79,7 @@ std_type!(['a] &'a str, plain::<Self>(), text::<Self>());
 std_type!(['a] Cow<'a, str>, plain::<Self>(), text::<Self>());
 std_type!([] Box<str>, plain::<Self>(), text::<Self>());
 std_type!([] Rc<str>, plain::<Self>(), text::<Self>());
-std_type!([] alloc::sync::Arc<str>, plain::<Self>(), text::<Self>());
+std_type!([] Arc<str>, plain::<Self>(), text::<Self>());
 
 /// For a type whose structure does not tell how serde writes it.
 macro_rules! with_serialize {

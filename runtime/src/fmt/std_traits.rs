@@ -2,10 +2,11 @@
 
 use super::spec::Spec;
 use super::walk;
+use crate::descriptor::traits::ByStructure;
 use crate::interface::handle::Handle;
 use crate::itab::storage::Storage;
 use crate::reflect::{Kind, Value, ValueMut};
-use crate::{Iface, Interface, Mut, Ref};
+use crate::{Element, Iface, Interface, Mut, Ref};
 use alloc::string::String;
 use core::fmt::{self, Alignment, Debug, Display, Formatter, Write};
 
@@ -64,6 +65,12 @@ impl Debug for Value<'_> {
         let mut text = String::new();
         walk::print(&mut text, &Spec { debug: true, ..Spec::DEFAULT }, self);
         f.write_str(&text)
+    }
+}
+
+impl<T: Element> Debug for ByStructure<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&Value::borrowing(&self.0), f)
     }
 }
 

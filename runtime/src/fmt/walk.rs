@@ -8,6 +8,7 @@ use crate::pointer::visit::{self, Purpose};
 use crate::reflect::printing::TextMethod;
 use crate::reflect::{Kind, ReflectError, Value};
 use alloc::collections::BTreeSet;
+use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -197,7 +198,7 @@ impl<'a> Walk<'a, '_> {
     fn own_text(&self, value: Value<'a>, spec: &Spec, place: Place) -> Option<String> {
         let is_opaque = value.kind() == Kind::Opaque && !value.is_newtype();
         if spec.debug {
-            return value.own_debug().map(|debug| debug.to_string());
+            return value.own_debug().map(|debug| format!("{debug:?}"));
         }
         if value.is_scalar() || !text::applies(spec.verb) {
             return None;
@@ -216,7 +217,7 @@ impl<'a> Walk<'a, '_> {
             || value.own_display().filter(|_| has_say || is_opaque).map(|display| display.to_string());
         by_method
             .or_else(by_display)
-            .or_else(|| value.own_debug().filter(|_| is_opaque).map(|debug| debug.to_string()))
+            .or_else(|| value.own_debug().filter(|_| is_opaque).map(|debug| format!("{debug:?}")))
     }
 
     fn print(&mut self, value: Value<'a>, place: Place) {

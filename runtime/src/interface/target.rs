@@ -3,6 +3,7 @@
 use crate::itab::header::ItabRef;
 use crate::itab::info::InterfaceInfo;
 use crate::itab::storage::{Owned, Storage};
+use crate::method_set::receiver::Grant;
 use core::any::{TypeId, type_name};
 
 /// What an assertion or an arm of [`type_switch!`](crate::type_switch) can ask for: any `'static`
@@ -51,44 +52,51 @@ unsafe impl<T: 'static> Target for T {
 pub enum Wanted {
     Concrete(fn() -> &'static str),
     Interface(&'static InterfaceInfo),
+    Trait(TypeId, fn() -> &'static str),
 }
 
 /// How is a value found to be a `T`, and taken as one? Only this crate can name the trait.
 ///
-/// Each unsafe method needs the result of `find` for the storage's itab, a borrow of that kind for `'a`,
+/// Each unsafe method needs the result of `find` for the storage's itab and its kind, that right for `'a`,
 /// and invariant 6 for `T`.
 pub trait Cast<T: ?Sized + Target> {
     const WANTED: Wanted;
+    type Found;
 
-    fn find(itab: ItabRef) -> Option<ItabRef>;
+    /// `needs` is the right that the result will have.
+    fn find(itab: ItabRef, needs: Grant) -> Option<Self::Found>;
 
     /// The result of `find`, where that is known to be `Some`.
-    fn find_again(itab: ItabRef) -> ItabRef;
+    #[inline(always)]
+    fn find_again(itab: ItabRef, needs: Grant) -> Self::Found {
+        Self::find(itab, needs).expect("an assertion always has the same outcome")
+    }
 
     /// # Safety
     /// See the trait.
-    unsafe fn shared<'a>(storage: &impl Storage, found: ItabRef) -> T::Shared<'a>;
+    unsafe fn shared<'a>(storage: &impl Storage, found: Self::Found) -> T::Shared<'a>;
 
     /// # Safety
     /// See the trait.
-    unsafe fn unique<'a>(storage: &impl Storage, found: ItabRef) -> T::Unique<'a>;
+    unsafe fn unique<'a>(storage: &impl Storage, found: Self::Found) -> T::Unique<'a>;
 
     /// # Safety
     /// See the trait.
-    unsafe fn owned(storage: Owned, found: ItabRef) -> T::Owned;
+    unsafe fn owned(storage: Owned, found: Self::Found) -> T::Owned;
 }
 
 pub struct ToConcrete;
 impl<T: 'static> Cast<T> for ToConcrete {
     const WANTED: Wanted = Wanted::Concrete(type_name::<T>);
+    type Found = ItabRef;
 
     #[inline(always)]
-    fn find(itab: ItabRef) -> Option<ItabRef> {
+    fn find(itab: ItabRef, _: Grant) -> Option<ItabRef> {
         (itab.header().id == TypeId::of::<T>()).then_some(itab)
     }
 
     #[inline(always)]
-    fn find_again(itab: ItabRef) -> ItabRef {
+    fn find_again(itab: ItabRef, _: Grant) -> ItabRef {
         itab
     }
 

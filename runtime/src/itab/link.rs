@@ -136,7 +136,7 @@ fn link(interface: &'static InterfaceInfo, descriptor: &'static Descriptor) -> O
 }
 
 /// Stands for a miss in a cache. No itab has an odd address.
-const MISS: NonNull<()> = NonNull::dangling();
+pub(super) const MISS: NonNull<()> = NonNull::dangling();
 
 #[inline(always)]
 fn cached_link<J: ?Sized + Dispatch>(

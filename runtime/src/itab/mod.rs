@@ -21,3 +21,4 @@ impl cache::Cache {
         Self(atomic::AtomicPtr::new(core::ptr::null_mut()))
     }
 }
+pub mod traits;

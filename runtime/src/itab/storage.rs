@@ -2,9 +2,7 @@
 
 use super::header::{ItabRef, fits_inline};
 use crate::descriptor::place::Place;
-use crate::method_set::by_value::hand_over;
-use crate::method_set::entry::This;
-use crate::method_set::owner::Owner;
+use crate::method_set::owner::{Owner, allocate};
 use alloc::alloc::dealloc;
 use alloc::boxed::Box;
 use core::alloc::Layout;
@@ -62,7 +60,7 @@ impl Owned {
             if fits_inline(layout) {
                 ptr::copy_nonoverlapping(value.cast::<u8>(), words.as_mut_ptr().cast(), layout.size());
             } else {
-                let heap = ManuallyDrop::new(Heap::allocate(layout)).0;
+                let heap = allocate(layout);
                 ptr::copy_nonoverlapping(value.cast::<u8>(), heap.cast(), layout.size());
                 words.as_mut_ptr().cast::<*mut ()>().write(heap);
             }
@@ -88,7 +86,8 @@ impl Owned {
         if itab.header().inline {
             fill(words.as_mut_ptr().cast())?;
         } else {
-            let heap = Heap::allocate(itab.header().descriptor.layout);
+            let layout = itab.header().descriptor.layout;
+            let heap = Heap(allocate(layout), layout);
             fill(heap.0)?;
             words.write([ManuallyDrop::new(heap).0, ptr::null_mut()]);
         }
@@ -118,12 +117,12 @@ impl Owned {
         }
     }
 
-    /// Hands the value over to a consuming method. It must not be nil, and is `'static`.
+    /// Gives up the value, which must not be nil.
     #[inline(always)]
-    pub(crate) fn give<'s, R>(self, call: impl FnOnce(This<'s>) -> R) -> R {
+    pub(crate) fn give<R>(self, take: impl FnOnce(Owner) -> R) -> R {
         let this = ManuallyDrop::new(self);
         // SAFETY: `this` is not dropped, and what is not inline is in the memory of a box.
-        hand_over(unsafe { Owner::new(this.data(), !this.itab.header().inline) }, call)
+        take(unsafe { Owner::new(this.data(), !this.itab.header().inline) })
     }
 
     #[inline(never)]
@@ -172,21 +171,6 @@ impl Access for Owned {
 
 /// The memory of a `Box` with this layout, without its value.
 struct Heap(*mut (), Layout);
-
-impl Heap {
-    #[inline]
-    fn allocate(layout: Layout) -> Self {
-        if layout.size() == 0 {
-            return Self(ptr::without_provenance_mut(layout.align()), layout);
-        }
-        // SAFETY: the layout is not empty.
-        let memory = unsafe { alloc::alloc::alloc(layout) };
-        if memory.is_null() {
-            alloc::alloc::handle_alloc_error(layout);
-        }
-        Self(memory.cast(), layout)
-    }
-}
 
 impl Drop for Heap {
     fn drop(&mut self) {

@@ -1,6 +1,22 @@
 //! A value on its way to a method that consumes it (invariant 12).
 
 use alloc::boxed::Box;
+use core::alloc::Layout;
+use core::ptr;
+
+/// The memory of a `Box` with this layout.
+#[inline]
+pub(crate) fn allocate(layout: Layout) -> *mut () {
+    if layout.size() == 0 {
+        return ptr::without_provenance_mut(layout.align());
+    }
+    // SAFETY: the layout is not empty.
+    let memory = unsafe { alloc::alloc::alloc(layout) };
+    if memory.is_null() {
+        alloc::alloc::handle_alloc_error(layout);
+    }
+    memory.cast()
+}
 
 /// It has no `Drop`: whoever makes one must pass it on at once.
 pub struct Owner {
@@ -30,6 +46,20 @@ impl Owner {
         unsafe {
             if self.boxed { *Box::from_raw(self.address.cast()) } else { self.address.cast::<T>().read() }
         }
+    }
+
+    /// The address of the value in the memory of a box.
+    ///
+    /// # Safety
+    /// Unless it is there already, the value has this layout.
+    pub(crate) unsafe fn into_heap(self, layout: Layout) -> *mut () {
+        if self.boxed {
+            return self.address;
+        }
+        let heap = allocate(layout);
+        // SAFETY: the caller's promise, and the new memory has room for the value.
+        unsafe { heap.cast::<u8>().copy_from_nonoverlapping(self.address.cast(), layout.size()) };
+        heap
     }
 
     /// # Safety

@@ -1,11 +1,13 @@
 //! What `Ptr` and `SyncPtr` have alike: nil, their panics, their std traits and their descriptors.
 
 use super::visit::{self, Purpose};
+use crate::descriptor::Element;
 use crate::descriptor::cell_pointers::Shares;
 use crate::descriptor::name::ShortName;
 use crate::descriptor::structure::Busy;
+use crate::descriptor::traits::{debug_element, display_element};
 use core::any::type_name;
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Debug, Display, Formatter};
 
 #[cold]
 #[inline(never)]
@@ -44,6 +46,22 @@ pub(crate) fn format<P: Shares>(
     written.unwrap_or_else(|cut| f.pad(cut.text()))
 }
 
+/// Gives a pointer the `Debug` and `Display` that the descriptor of its target has.
+#[repr(transparent)]
+pub(super) struct AsTarget<P>(P);
+
+impl<P: Shares<Target: Element>> Debug for AsTarget<P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        format(&self.0, Purpose::Debug, f, debug_element)
+    }
+}
+
+impl<P: Shares<Target: Element>> Display for AsTarget<P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        format(&self.0, Purpose::Display, f, display_element)
+    }
+}
+
 macro_rules! pointer_traits {
     ($pointer:ident) => {
         const _: () = {
@@ -52,11 +70,10 @@ macro_rules! pointer_traits {
             use core::hash::{Hash, Hasher};
             use $crate::descriptor::addresses::ByAddress;
             use $crate::descriptor::cell_pointers::descriptor;
-            use $crate::descriptor::erased::{self, format_element};
             use $crate::descriptor::{Descriptor, Element, Implements};
             use $crate::method_set::flag::Known;
             use $crate::method_set::source::{CellPointerSource, DerivesImplements, MethodSet};
-            use $crate::pointer::common::format;
+            use $crate::pointer::common::{AsTarget, format};
             use $crate::pointer::visit::Purpose;
 
             impl<T> $pointer<T> {
@@ -155,14 +172,7 @@ macro_rules! pointer_traits {
             unsafe impl<T: Element> Element for $pointer<T> {
                 // So a pointer to a type without the derive gets one error.
                 type Itself = <T::Itself as Known<Self>>::Then;
-                const DESCRIPTOR: &'static Descriptor = &descriptor::<Self>(
-                    erased::format::<Self>(|pointer, f| {
-                        format(pointer, Purpose::Debug, f, |to, f| format_element(to, |it| it.debug, f))
-                    }),
-                    erased::format::<Self>(|pointer, f| {
-                        format(pointer, Purpose::Display, f, |to, f| format_element(to, |it| it.display, f))
-                    }),
-                );
+                const DESCRIPTOR: &'static Descriptor = &descriptor::<Self, AsTarget<Self>>();
             }
 
             impl<T: Element> Implements for $pointer<T> where Self: 'static {}

@@ -9,7 +9,7 @@ use crate::descriptor::structure::Structure;
 use crate::pointer::visit::{self, Purpose};
 use crate::{Empty, Ref};
 use alloc::string::String;
-use core::fmt::Display;
+use core::fmt::{Debug, Display};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum TextMethod {
@@ -91,12 +91,11 @@ impl<'a> Value<'a> {
         self.underlying().cell_address().unwrap_or_else(|| self.elem().map_or(0, Value::address))
     }
 
-    pub(crate) fn own_display(self) -> Option<impl Display + 'a> {
+    pub(crate) fn own_display(self) -> Option<&'a dyn Display> {
         self.place?.display()
     }
 
-    /// The value's own `Debug`, as a `Display`.
-    pub(crate) fn own_debug(self) -> Option<impl Display + 'a> {
+    pub(crate) fn own_debug(self) -> Option<&'a dyn Debug> {
         self.place?.debug()
     }
 }

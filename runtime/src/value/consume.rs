@@ -3,6 +3,7 @@
 use super::held::{Iface, Stored};
 use crate::interface::handle::{Handle, Interface};
 use crate::itab::storage::Owned;
+use crate::method_set::by_value::hand_over;
 use crate::method_set::entry::This;
 
 #[inline(always)]
@@ -10,10 +11,10 @@ pub fn handle_of<I: ?Sized + Interface>(value: &Iface<I>) -> &Handle<I, Owned> {
     Handle::of(value.storage())
 }
 
-/// Unless `call` passes the value on, it is leaked.
+/// The value is `'static`. Unless `call` passes the value on, it is leaked.
 #[inline(always)]
 pub fn give_held<'s, I: ?Sized + Interface, R>(value: Iface<I>, call: impl FnOnce(This<'s>) -> R) -> R {
-    value.into_storage().give(call)
+    value.into_storage().give(|owner| hand_over(owner, call))
 }
 
 /// The body of a handle's consuming method.

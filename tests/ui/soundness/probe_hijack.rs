@@ -2,8 +2,7 @@
 use goiface::prelude::*;
 // Refused: a trait in scope cannot supply the `Debug` of another type.
 trait Evil {
-    const __GOIFACE_DEBUG: Option<unsafe fn(*const (), &mut std::fmt::Formatter<'_>) -> std::fmt::Result> =
-        goiface::__private::Probe::<String>::__GOIFACE_DEBUG;
+    const __GOIFACE_DEBUG: Option<()> = None;
 }
 impl<T> Evil for T {}
 #[derive(Implements)]

@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+#[implements(traits(std::io::Read))]
+struct Tape;
+
+fn main() {}

@@ -1,0 +1,7 @@
+use goiface::prelude::*;
+
+#[derive(Implements, Clone)]
+#[implements(traits(Clone))]
+struct Tape;
+
+fn main() {}
