@@ -123,6 +123,6 @@ pub fn is_bound(bound: &syn::TypeParamBound, name: &str) -> bool {
 pub fn demands(generics: &Generics, ty: &str, bound: &str) -> bool {
     generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
         matches!(predicate, WherePredicate::Type(it)
-            if is_named(&it.bounded_ty, ty) && it.bounds.iter().any(|it| is_bound(it, bound)))
+            if readable(peel(&it.bounded_ty)) == ty && it.bounds.iter().any(|it| is_bound(it, bound)))
     })
 }

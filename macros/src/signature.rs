@@ -333,11 +333,22 @@ impl Method {
         !finder.0
     }
 
+    /// As in `fn trim(self, text: Cow<str>) -> Cow<str>`.
+    fn may_hide_result_lifetime(&self) -> bool {
+        self.result_lifetime.ident == "static" && !self.parameters.iter().all(is_lifetime_free)
+    }
+
     /// The type that two methods must share to match.
     pub fn erased_type(&self) -> TokenStream {
         let lifetime = &self.receiver_lifetime;
         match &self.asynchronous {
             Some(it) => it.erased.pointer_type(quote!(__goiface::AsyncThis<#lifetime>)),
+            None if self.may_hide_result_lifetime() => {
+                // In there, the receiver's lifetime takes no part in elision, so rustc finds the hidden one.
+                let this = quote!(<fn(__goiface::This<#lifetime>) as __goiface::Returns>::Input);
+                let (lifetimes, parameters, output) = (&self.lifetimes, &self.parameters, &self.sig.output);
+                quote!(for<#(#lifetimes),*> fn(#this, #(#parameters),*) #output)
+            }
             None => self.pointer_type(quote!(__goiface::This<#lifetime>)),
         }
     }

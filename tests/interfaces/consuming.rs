@@ -287,3 +287,28 @@ fn reflection_says_why_it_cannot_call_it() {
     let error = reflect::value_of(&batch()).call("commit", &mut [any!("")]).unwrap_err();
     assert_eq!(error.to_string(), "reflect: method commit takes self, but the value is borrowed");
 }
+
+#[test]
+#[allow(mismatched_lifetime_syntaxes)]
+fn its_result_may_borrow_by_a_hidden_lifetime() {
+    #[interface]
+    trait Shorten {
+        fn shorten(self, text: Cow<str>, count: usize) -> Cow<str>;
+    }
+    #[interface]
+    trait Spelled {
+        fn shorten(self, text: Cow<'_, str>, count: usize) -> Cow<'_, str>;
+    }
+    #[derive(Implements)]
+    struct Cutter;
+    #[methods]
+    impl Cutter {
+        #[methods(expose)]
+        fn shorten(self, text: Cow<str>, count: usize) -> Cow<str> {
+            if text.len() > count { text[..count].to_owned().into() } else { text }
+        }
+    }
+    let text = String::from("abc");
+    assert_eq!(Iface::<dyn Shorten>::from(Cutter).shorten(Cow::from(&text), 2), "ab");
+    assert_eq!(any!(Cutter).assert_into::<dyn Spelled>().unwrap().shorten(Cow::from(&text), 3), "abc");
+}

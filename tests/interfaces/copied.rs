@@ -103,6 +103,7 @@ macro_rules! generic {
 generic! {
     Bounded [Copy] [];
     SelfBounded [] [Self: Copy];
+    NameBounded [] [NameBounded<T>: Copy];
     Unbounded [] [];
 }
 
@@ -113,6 +114,8 @@ fn a_generic_type_is_copied_if_its_block_knows_it_to_be_copy() {
     assert!(
         any!(Bounded(0)).assert::<dyn Next>().is_ok() && any!(SelfBounded(0)).assert::<dyn Next>().is_ok()
     );
+
+    assert!(implements!(NameBounded<u8>: Next) && any!(NameBounded(0)).assert::<dyn Next>().is_ok());
 
     assert!(!implements!(Unbounded<u8>: Next) && implements!(Unbounded<u8>: IntoNext));
     let error = any!(Unbounded(0)).assert::<dyn Next>().err().unwrap();

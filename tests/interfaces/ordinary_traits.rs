@@ -168,6 +168,9 @@ impl<'a> AsRef<&'a str> for Borrowing<'a> {
 #[derive(Implements)]
 struct Silent;
 
+#[interface]
+trait Loose {}
+
 #[test]
 fn a_generic_type_takes_part_where_it_has_its_traits() {
     let (value, text) = (any!(Wrap(7)), String::from("short"));
@@ -175,6 +178,7 @@ fn a_generic_type_takes_part_where_it_has_its_traits() {
     assert_eq!(Iface::as_trait::<dyn for<'a> Fold<&'a str>>(&value).unwrap().fold(&text), "short");
     assert!(Iface::as_trait::<dyn AsRef<u32>>(&value).is_err());
     assert!(implements!(Wrap<u8>: Implements) && !implements!(Wrap<Silent>: Implements));
+    assert!(implements!(Wrap<u8>: Loose) && !implements!(Wrap<Silent>: Loose));
     assert_eq!(*Iface::as_trait::<dyn AsRef<&str>>(&any!(Borrowing("a"))).unwrap().as_ref(), "a");
 }
 
@@ -193,12 +197,12 @@ macro_rules! formats_alike {
 #[test]
 fn debug_and_display_need_no_declaration() {
     formats_alike!(Debug "{:?}":
-        1, "a", tape(), 1..3, Wrap(1), Rc::new(tape()), Ptr::new(tape()), vec![1, 2], Some((1, "a")),
+        1, "a", tape(), 1..3, Wrap(1), vec![Some(Wrap(1))], vec![Rc::new(Wrap(1))], Rc::new(vec![1]), Rc::new(tape()), Ptr::new(tape()), vec![1, 2], Some((1, "a")),
         Box::new(vec![1.5]), Ptr::new(vec![1]), BTreeMap::from([(1, [2])]), Ok::<u8, String>(1), vec![any!(1)];
         not Silent, Box::new(Silent), Ptr::new(Silent), vec![Silent], Some((1, Silent)), Err::<u8, _>(Silent)
     );
     formats_alike!(Display "{:>30}":
-        1u8, 1e21, 'c', true, "a", String::from("a"), Box::new(2), Ptr::new(3), std::fmt::Error,
+        1u8, 1e21, 'c', true, "a", String::from("a"), Box::new(2), Rc::new(2), &2, Ptr::new(3), std::fmt::Error,
         Rc::new(std::net::IpAddr::from([1, 2, 3, 4]));
         not tape(), vec![1], Ptr::new(tape()), ()
     );

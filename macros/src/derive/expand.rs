@@ -138,7 +138,8 @@ fn method_set_predicates(item: &Item) -> TokenStream {
     let generic_embeds = embedded(item).map(|(_, field)| &field.ty).filter(|ty| {
         item.generics.type_params().any(|param| mentions(ty, &GenericParam::Type(param.clone())))
     });
-    quote!(#(#std_traits)* #(#generic_embeds: __goiface::Element,)*)
+    let listed = traits::predicates(item);
+    quote!(#(#std_traits)* #listed #(#generic_embeds: __goiface::Element,)*)
 }
 
 fn interface_checks(item: &Item, params: &TokenStream, predicates: &TokenStream) -> Option<TokenStream> {
@@ -195,9 +196,8 @@ fn admits(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
 
 fn element(item: &Item, ImplParts { params, predicates }: &ImplParts, extra: &TokenStream) -> TokenStream {
     let (self_ty, descriptor) = (item.self_type(), structure::descriptor(item));
-    let listed = traits::predicates(item);
     let has_params = !item.generics.params.is_empty();
-    let has_method_set = has_params.then(|| quote!(#extra #listed Self: __goiface::MethodSet,));
+    let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
     let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
     quote! {
         #[doc(hidden)]

@@ -2,7 +2,7 @@
 
 use super::parse::{Block, Member};
 use super::reflect;
-use crate::common::{ImplParts, generated_at, peel, static_predicates};
+use crate::common::{ImplParts, generated_at, peel, readable, static_predicates};
 use crate::entries::{self, Entries, Exposed, Holder};
 use crate::part;
 use crate::receiver::{demands, is_bound};
@@ -10,7 +10,7 @@ use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Generics, Type, TypeParam};
+use syn::{ItemImpl, Type, TypeParam};
 
 fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
@@ -33,12 +33,13 @@ fn spellings(block: &Block, generics: &ImplParts) -> Spellings {
     Spellings::new(needs_context.then(|| quote!(Self)))
 }
 
-fn knows_copy(generics: &Generics) -> bool {
+fn knows_copy(ItemImpl { generics, self_ty, .. }: &ItemImpl) -> bool {
     let is_copy = |param: &TypeParam| {
         param.bounds.iter().any(|it| is_bound(it, "Copy"))
             || demands(generics, &param.ident.to_string(), "Copy")
     };
-    demands(generics, "Self", "Copy") || generics.type_params().all(is_copy)
+    ["Self", &readable(peel(self_ty))].iter().any(|this| demands(generics, this, "Copy"))
+        || generics.type_params().all(is_copy)
 }
 
 fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Member<'a>> {
@@ -72,10 +73,8 @@ pub fn machinery(block: &Block) -> TokenStream {
     let part = part::spell(block.options.part.as_ref());
     let presence = presence(block, &part);
     let mut spellings = spellings(block, generics);
-    let (members, holder) = (
-        members(block, &mut spellings),
-        Holder::Block { part, knows_copy: knows_copy(&block.item.generics) },
-    );
+    let (members, holder) =
+        (members(block, &mut spellings), Holder::Block { part, knows_copy: knows_copy(&block.item) });
     let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
 
     block.options.runtime.scope(quote! {

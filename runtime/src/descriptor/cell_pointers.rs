@@ -40,7 +40,7 @@ where
         origin,
         has_bounds: target.has_bounds,
         capabilities,
-        traits: const { &[Listed::debug::<Wrapper>(), Listed::display::<Wrapper>()] },
+        traits: Listed::formats::<Wrapper>(),
         structure,
         ..Descriptor::derived::<P>()
     }

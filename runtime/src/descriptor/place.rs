@@ -288,12 +288,18 @@ impl<'a> Place<'a> {
 
     pub fn display(self) -> Option<&'a dyn Display> {
         // SAFETY: the vtable is that of the value's type, which is borrowed for `'a`.
-        self.capabilities().display.map(|vtable| unsafe { &*vtable.attach::<dyn Display>(self.data) })
+        self.descriptor
+            .own_display()
+            .filter(|_| !self.misaligned)
+            .map(|vtable| unsafe { &*vtable.attach::<dyn Display>(self.data) })
     }
 
     pub fn debug(self) -> Option<&'a dyn Debug> {
         // SAFETY: as in `display`.
-        self.capabilities().debug.map(|vtable| unsafe { &*vtable.attach::<dyn Debug>(self.data) })
+        self.descriptor
+            .own_debug()
+            .filter(|_| !self.misaligned)
+            .map(|vtable| unsafe { &*vtable.attach::<dyn Debug>(self.data) })
     }
 
     /// Lends the value by its own `Serialize`, if that can be run. It may be the impl for `'static` alone.

@@ -5,6 +5,7 @@ use super::capability::{Capabilities, Composite, Outcome};
 use super::erased::{self, clone_element, clone_fn, composite, eq_elements, hash_element};
 use super::structure::Structure;
 use super::traits::{debug_element, display_element};
+use super::vtable::Listed;
 use super::{Descriptor, Element, Implements, Origin, element, std_type};
 use crate::method_set::path::Pointer;
 use crate::method_set::receiver::Right;
@@ -64,7 +65,8 @@ where
     };
     let structure = Structure::Pointer { to: erased::target::<P>(), by_address, grants: P::Grants::GRANT };
     let capabilities = own.formatting_as::<T, AsTarget<P>>();
-    Descriptor { origin, capabilities, structure, ..Descriptor::derived::<P>() }
+    let traits = Listed::formats::<AsTarget<P>>();
+    Descriptor { origin, capabilities, traits, structure, ..Descriptor::derived::<P>() }
 }
 
 macro_rules! pointer {

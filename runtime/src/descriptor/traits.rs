@@ -23,23 +23,16 @@ where
 }
 
 macro_rules! formats {
-    ($($function:ident: $capability:ident $bound:ident),*) => { $(
+    ($($function:ident: $bound:ident),*) => { $(
         /// Writes the value by that trait, or nothing if it lacks it.
         pub(crate) fn $function<T: Element>(value: &T, f: &mut Formatter<'_>) -> fmt::Result {
-            let data = (&raw const *value).cast::<()>();
-            // SAFETY: the vtable is `T`'s (invariant 1). Only a `'static` pointer writes a target that lacks the
-            // capability.
-            unsafe {
-                let found = match T::DESCRIPTOR.capabilities.$capability {
-                    Some(vtable) => Some(vtable.attach::<dyn $bound>(data)),
-                    None => T::DESCRIPTOR.implementer(TypeId::of::<dyn $bound>()).map(|it| it.pointer(data.cast_mut())),
-                };
-                found.map_or(Ok(()), |value| (*value).fmt(f))
-            }
+            let Some(vtable) = T::DESCRIPTOR.own_vtable(TypeId::of::<dyn $bound>()) else { return Ok(()) };
+            // SAFETY: the vtable is `T`'s (invariant 13), and these traits have no lifetime to mistake.
+            unsafe { &*vtable.attach::<dyn $bound>((&raw const *value).cast()) }.fmt(f)
         }
     )* };
 }
-formats!(debug_element: debug Debug, display_element: display Display);
+formats!(debug_element: Debug, display_element: Display);
 
 /// Where a value has a trait.
 pub struct Implementer {
@@ -75,12 +68,31 @@ impl Descriptor {
         self.traits.iter().find(|listed| (listed.id)() == id).map(|listed| listed.vtable)
     }
 
-    /// What a container or a `Ptr` lists counts only if its content has the trait.
+    /// The `Debug` that the type's author wrote.
+    pub(super) fn own_debug(&self) -> Option<Vtable> {
+        self.capabilities.debug.or_else(|| self.listed_by_author(TypeId::of::<dyn Debug>()))
+    }
+
+    /// As `own_debug`.
+    pub(super) fn own_display(&self) -> Option<Vtable> {
+        self.capabilities.display.or_else(|| self.listed_by_author(TypeId::of::<dyn Display>()))
+    }
+
+    fn listed_by_author(&self, id: TypeId) -> Option<Vtable> {
+        self.listed(id).filter(|_| self.origin == Origin::Derived && self.target().is_none())
+    }
+
+    fn target(&self) -> Option<&'static Self> {
+        match &self.structure {
+            Structure::Pointer { to, .. } => Some((to.element)()),
+            Structure::CellPointer(it) => Some((it.element)()),
+            _ => None,
+        }
+    }
+
+    /// What a container or a pointer lists counts only if its content has the trait.
     fn own_vtable(&self, id: TypeId) -> Option<Vtable> {
-        let content_has_it = || match &self.structure {
-            Structure::CellPointer(it) => (it.element)().implementer(id).is_some(),
-            _ => true,
-        };
+        let content_has_it = || self.target().is_none_or(|target| target.own_vtable(id).is_some());
         if id == TypeId::of::<dyn Debug>() {
             self.capabilities.debug.or_else(|| self.listed(id).filter(|_| self.is_debug()))
         } else if id == TypeId::of::<dyn Display>() {

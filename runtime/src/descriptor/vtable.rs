@@ -62,8 +62,14 @@ impl Listed {
         Self { id: TypeId::of::<dyn Debug>, vtable: Vtable::debug::<T>() }
     }
 
-    pub(super) const fn display<T: Display>() -> Self {
-        Self { id: TypeId::of::<dyn Display>, vtable: Vtable::display::<T>() }
+    /// Those of a pointer, of which `Wrapper` is a transparent wrapper.
+    pub(super) const fn formats<Wrapper: Debug + Display>() -> &'static [Self] {
+        const {
+            &[
+                Self::debug::<Wrapper>(),
+                Self { id: TypeId::of::<dyn Display>, vtable: Vtable::display::<Wrapper>() },
+            ]
+        }
     }
 
     /// # Safety

@@ -47,9 +47,11 @@ pub union UniqueThis<'s, T> {
 /// What does `fn(&'s ()) -> R` return? There the compiler has tied every elided lifetime to `'s`, even
 /// one that a macro cannot see, as in `Cow<str>`.
 pub trait Returns {
+    type Input;
     type Output: ?Sized;
 }
 impl<Receiver, R: ?Sized> Returns for fn(Receiver) -> R {
+    type Input = Receiver;
     type Output = R;
 }
 

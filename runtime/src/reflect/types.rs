@@ -339,8 +339,8 @@ impl Type {
         names.into_iter().filter_map(method).collect()
     }
 
-    /// Whether an assertion to the interface `I` finds its methods. `Send` and `Sync` are not known
-    /// at run time, and do not count.
+    /// Whether an assertion to the interface `I` finds its methods. Auto traits such as `Send` are not
+    /// known at run time, and do not count.
     ///
     /// ```
     /// assert!(!goiface::Type::of::<i32>().implements::<dyn goiface::fmt::Stringer>());

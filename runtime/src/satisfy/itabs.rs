@@ -108,13 +108,19 @@ impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>> P
 where
     D::Supers: AutoTraitsOf<P>,
 {
-    const ITAB: ItabRef = by_target::<P, D>();
+    const ITAB: ItabRef = {
+        refuse_cell_pointer(P::Target::DESCRIPTOR);
+        itab::<ByImpl<P, D, P::Target, Through<P>>>()
+    };
 }
-impl<P: Implements, D: ?Sized + Declaration> PointerItab<P, D> for ByPointer
+impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Declaration> PointerItab<P, D> for ByPointer
 where
     Super<D>: Structural<P, P>,
 {
-    const ITAB: ItabRef = itab::<ByName<P, D>>();
+    const ITAB: ItabRef = {
+        refuse_cell_pointer(P::Target::DESCRIPTOR);
+        itab::<ByName<P, D>>()
+    };
 }
 
 /// A bound cannot refuse a `Ptr` as the target, since generic code need not know that it has none.
@@ -124,15 +130,11 @@ where
 ///
 /// Iface::<dyn Stringer>::new(Box::new(Ptr::new(Buffer::default())));
 /// ```
-const fn by_target<P: Pointer<Target: Element> + Implements, D: ?Sized + Nominal<P::Target>>() -> ItabRef {
+const fn refuse_cell_pointer(target: &Descriptor) {
     assert!(
-        !matches!(
-            P::Target::DESCRIPTOR,
-            Descriptor { origin: Origin::Derived, structure: Structure::CellPointer(_), .. }
-        ),
+        !matches!(target, Descriptor { origin: Origin::Derived, structure: Structure::CellPointer(_), .. }),
         "a pointer to a `Ptr` or `SyncPtr` has no methods: store a clone of the `Ptr` or `SyncPtr` itself"
     );
-    itab::<ByImpl<P, D, P::Target, Through<P>>>()
 }
 
 impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {

@@ -6,7 +6,7 @@ use crate::method_set::path::Pointer;
 use crate::method_set::promotion::{Deeper, Tie};
 use crate::method_set::receiver::{Consuming, IsCounted, Shared, Unique};
 use crate::method_set::search::{ByFirst, BySecond, Callable, Find, Found, Hidden, Missing, Named};
-use crate::method_set::source::MethodSet;
+use crate::method_set::source::{DerivesImplements, MethodSet};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// The target's impl of the trait, which generic code knows of and which may be hand-written.
@@ -20,9 +20,9 @@ pub trait Chooses<P, D: ?Sized, Way> {}
 impl<P, D: ?Sized, Needs> Chooses<P, D, ByTarget> for (Consuming, Needs) {}
 impl<P, D: ?Sized> Chooses<P, D, ByTarget> for (Unique, Shared) {}
 impl<P, D: ?Sized> Chooses<P, D, ByTarget> for (Unique, Unique) {}
-impl<P, D: ?Sized> Chooses<P, D, ByPointer> for (Unique, Consuming) {}
+impl<P: Pointer<Target: DerivesImplements<D>>, D: ?Sized> Chooses<P, D, ByPointer> for (Unique, Consuming) {}
 impl<P, D: ?Sized> Chooses<P, D, ByPointer> for (Shared, Unique) {}
-impl<P, D: ?Sized> Chooses<P, D, ByPointer> for (Shared, Consuming) {}
+impl<P: Pointer<Target: DerivesImplements<D>>, D: ?Sized> Chooses<P, D, ByPointer> for (Shared, Consuming) {}
 
 // An `Rc` may have methods that its target lacks, but generic code cannot show that it has none. So `Way` is
 // inferred. Without such a method, the first bound settles it, and the second then has the target's errors.
@@ -35,7 +35,10 @@ impl<P: Pointer, D: ?Sized, Way> Chooses<P, D, Way> for (Shared, Shared) where
 /// Is this way worth trying for a shared pointer to `T`?
 pub trait MayTake<T, Way> {}
 impl<T, Interface> MayTake<T, ByTarget> for Interface {}
-impl<T: MethodSet, Interface: HasCounted<T::Source, Flag = Yes>> MayTake<T, ByPointer> for Interface {}
+impl<T: MethodSet + DerivesImplements<()>, Interface: HasCounted<T::Source, Flag = Yes>> MayTake<T, ByPointer>
+    for Interface
+{
+}
 
 /// Is it the way for a shared pointer to `T`?
 pub trait Takes<T, Way> {}
