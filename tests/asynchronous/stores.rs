@@ -41,3 +41,30 @@ pub fn memory() -> Memory {
 pub fn found() -> Option<String> {
     Some("v".into())
 }
+
+mod mocked {
+    use crate::executor::block_on;
+    use goiface::interface as async_trait;
+    use goiface::prelude::*;
+
+    #[interface]
+    trait Counter: Send + Sync {
+        async fn count(&self, key: &str) -> usize;
+    }
+
+    mockall::mock! {
+        Counter {}
+
+        #[async_trait]
+        impl Counter for Counter {
+            async fn count(&self, key: &str) -> usize;
+        }
+    }
+
+    #[test]
+    fn mockall_writes_a_hand_written_impl() {
+        let mut mock = MockCounter::new();
+        mock.expect_count().returning(str::len);
+        assert_eq!(block_on(Iface::<dyn Counter>::opaque(mock).count("key")), 3);
+    }
+}

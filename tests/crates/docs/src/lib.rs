@@ -1,4 +1,4 @@
-//! Runs the code in the README and the manual as doctests.
+//! Runs the code in the README and the docs as doctests.
 
 #![cfg(doctest)]
 
@@ -7,3 +7,6 @@ struct Readme;
 
 #[doc = include_str!("../../../../docs/manual.md")]
 struct Manual;
+
+#[doc = include_str!("../../../../docs/adopting.md")]
+struct Adopting;
