@@ -46,11 +46,16 @@ impl<'a> Head<'a> {
         quote!(__goiface::#give(#value, move |#this| #call))
     }
 
-    /// Calls through the `Call` that `prepared` gives.
-    fn dispatch(&self, prepared: &TokenStream) -> TokenStream {
+    /// The statement that prepares the call by `function`, which takes `value` and the method's index.
+    fn prepare(&self, function: TokenStream, value: &TokenStream) -> TokenStream {
         let (call, index) = (local("call"), self.requirement.index);
-        let dispatch = self.call(quote!(#call.code(#index)), quote!(#call.this));
-        quote!(let #call = #prepared; #dispatch)
+        quote!(let #call = unsafe { #function(#value, #index) };)
+    }
+
+    /// Makes the call that is prepared.
+    fn dispatch(&self) -> TokenStream {
+        let call = local("call");
+        self.call(quote!(#call.slot.0), quote!(#call.this))
     }
 
     /// Makes `call`, or runs the default body if `slot` is empty.
@@ -156,13 +161,12 @@ impl Calls<'_> {
             let tokens = &head.tokens;
             return quote!(#tokens { __goiface::never_owned() });
         }
-        let prepared = quote!(__goiface::Handle::call::<#this>(#handle));
-        let mut body = head.dispatch(&prepared);
-        if let Requirement { default: Some(_), index, method, .. } = head.requirement {
-            let (name, slot) = (&method.name.text, quote!((unsafe { #prepared.slot(#index) })));
-            let call = head.or_default(path, slot, body);
-            body = quote!(__goiface::Handle::refuse_nil(#handle, #name); #call);
-        }
+        let (prepare, call) = (head.prepare(quote!(__goiface::Handle::call::<#this>), handle), local("call"));
+        let Requirement { default, method, .. } = head.requirement;
+        let name = &method.name.text;
+        let refuse_nil = default.as_ref().map(|_| quote!(__goiface::Handle::refuse_nil(#handle, #name);));
+        let call = head.or_default(path, quote!(#call.slot), head.dispatch());
+        let body = quote!(#refuse_nil #prepare #call);
         head.define(path, body, || Checking::through(handle))
     }
 
@@ -176,7 +180,7 @@ impl Calls<'_> {
             head.or_default(path, quote!(#slot), head.giving(quote!(give_held), &value, quote!(#slot.0)));
         let body = quote! {
             __goiface::Handle::refuse_nil(#handle, #name);
-            let #slot = unsafe { __goiface::Handle::call::<#this>(#handle).slot(#index) };
+            let #slot = unsafe { __goiface::Handle::call::<#this>(#handle, #index).slot };
             #call
         };
         head.define(path, body, || Checking::through(&handle))
@@ -235,7 +239,9 @@ impl Calls<'_> {
             Receiver::Unique => [quote!(Mut), quote!(unique)],
             _ => [quote!(Ref), quote!(shared)],
         };
-        let body = head.dispatch(&quote!(__goiface::Call::#lend::<__GoifaceInterface, #this>(#value)));
+        let prepare =
+            head.prepare(quote!(__goiface::Call::#lend::<__GoifaceInterface, #this>), &quote!(#value));
+        let body = TokenStream::from_iter([prepare, head.dispatch()]);
         let (ident, parameters, output, body) = match &method.asynchronous {
             None => {
                 let (names, types) = (&head.names, &method.parameters);

@@ -186,6 +186,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let first = select(0);
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
     let dispatch = dispatch(switch, &placed, list.len(), &private);
+    let unmatched = (!arms.iter().any(Arm::is_default)).then(|| quote!(#private::Case::DEFAULT));
     // It has the user's span, so that an error about it points there.
     let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {
@@ -199,7 +200,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
                     static SITE: #private::SwitchSite = #private::SwitchSite::new();
                     &SITE
                 };
-                let #all = const { &[#(#list,)* #private::Case::DEFAULT] };
+                let #all = const { &[#(#list,)* #unmatched] };
                 let #case = #first;
                 #(#guards)*
                 #dispatch

@@ -55,14 +55,17 @@ impl SwitchSite {
     #[inline(always)]
     pub fn select<S: Subject>(&self, subject: &S, cases: &'static [Case], start: usize) -> usize {
         let itab = subject.__goiface_value().storage().itab();
-        if start == 0 && self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
-            let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());
-            if case < cases.len().min(SHORTCUTS) {
-                return case;
+        if start == 0 {
+            if self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
+                let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());
+                if case < cases.len().min(SHORTCUTS) {
+                    return case;
+                }
             }
             core::hint::cold_path();
         }
-        self.look_up(itab, S::GRANT, cases, start)
+        // With the range known on both ways, the `match` needs no check of its own.
+        self.look_up(itab, S::GRANT, cases, start).min(cases.len() - 1)
     }
 
     #[inline(never)]

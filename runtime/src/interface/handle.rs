@@ -13,7 +13,6 @@ use core::any::TypeId;
 use core::marker::PhantomData;
 use core::mem;
 use core::panic::{RefUnwindSafe, UnwindSafe};
-use core::ptr::NonNull;
 
 /// An interface: `dyn I` for a trait marked [`#[interface]`](macro@crate::interface), alone or with
 /// `Send`, `Sync` or both.
@@ -96,15 +95,24 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
     /// Calls the interface's `fn(&self) -> String` of this name. `storage` must hold an itab for `I`.
     pub(crate) fn text(storage: &S, name: &str) -> Option<String> {
         let signature = TypeId::of::<fn(This<'_>) -> String>();
+        storage.itab().descriptor()?;
         let slot = link::shared_slot(I::Base::INFO, storage.itab(), name, signature)?;
         // SAFETY: the slot is that of a `&self` method of the value with this signature (invariant 4).
         Some(unsafe { mem::transmute::<Code, unsafe fn(*mut ()) -> String>(slot.0)(storage.data()) })
     }
 
-    /// Prepares a call of a method that `D` declares.
+    /// Prepares a call of the method with this index among those that `D` declares.
+    ///
+    /// # Safety
+    /// There is such a method.
     #[inline(always)]
-    pub fn call<D: ?Sized + Dispatch>(handle: &Self) -> Call<'_> {
-        Call::new::<I, D>(&handle.0)
+    #[track_caller]
+    pub unsafe fn call<D: ?Sized + Dispatch>(handle: &Self, index: usize) -> Call<'_> {
+        if const { S::IS_NOTHING } {
+            call_on_nil(I::Base::INFO, D::INFO.methods[index].name)
+        }
+        // SAFETY: the caller's promise.
+        unsafe { Call::new::<I, D>(&handle.0, index) }
     }
 
     /// Whether the itab's slots skip the contracts, so that the caller must check them.
@@ -120,6 +128,7 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
 
     /// An optional method is no more callable on nil than a required one.
     #[inline]
+    #[track_caller]
     pub fn refuse_nil(handle: &Self, method: &'static str) {
         if handle.0.itab().header().nil {
             call_on_nil(I::Base::INFO, method);
@@ -127,57 +136,36 @@ impl<I: ?Sized + Interface, S: Storage> Handle<I, S> {
     }
 }
 
-/// A receiver, and the slots of the methods that one interface declares.
+/// A method with its receiver.
 pub struct Call<'s> {
     pub this: This<'s>,
-    slots: NonNull<Slot>,
-    /// The interface of the value, and the one that declares the methods.
-    interfaces: &'static [&'static InterfaceInfo; 2],
+    pub slot: Slot,
 }
 
-impl<'s> Call<'s> {
-    /// The value in `storage` must be borrowed for `'s`.
-    #[inline(always)]
-    pub(crate) fn new<I: ?Sized + Interface, D: ?Sized + Dispatch>(storage: &impl Storage) -> Self {
-        let interfaces = const { &[I::Base::INFO, D::INFO] };
-        let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(interfaces) };
-        // SAFETY: the itab is one for `I` (invariant 4), which has the slots of `D` from this index on.
-        let slots = unsafe { storage.itab().first_slot().add(offset) };
-        Self { this: This::at(storage.data()), slots, interfaces }
-    }
-
+impl Call<'_> {
     /// # Safety
-    /// The interface declares a method with this index.
+    /// `D` declares a method with this index, and the value in `storage` is borrowed for the call's lifetime.
     #[inline(always)]
-    pub unsafe fn slot(&self, index: usize) -> Slot {
-        // SAFETY: the caller's promise, and an itab lives for good.
-        unsafe { self.slots.add(index).read() }
-    }
-
-    /// The code of a method whose slot is empty only on nil.
-    ///
-    /// # Safety
-    /// As for `slot`.
-    #[inline(always)]
-    pub unsafe fn code(&self, index: usize) -> Code {
-        // SAFETY: the caller's promise.
-        let slot = unsafe { self.slot(index) };
-        if slot.is_empty() {
-            call_on_nil(self.interfaces[0], self.interfaces[1].methods[index].name)
-        } else {
-            slot.0
-        }
+    pub(crate) unsafe fn new<I: ?Sized + Interface, D: ?Sized + Dispatch>(
+        storage: &impl Storage,
+        index: usize,
+    ) -> Self {
+        let Some(offset) = Super::<I::Base>::offset_of::<D>() else { not_embedded(I::Base::INFO, D::INFO) };
+        // SAFETY: the itab is one for `I` (invariant 4), which has the slots of `D` from this offset on.
+        let slot = unsafe { storage.itab().first_slot().add(offset + index).read() };
+        Self { this: This::at(storage.data()), slot }
     }
 }
 
 #[cold]
 #[inline(never)]
+#[track_caller]
 fn call_on_nil(interface: &InterfaceInfo, method: &str) -> ! {
     panic!("method {method} called on a nil {}", interface.short_name())
 }
 
 /// Reached only through a hand-written `impl Other for dyn Shape`.
 #[cold]
-fn not_embedded([outer, inner]: &[&InterfaceInfo; 2]) -> ! {
+fn not_embedded(outer: &InterfaceInfo, inner: &InterfaceInfo) -> ! {
     panic!("interface {} does not embed {}", outer.short_name(), inner.short_name())
 }

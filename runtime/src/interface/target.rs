@@ -5,6 +5,7 @@ use crate::itab::info::InterfaceInfo;
 use crate::itab::storage::{Owned, Storage};
 use crate::method_set::receiver::Grant;
 use core::any::{TypeId, type_name};
+use core::hash::{Hash, Hasher};
 
 /// What an assertion or an arm of [`type_switch!`](crate::type_switch) can ask for: any `'static`
 /// type, or an [`Interface`](crate::Interface).
@@ -85,6 +86,33 @@ pub trait Cast<T: ?Sized + Target> {
     unsafe fn owned(storage: Owned, found: Self::Found) -> T::Owned;
 }
 
+/// The word that an id gives to a hasher. Equal ids give the same, whatever their layout.
+#[inline(always)]
+fn hashed_word(id: &TypeId) -> u64 {
+    struct LastWord(u64);
+    impl Hasher for LastWord {
+        #[inline(always)]
+        fn write_u64(&mut self, word: u64) {
+            self.0 = word;
+        }
+
+        fn write(&mut self, _: &[u8]) {}
+
+        fn finish(&self) -> u64 {
+            self.0
+        }
+    }
+    let mut hasher = LastWord(0);
+    id.hash(&mut hasher);
+    hasher.0
+}
+
+/// One word tells almost any two types apart, which makes a miss quicker.
+#[inline(always)]
+fn is_same(found: &TypeId, wanted: &TypeId) -> bool {
+    hashed_word(found) == hashed_word(wanted) && found == wanted
+}
+
 pub struct ToConcrete;
 impl<T: 'static> Cast<T> for ToConcrete {
     const WANTED: Wanted = Wanted::Concrete(type_name::<T>);
@@ -92,7 +120,7 @@ impl<T: 'static> Cast<T> for ToConcrete {
 
     #[inline(always)]
     fn find(itab: ItabRef, _: Grant) -> Option<ItabRef> {
-        (itab.header().id == TypeId::of::<T>()).then_some(itab)
+        is_same(&itab.header().id, const { &TypeId::of::<T>() }).then_some(itab)
     }
 
     #[inline(always)]

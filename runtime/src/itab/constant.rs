@@ -1,11 +1,12 @@
 //! Itabs that are made at compile time.
 
-use super::declaration::Declaration;
+use super::declaration::{Declaration, Dispatch};
 use super::header::{Header, Itab, ItabRef};
 use super::info::{Embedded, InterfaceInfo};
+use super::storage::Nothing;
 use crate::descriptor::Descriptor;
-use crate::descriptor::capability::Capabilities;
 use crate::method_set::entry::Slot;
+use crate::method_set::path::Root;
 use crate::method_set::source::{MethodSet, TableOf};
 use crate::method_set::table::{Table, Tabled};
 use core::any::TypeId;
@@ -36,11 +37,7 @@ impl Plan {
         filling: Filling,
     ) -> Self {
         let nominal = !matches!(filling, Filling::ByName);
-        Self {
-            header: Header { nominal, ..Header::new(id, descriptor, interface.slot_count()) },
-            interface,
-            filling,
-        }
+        Self { header: Header { nominal, ..Header::new(id, descriptor, interface) }, interface, filling }
     }
 
     const fn build<const ROOM: usize>(&self) -> Itab<ROOM> {
@@ -122,17 +119,17 @@ pub(crate) const fn itab<R: Recipe>() -> ItabRef {
     }
 }
 
+/// Its slots are methods that panic, so that no call need test for it.
 struct Nil<D: ?Sized>(PhantomData<D>);
-impl<D: ?Sized + Declaration> Recipe for Nil<D> {
-    const PLAN: Plan = {
-        const DESCRIPTOR: &Descriptor = &Descriptor::opaque::<Nil<()>>(Capabilities::NONE);
-        let mut plan = Plan::new(TypeId::of::<Nil<()>>(), DESCRIPTOR, D::INFO, Filling::Nothing);
-        (plan.header.nil, plan.header.nominal) = (true, false);
-        plan
+impl<D: ?Sized + Dispatch> Recipe for Nil<D> {
+    const PLAN: Plan = Plan {
+        header: Header::nil(D::INFO),
+        interface: D::INFO,
+        filling: Filling::InOrder(<D::Table<Nothing, Root>>::TABLE),
     };
 }
 
-pub(crate) const fn nil<D: ?Sized + Declaration>() -> ItabRef {
+pub(crate) const fn nil<D: ?Sized + Dispatch>() -> ItabRef {
     const { itab::<Nil<D>>() }
 }
 

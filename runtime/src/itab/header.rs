@@ -1,6 +1,8 @@
 //! An itab in memory: a header, and the slots behind it.
 
+use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::Descriptor;
+use crate::descriptor::capability::Capabilities;
 use crate::method_set::entry::Slot;
 use alloc::alloc::{alloc, handle_alloc_error};
 use core::alloc::Layout;
@@ -13,6 +15,8 @@ use core::slice;
 pub(crate) struct Header {
     pub id: TypeId,
     pub descriptor: &'static Descriptor,
+    /// The interface whose slots it has, so that its address tells what they mean.
+    pub interface: fn() -> TypeId,
     /// An owned value of the type lies in the interface value itself.
     pub inline: bool,
     /// Dropping an owned value has something to do.
@@ -24,10 +28,17 @@ pub(crate) struct Header {
 }
 
 impl Header {
-    pub const fn new(id: TypeId, descriptor: &'static Descriptor, slots: usize) -> Self {
+    pub const fn new(id: TypeId, descriptor: &'static Descriptor, interface: &InterfaceInfo) -> Self {
         let inline = fits_inline(descriptor.layout);
         let needs_cleanup = !inline || descriptor.drop.is_some();
-        Self { id, descriptor, inline, needs_cleanup, nil: false, nominal: false, slots: slots as u32 }
+        let (interface, slots) = (interface.id, interface.slot_count() as u32);
+        Self { id, descriptor, interface, inline, needs_cleanup, nil: false, nominal: false, slots }
+    }
+
+    pub const fn nil(interface: &InterfaceInfo) -> Self {
+        struct Nil;
+        let descriptor = const { &Descriptor::opaque::<Nil>(Capabilities::NONE) };
+        Self { nil: true, ..Self::new(TypeId::of::<Nil>(), descriptor, interface) }
     }
 }
 
@@ -54,13 +65,17 @@ impl<const ROOM: usize> Itab<ROOM> {
 pub struct ItabRef(pub(super) NonNull<Header>);
 
 impl ItabRef {
-    pub(super) fn leak(descriptor: &'static Descriptor, slots: &[Slot]) -> Self {
+    /// That of an interface without methods.
+    pub(super) const NIL: Self = const { &Itab { header: Header::nil(EMPTY), slots: [] } }.erase();
+
+    pub(super) fn leak(descriptor: &'static Descriptor, interface: &InterfaceInfo, slots: &[Slot]) -> Self {
+        assert_eq!(slots.len(), interface.slot_count());
         let (layout, _) = Layout::new::<Header>().extend(Layout::for_value(slots)).expect("an itab is small");
         // SAFETY: the layout is not empty, and has room for the header and, right behind it, the slots.
         unsafe {
             let header =
                 NonNull::new(alloc(layout)).unwrap_or_else(|| handle_alloc_error(layout)).cast::<Header>();
-            header.write(Header::new((descriptor.id)(), descriptor, slots.len()));
+            header.write(Header::new((descriptor.id)(), descriptor, interface));
             header.add(1).cast::<Slot>().as_ptr().copy_from_nonoverlapping(slots.as_ptr(), slots.len());
             Self(header)
         }

@@ -115,14 +115,15 @@ fn requirements(interface: &'static InterfaceInfo) -> Vec<(&'static InterfaceInf
 }
 
 /// Equal itabs are made once, so that no chain of conversions keeps making new cache keys.
-fn intern(descriptor: &'static Descriptor, slots: &[Slot]) -> ItabRef {
+fn intern(descriptor: &'static Descriptor, interface: &InterfaceInfo, slots: &[Slot]) -> ItabRef {
     static ITABS: Cache = Cache::new();
     let digest =
         slots.iter().fold(slots.len(), |digest, slot| digest.wrapping_mul(0x0100_0193) ^ slot.0.addr());
     let mut key = Key { first: ptr::from_ref(descriptor).addr(), second: digest };
     loop {
-        let itab = ItabRef(ITABS.get_or_insert(key, || ItabRef::leak(descriptor, slots).0.cast()).cast());
-        if itab.slots() == slots {
+        let itab =
+            ItabRef(ITABS.get_or_insert(key, || ItabRef::leak(descriptor, interface, slots).0.cast()).cast());
+        if itab.slots() == slots && (itab.header().interface)() == (interface.id)() {
             return itab;
         }
         key.second = key.second.wrapping_add(1);
@@ -132,11 +133,23 @@ fn intern(descriptor: &'static Descriptor, slots: &[Slot]) -> ItabRef {
 fn link(interface: &'static InterfaceInfo, descriptor: &'static Descriptor) -> Option<ItabRef> {
     check(interface, descriptor).ok()?;
     let slots = requirements(interface).into_iter().map(|(_, wanted)| slot_for(wanted, descriptor).ok());
-    Some(intern(descriptor, &slots.collect::<Option<Vec<_>>>()?))
+    Some(intern(descriptor, interface, &slots.collect::<Option<Vec<_>>>()?))
 }
 
 /// Stands for a miss in a cache. No itab has an odd address.
 pub(super) const MISS: NonNull<()> = NonNull::dangling();
+
+/// `cache` is one of `J`.
+#[inline(always)]
+fn look_up<J: ?Sized + Dispatch>(
+    cache: &Cache,
+    source: usize,
+    slow: impl FnOnce(Key) -> NonNull<()>,
+) -> NonNull<()> {
+    let key = Key { first: source, second: if J::GENERIC { ptr::from_ref(J::INFO).addr() } else { 0 } };
+    let found = if J::GENERIC { cache.get_at_home::<true>(key) } else { cache.get_at_home::<false>(key) };
+    found.unwrap_or_else(|| slow(key))
+}
 
 #[inline(always)]
 fn cached_link<J: ?Sized + Dispatch>(
@@ -156,9 +169,7 @@ fn cached_link<J: ?Sized + Dispatch>(
         })
     }
     let cache = &J::caches().assertions;
-    let key = Key { first: source, second: if J::GENERIC { ptr::from_ref(J::INFO).addr() } else { 0 } };
-    let found = if J::GENERIC { cache.get_at_home::<true>(key) } else { cache.get_at_home::<false>(key) };
-    let found = found.unwrap_or_else(|| slow(cache, key, J::INFO, descriptor()));
+    let found = look_up::<J>(cache, source, |key| slow(cache, key, J::INFO, descriptor()));
     (found != MISS).then_some(ItabRef(found.cast()))
 }
 
@@ -201,7 +212,7 @@ impl Upcast {
             let ask_the_type = method.optional && is_another(from) && check(from, descriptor).is_ok();
             if ask_the_type { slot_for(method, descriptor).unwrap_or(*slot) } else { *slot }
         };
-        Some(intern(descriptor, &requirements(self.to).into_iter().map(slot).collect::<Vec<_>>()))
+        Some(intern(descriptor, self.to, &requirements(self.to).into_iter().map(slot).collect::<Vec<_>>()))
     }
 }
 
@@ -217,12 +228,9 @@ pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef
     if const { J::INFO.slot_count() == 0 } || TypeId::of::<I>() == TypeId::of::<J>() {
         return source;
     }
-    let upcast = const { &Upcast { from: I::INFO, to: J::INFO } };
-    let (cache, key) =
-        (&J::caches().upcasts, Key { first: source.address(), second: ptr::from_ref(upcast).addr() });
-    ItabRef(
-        cache.get_at_home::<true>(key).unwrap_or_else(|| slow(cache, key, upcast, source, nil::<J>())).cast(),
-    )
+    // An itab with slots is for one interface only, so `I` need not be part of the key.
+    let (cache, upcast) = (&J::caches().upcasts, const { &Upcast { from: I::INFO, to: J::INFO } });
+    ItabRef(look_up::<J>(cache, source.address(), |key| slow(cache, key, upcast, source, nil::<J>())).cast())
 }
 
 /// The filled slot of a `&self` method in `itab`, which is one for `interface`. Of several, it is the

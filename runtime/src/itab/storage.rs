@@ -23,6 +23,8 @@ pub trait Storage: Access + 'static {}
 
 /// Where are the value and its itab? Only this crate can name the trait.
 pub trait Access {
+    const IS_NOTHING: bool = false;
+
     fn itab(&self) -> ItabRef;
 
     /// The address of the value. It may mutate if the holder of `self` may (invariant 5).
@@ -216,5 +218,25 @@ impl Access for Borrowed {
     #[inline(always)]
     unsafe fn data_as<T>(&self) -> *mut T {
         self.data.cast()
+    }
+}
+
+/// The receiver of the methods in the itab of nil. It has no bytes, so any address but null is one.
+pub struct Nothing;
+
+impl Storage for Nothing {}
+impl Access for Nothing {
+    const IS_NOTHING: bool = true;
+
+    fn itab(&self) -> ItabRef {
+        ItabRef::NIL
+    }
+
+    fn data(&self) -> *mut () {
+        ptr::dangling_mut()
+    }
+
+    unsafe fn data_as<T>(&self) -> *mut T {
+        ptr::dangling_mut()
     }
 }

@@ -58,7 +58,7 @@ impl<Receiver, R: ?Sized> Returns for fn(Receiver) -> R {
 /// The address of a function whose signature is recorded beside it.
 pub type Code = *const ();
 
-/// One place in a vtable. It is empty on nil, and for an optional method that the type lacks.
+/// One place in a vtable. It is empty for an optional method that the type lacks.
 #[derive(Clone, Copy, PartialEq)]
 #[repr(transparent)]
 pub struct Slot(pub Code);

@@ -33,9 +33,12 @@ macro_rules! borrowing {
         }
 
         impl<'s> Call<'s> {
+            /// # Safety
+            /// `D` declares a method with this index.
             #[inline(always)]
-            pub fn $call<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: $name<'s, I>) -> Self {
-                Self::new::<I, D>(value.storage())
+            pub unsafe fn $call<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: $name<'s, I>, index: usize) -> Self {
+                // SAFETY: the caller's promise, and the value is borrowed for `'s`.
+                unsafe { Self::new::<I, D>(value.storage(), index) }
             }
         }
     };

@@ -185,7 +185,10 @@ impl<I: ?Sized + Interface> Iface<I> {
 
     pub(crate) fn try_from_ref(value: Ref<'_, I>) -> Outcome<Self> {
         let (itab, data) = (value.0.itab(), value.0.data());
-        let Some(descriptor) = itab.descriptor() else { return Ok(Self::nil()) };
+        // SAFETY: an itab without a descriptor is nil's, and this one is for `I`.
+        let Some(descriptor) = itab.descriptor() else {
+            return Ok(unsafe { Self::from_storage(Owned::nil(itab)) });
+        };
         let clone = descriptor.capabilities.clone.ok_or(Operation::Clone.unsupported(Type(descriptor)))?;
         // SAFETY: the function writes another value of the same type, which keeps the itab.
         unsafe { Owned::try_fill(itab, |new| clone(data, new)).map(|new| Self::from_storage(new)) }
@@ -211,7 +214,7 @@ macro_rules! borrowing {
             #[must_use]
             pub const fn nil() -> Self {
                 // SAFETY: the itab is nil's for `I`.
-                let storage = unsafe { Borrowed::new(constant::nil::<I::Base>(), ptr::null_mut()) };
+                let storage = unsafe { Borrowed::new(constant::nil::<I::Base>(), ptr::dangling_mut()) };
                 Self(storage, PhantomData, PhantomData)
             }
 
