@@ -120,3 +120,38 @@ large!(
     m160 m161 m162 m163 m164 m165 m166 m167 m168 m169 m170 m171 m172 m173 m174 m175 m176 m177 m178 m179
     m180 m181 m182 m183 m184 m185 m186 m187 m188 m189 m190 m191 m192 m193 m194 m195 m196 m197 m198 m199
 );
+
+#[derive(Implements)]
+struct Node<const TENS: usize, const ONES: usize>;
+#[methods]
+impl<const TENS: usize, const ONES: usize> Node<TENS, ONES> {
+    fn number(&self) -> usize {
+        10 * TENS + ONES
+    }
+}
+
+macro_rules! closed {
+    ($($tens:literal)*) => {
+        closed!(@ $($tens 0 $tens 1 $tens 2 $tens 3 $tens 4 $tens 5 $tens 6 $tens 7 $tens 8 $tens 9)*);
+    };
+    (@ $($tens:literal $ones:literal)*) => {
+        #[interface(types($(Node<$tens, $ones>),*))]
+        trait Numbered {
+            fn number(&self) -> usize;
+        }
+        #[interface]
+        trait SameTypes: Numbered {}
+
+        #[test]
+        fn two_hundred_members() {
+            let values = [$(any!(Node::<$tens, $ones>)),*];
+            assert_eq!(values.len(), 200);
+            for (index, value) in values.iter().enumerate() {
+                let member = value.assert::<dyn SameTypes>().unwrap().upcast::<dyn Numbered>();
+                let arm = type_switch!(member { $(Node<$tens, $ones> => 10 * $tens + $ones,)* });
+                assert_eq!((arm, member.number()), (index, index));
+            }
+        }
+    };
+}
+closed!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);

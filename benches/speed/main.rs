@@ -1,5 +1,6 @@
 //! Times goiface beside Go and its Rust peers. `docs/performance.md` has the commands and the method.
 
+mod closed;
 mod data;
 mod futures;
 mod growth;
@@ -25,6 +26,9 @@ const PLAN: &[(&str, &[Order], &[&str])] = &[
     ("interface", &ORDERS, &["goiface", "as_trait", "query_interface", "Go"]),
     ("boxed", &ORDERS, &["assertion", "as_trait"]),
     ("switch", &ORDERS, &["goiface", "downcast chain", "enum", "Go"]),
+    ("closed switch", &ORDERS, &["goiface", "enum"]),
+    ("closed switch 64", &ORDERS, &["goiface", "enum"]),
+    ("closed call", &ORDERS, &["goiface", "enum_dispatch"]),
     ("create", &ORDERS, &["goiface", "Box<dyn>", "smallbox", "Go"]),
     ("convert", &ORDERS, &["upcast", "assertion"]),
     ("switch 8 of many", &ORDERS, &["goiface"]),
@@ -43,7 +47,8 @@ const ROUNDS: usize = 8;
 pub type Timings = BTreeMap<(&'static str, &'static str, Order), f64>;
 
 fn contender(operation: &str, name: &str, order: Order) -> Pass {
-    let modules = [shapes::contender, futures::contender, growth::contender, library::contender];
+    let modules =
+        [shapes::contender, closed::contender, futures::contender, growth::contender, library::contender];
     modules.iter().find_map(|module| module(operation, name, order)).expect("a known operation and contender")
 }
 

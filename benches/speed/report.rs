@@ -20,6 +20,9 @@ const TARGETS: &[(&str, Series, Series, f64)] = &[
     ("`as_trait` / assertion to an interface", ("interface", "as_trait"), ("interface", "goiface"), 1.5),
     ("The same, through a `Box`", ("boxed", "as_trait"), ("boxed", "assertion"), 1.5),
     ("Switch, 8 arms / Go", ("switch", "goiface"), ("switch", "Go"), 1.0),
+    ("Closed switch, 8 arms / `match`", ("closed switch", "goiface"), ("closed switch", "enum"), 1.1),
+    ("The same, 64 arms", ("closed switch 64", "goiface"), ("closed switch 64", "enum"), 1.1),
+    ("Closed call / enum_dispatch", ("closed call", "goiface"), ("closed call", "enum_dispatch"), 1.2),
     ("Create and drop / Go", ("create", "goiface"), ("create", "Go"), 0.1),
     ("The same / smallbox", ("create", "goiface"), ("create", "smallbox"), 1.25),
     ("Switch, 64 arms / 8 arms", ("switch 64", "goiface"), ("switch 8 of many", "goiface"), 1.5),
@@ -27,7 +30,7 @@ const TARGETS: &[(&str, Series, Series, f64)] = &[
     ("Each of two threads / one thread", ("threads", "two"), ("threads", "one"), 1.11),
     ("Call promoted four deep / direct", ("call", "promoted"), ("call", "goiface"), 1.05),
     ("Upcast / assertion", ("convert", "upcast"), ("convert", "assertion"), 1.0),
-    ("`sprintf!` / Go", ("sprintf", "goiface"), ("sprintf", "Go"), 1.0),
+    ("`sprintf!` / Go", ("sprintf", "goiface"), ("sprintf", "Go"), 0.8),
     ("`io::copy` / Go", ("copy", "goiface"), ("copy", "Go"), 1.0),
     ("`sort` / Go", ("sort", "goiface"), ("sort", "Go"), 1.0),
 ];

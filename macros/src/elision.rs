@@ -13,11 +13,14 @@ pub struct Namer {
     pub written: Vec<Lifetime>,
     /// Those of a `for<..>`.
     bound: Vec<Lifetime>,
+    as_static: bool,
 }
 
 impl VisitMut for Namer {
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        if lifetime.ident == "_" {
+        if lifetime.ident == "_" && self.as_static {
+            *lifetime = Lifetime::new("'static", lifetime.span());
+        } else if lifetime.ident == "_" {
             let name = format!("'__goiface_{}", self.start + self.made.len());
             *lifetime = Lifetime::new(&name, Span::call_site());
             self.made.push(lifetime.clone());
@@ -61,4 +64,9 @@ pub fn of_result(parameters: &mut Vec<Type>, lifetimes: &mut Vec<Lifetime>) -> L
         ([], [written]) => written.clone(),
         _ => Lifetime::new("'static", Span::call_site()),
     }
+}
+
+/// Reads each elided lifetime as `'static`.
+pub fn make_static(ty: &mut Type) {
+    Namer { as_static: true, ..Namer::default() }.visit_type_mut(ty);
 }

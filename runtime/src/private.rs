@@ -1,10 +1,11 @@
 //! All that generated code uses. None of it is public API.
 
 pub use crate::__impl_for_every_derived_type_that_has_the_methods as impl_for_every_derived_type_that_has_the_methods;
+pub use crate::ask::arms::{MembersFallback, OfAny, OfNil, Token};
 pub use crate::ask::cast::narrow;
 pub use crate::ask::site::{Case, SwitchSite};
 pub use crate::ask::switch::{
-    Anonymous, Arm, ArmFallback, Reborrow, no_case, possible_case, subject, unnarrowed, without_default,
+    Anonymous, Arm, ArmFallback, Reborrow, exhaust, no_case, possible_case, subject, unmatched, unnarrowed,
 };
 pub use crate::ask::traits::Impl;
 pub use crate::descriptor::Descriptor;
@@ -25,15 +26,22 @@ pub use crate::fmt::check::check_format;
 pub use crate::fmt::operand::{OperandFallback, Sniffed, TextFallback};
 pub use crate::fmt::printf::{sprint, sprintf, sprintln};
 pub use crate::future::{AsyncCall, HasAsyncMethods, Starter, Taking, paired, starter};
+pub use crate::interface::closed::{HasMembers, Visitor, call_member};
 pub use crate::interface::contract::{breach, holds};
 pub use crate::interface::handle::{Call, Handle};
 pub use crate::interface::target::ToInterface;
 pub use crate::itab::constant::Linked;
+pub use crate::itab::declaration::FindMember;
 pub use crate::itab::declaration::{
     Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, Fit, ImplOf, Nominal, NotEmpty,
     Structural, Super, Supers, is_std_trait,
 };
+pub use crate::itab::header::ItabRef;
 pub use crate::itab::info::InterfaceInfo;
+pub use crate::itab::members::{
+    At, Closed, Left as InLeft, Lists, Member, Open, Position, Right as InRight, Unlisted, is_closed,
+    member_index,
+};
 pub use crate::itab::methods::{InterfaceTable, agrees_with_itself};
 pub use crate::itab::storage::Storage;
 pub use crate::method_set::borrow::{Elided, Explicit};
@@ -61,6 +69,7 @@ pub use crate::method_set::verdict::{
     Releases, Sends,
 };
 pub use crate::reflect::call::{Argument, Called, owned_text};
+pub use crate::satisfy::closed::{find_member, inherited_members, member_itab};
 pub use crate::value::any::StoreFallback;
 pub use crate::value::consume::{give_held, handle_of, never_owned};
 pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};

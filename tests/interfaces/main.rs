@@ -5,10 +5,15 @@
 #[macro_use]
 #[path = "../support/asking.rs"]
 mod asking;
+#[path = "../support/executor.rs"]
+#[allow(dead_code)]
+mod executor;
 
 mod anonymous;
 mod assertions;
 mod auto_traits;
+mod closed;
+mod closed_embedding;
 mod comparing;
 mod consuming;
 mod contracts;

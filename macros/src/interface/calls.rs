@@ -1,5 +1,6 @@
 //! The impls of the user's trait, and the functions of its vtable struct.
 
+use super::closed;
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
 use crate::common::{ImplParts, local, static_predicates};
@@ -141,11 +142,14 @@ impl Calls<'_> {
                 || Checking { enabled: quote!(true), type_name: quote!(::core::any::type_name::<Self>()) };
             head.define(path, head.or_default(path, slot, call), checking)
         });
+        let lists = closed::lists(self.interface);
+        let [candidate, param, listed] = closed::candidate(self.interface);
         quote! {
             __goiface::impl_for_every_derived_type_that_has_the_methods! {
-                <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet> #path for __GoifaceType
+                <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet, #param> #path for __GoifaceType
                 where
-                    __GoifaceType: __goiface::DerivesImplements<#this, Itself = __GoifaceSubject>,
+                    #listed
+                    #candidate: __goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>,
                     #this: __goiface::Structural<__GoifaceType, __GoifaceSubject>,
                     #predicates
                 {
@@ -165,8 +169,13 @@ impl Calls<'_> {
         let Requirement { default, method, .. } = head.requirement;
         let name = &method.name.text;
         let refuse_nil = default.as_ref().map(|_| quote!(__goiface::Handle::refuse_nil(#handle, #name);));
-        let call = head.or_default(path, quote!(#call.slot), head.dispatch());
-        let body = quote!(#refuse_nil #prepare #call);
+        let (mut dispatch, index) = (head.dispatch(), head.requirement.index);
+        if !self.interface.types.is_empty() {
+            dispatch = quote!(unsafe { __goiface::call_member::<#this, #index, _, _, _>(#handle, move |#call| #dispatch) });
+        }
+        let prepare = (default.is_some() || self.interface.types.is_empty()).then_some(prepare);
+        let finish = head.or_default(path, quote!(#call.slot), dispatch);
+        let body = quote!(#refuse_nil #prepare #finish);
         head.define(path, body, || Checking::through(handle))
     }
 

@@ -4,6 +4,7 @@
 //! implemented for `()`: rustc keeps a nested bound's message only if its `Self` is not the user's type.
 
 use super::advice::{self, Advice};
+use super::closed;
 use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, Requirement};
 use super::supertraits::Plain;
@@ -278,13 +279,18 @@ pub fn all(interface: &Interface, prelude: &Prelude) -> TokenStream {
     let fit: TokenStream = requirements.iter().map(|it| checks.fit_of_method(it)).collect();
     let agreement = requirements.iter().map(|it| checks.agreement_of_method(it)).collect();
     let std_traits = std_trait_bounds(interface);
+    let listed = interface
+        .types
+        .first()
+        .map(|_| closed::seal(&interface.item))
+        .map(|seal| quote!(__GoifaceType: #seal,));
 
     let traits = prelude.allow_diagnostics(checks.items.into_iter().collect());
     let fit = structural(
         interface,
         quote!(__goiface::Fit),
         in_buckets(interface),
-        quote!(#has_methods #fit #std_traits),
+        quote!(#listed #has_methods #fit #std_traits),
     );
     let agreement = structural(interface, quote!(__goiface::Agreement), in_source(interface), agreement);
     let at_definition = at_definition(interface);

@@ -1,5 +1,6 @@
 //! The impls that describe `dyn Trait` to the runtime.
 
+use super::closed;
 use super::parse::{Interface, Requirement};
 use super::supertraits::{Plain, refusal};
 use crate::borrow::Borrow;
@@ -59,6 +60,11 @@ fn info(interface: &Interface) -> TokenStream {
         });
     let [needs_debug, needs_display] = [Plain::Debug, Plain::Display].map(|it| interface.supertraits.has(it));
     let needs_impl = needs_impl(interface);
+    let closed = if interface.may_be_closed() {
+        quote!(__goiface::is_closed::<Self::Members>())
+    } else {
+        quote!(false)
+    };
     quote! {
         &__goiface::InterfaceInfo {
             id: __goiface::erased_type_id::<Self>,
@@ -68,6 +74,7 @@ fn info(interface: &Interface) -> TokenStream {
             needs_debug: #needs_debug,
             needs_display: #needs_display,
             needs_impl: #needs_impl,
+            closed: #closed,
         }
     }
 }
@@ -94,19 +101,30 @@ fn declaration(interface: &Interface) -> TokenStream {
     let send = own_or_inherited(interface.supertraits.has(Plain::Send), quote!(Send));
     let sync = own_or_inherited(interface.supertraits.has(Plain::Sync), quote!(Sync));
     let needs = needs(interface);
+    // A listed type may be private.
+    let (members, param, kept) = match closed::members(interface) {
+        Some(list) => (
+            quote!(__goiface::Closed<Self, __GoifaceTree>),
+            quote!(__GoifaceTree),
+            quote!((): __goiface::Keep<#list, Out = __GoifaceTree>,),
+        ),
+        None => (quote!(<__GoifaceSupers as __goiface::Supers>::Members), quote!(), quote!()),
+    };
     quote! {
         #guards
 
         #[doc(hidden)]
-        unsafe impl<#params __GoifaceSupers: __goiface::Supers> __goiface::Declaration for #this
+        unsafe impl<#params __GoifaceSupers: __goiface::Supers, #param> __goiface::Declaration for #this
         where
             #predicates
             (): __goiface::Keep<#supers, Out = __GoifaceSupers>,
+            #kept
         {
             type VTable = #vtable #arguments;
             type Supers = __GoifaceSupers;
             #send #sync
             type Needs = #needs;
+            type Members = #members;
             const INFO: &'static __goiface::InterfaceInfo = #info;
         }
 
@@ -130,6 +148,11 @@ fn nominal(interface: &Interface) -> TokenStream {
             };
         }
     });
+    let index = interface.may_be_closed().then(|| {
+        quote!(
+            const INDEX: ::core::primitive::u16 = __goiface::member_index::<Self::Members, __GoifaceType>();
+        )
+    });
     quote! {
         #[doc(hidden)]
         unsafe impl<#params __GoifaceType: #path> __goiface::Nominal<__GoifaceType> for #this
@@ -139,6 +162,7 @@ fn nominal(interface: &Interface) -> TokenStream {
             type Table<__GoifacePath: __goiface::Path> =
                 __goiface::InterfaceTable<__goiface::Super<Self>, __GoifaceType, __GoifacePath>;
             #formats
+            #index
         }
     }
 }
@@ -151,10 +175,15 @@ fn dispatch(interface: &Interface) -> TokenStream {
     if let Some(is_valid) = interface.validity() {
         table = quote!(__goiface::IfPresent<{ #is_valid }, #table>);
     }
+    let member = interface.may_be_closed().then(|| {
+        let find = closed::find_member(interface);
+        quote!(const MEMBER: ::core::option::Option<__goiface::FindMember> = #find;)
+    });
     quote! {
         #[doc(hidden)]
         unsafe impl<#params> __goiface::Dispatch for #this where #statics #predicates {
             const GENERIC: ::core::primitive::bool = #generic;
+            #member
             type Table<__GoifaceStorage: __goiface::Storage, __GoifacePath: __goiface::Path> = #table;
 
             #[inline]

@@ -1,7 +1,7 @@
 //! Puts an interface's expansion together.
 
 use super::parse::Interface;
-use super::{calls, checks, declaration, diagnostics, hidden, unboxed, variants};
+use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, variants};
 use crate::common::readable;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -60,7 +60,8 @@ pub fn interface(interface: &Interface) -> TokenStream {
     let (item, vtable) = (explained_trait(interface, &prelude), vtable_struct(interface));
     let (declaration, variants) = (declaration::all(interface), variants::all(interface));
     let (checks, calls) = (checks::all(interface, &prelude), calls::all(interface));
-    let machinery = interface.runtime.scope(quote!(#declaration #variants #checks #calls));
+    let (seal, members) = (closed::declare_seal(interface, &prelude), closed::all(interface));
+    let machinery = interface.runtime.scope(quote!(#declaration #variants #checks #calls #members));
     let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
-    quote!(#prelude #item #vtable #companion #machinery #warnings)
+    quote!(#prelude #seal #item #vtable #companion #machinery #warnings)
 }

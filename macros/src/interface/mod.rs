@@ -6,6 +6,7 @@ mod asynchronous;
 mod bodies;
 mod calls;
 mod checks;
+mod closed;
 mod contract;
 mod declaration;
 mod diagnostics;
@@ -26,28 +27,34 @@ use syn::parse::Parser;
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
     let (mut errors, mut runtime, mut is_anonymous) = (Errors::default(), Runtime::default(), false);
-    let mut sends = true;
+    let (mut sends, mut types) = (true, Vec::new());
     let parser = syn::meta::parser(|option| {
         if option.path.is_ident("__anonymous") {
             is_anonymous = true;
         } else if option.path.is_ident("async") {
             sends = asyncness::parse_option(&option)?;
+        } else if option.path.is_ident("types") && types.is_empty() {
+            types = closed::parse_option(&option, &mut errors)?;
         } else if !runtime.take_option(&option)? {
             return Err(
-                option.error("unknown option; `#[interface]` takes `async(?Send)` and `crate = path`")
+                option.error("unknown or repeated option; `#[interface]` takes `types(..)`, `async(?Send)` and `crate = path`")
             );
         }
         Ok(())
     });
-    errors.keep(parser.parse2(options.clone()));
+    let parsed = parser.parse2(options.clone());
+    errors.keep(parsed);
     // rustc reports a syntax error itself, and better.
     let Ok(mut item) = syn::parse2::<Item>(input.clone()) else { return input };
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;
     }
+    if let (Some(first), false) = (types.first(), matches!(item, Item::Trait(_))) {
+        errors.at(first, "`types(..)` goes on the trait; remove it here");
+    }
     let expansion = match item {
         Item::Trait(item) => {
-            let mut interface = parse::Interface::parse(item, runtime, sends, &mut errors);
+            let mut interface = parse::Interface::parse(item, runtime, sends, types, &mut errors);
             interface.anonymous = is_anonymous.then(|| anonymous::text(&interface));
             expand::interface(&interface)
         }

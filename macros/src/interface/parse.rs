@@ -1,10 +1,10 @@
 //! Reads a trait, and repairs what an interface cannot have so that its users still compile.
 
-use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
+use super::{asynchronous, closed};
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any};
+use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any, static_predicates};
 use crate::receiver::{Receiver, demands};
 use crate::signature::{Context, Method, Receivers, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
@@ -18,6 +18,8 @@ pub struct Interface {
     pub runtime: Runtime,
     /// Whether the futures of its `async` methods are `Send`.
     pub sends: bool,
+    /// What it lists, if it is closed by a list of its own.
+    pub types: Vec<Type>,
     /// The text of a `has!`, which stands in for the trait's name in messages.
     pub anonymous: Option<String>,
     /// The generics of an impl that spells out the methods' signatures.
@@ -160,17 +162,30 @@ fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
 }
 
 impl Interface {
-    pub fn parse(mut item: ItemTrait, runtime: Runtime, sends: bool, errors: &mut Errors) -> Self {
+    pub fn parse(
+        mut item: ItemTrait,
+        runtime: Runtime,
+        sends: bool,
+        types: Vec<Type>,
+        errors: &mut Errors,
+    ) -> Self {
         asynchronous::refuse_async_trait(&mut item, errors);
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
+        if !types.is_empty() {
+            let seal = closed::seal(&item);
+            item.supertraits.push(parse_quote!(#seal));
+        }
         let items = std::mem::take(&mut item.items);
-        let generics = ImplParts::new(&item.generics);
+        let mut generics = ImplParts::new(&item.generics);
+        // A member that holds a value of the interface is a type only then.
+        generics.predicates.extend(types.first().map(|_| static_predicates(&item.generics)));
         let spellings = Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item)));
         let mut interface = Self {
             item,
             runtime,
             sends,
+            types,
             anonymous: None,
             generics,
             spellings,
@@ -265,6 +280,11 @@ impl Interface {
 
     pub fn consumes(&self) -> bool {
         self.requirements.iter().any(|requirement| requirement.method.receiver.consumes())
+    }
+
+    /// Whether it lists types, or embeds an interface that might.
+    pub fn may_be_closed(&self) -> bool {
+        !self.types.is_empty() || !self.supertraits.embedded.is_empty()
     }
 
     /// The trait with its parameters as arguments.

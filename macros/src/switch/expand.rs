@@ -1,13 +1,13 @@
 //! A type switch becomes a cached choice of one case, the guards in order, and then one `match`.
 
 use super::parse::{Arm, Binding, Case, Switch};
-use crate::common::{Errors, allowances, generated_at, is_primitive, local, peel};
+use crate::common::{Errors, allowances, generated_at, is_primitive, local, peel, respan, tree};
 use crate::interface::anonymous;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;
 use syn::spanned::Spanned;
-use syn::{Generics, Type, TypeImplTrait, Visibility};
+use syn::{Generics, Type, TypeImplTrait, Visibility, parse_quote};
 
 /// The cases of all arms in one list, as they are added.
 struct Cases<'a> {
@@ -16,6 +16,8 @@ struct Cases<'a> {
     items: TokenStream,
     checks: TokenStream,
     list: Vec<TokenStream>,
+    /// The same cases, as values whose types tell the compiler of them.
+    tokens: Vec<TokenStream>,
 }
 
 /// An arm's place in the list, and the type that it narrows the binding to.
@@ -65,10 +67,18 @@ impl<'a> Cases<'a> {
             (None, Case::Nil(_)) => quote!(#private::Case::NIL),
             (None, _) => quote!(#private::Case::DEFAULT),
         });
-        if let Some(target) = &target {
-            let span = generated_at(case.span());
-            self.checks.extend(quote_spanned!(span=> #private::possible_case::<#target, _, _>(&#subject);));
-        }
+        self.tokens.push(match (&target, case) {
+            (Some(target), _) => {
+                let (token, members) = (local(&format!("token{}", self.tokens.len())), local("members"));
+                // With the user's span on its path, a fault shows at the arm.
+                let function = quote_spanned!(case.span()=> __goiface_possible_case::<#target, _, _, _, _>);
+                let call = respan(quote!((&#subject, #members)), case.span());
+                self.checks.extend(quote!(let #token = #function #call;));
+                quote!(#token)
+            }
+            (None, Case::Nil(_)) => quote!(#private::Token::<#private::OfNil>::IT),
+            (None, _) => quote!(#private::Token::<#private::OfAny>::IT),
+        });
         target
     }
 
@@ -154,56 +164,61 @@ impl Placed<'_> {
     }
 }
 
-/// Runs the chosen arm. `unmatched` is the case that follows the user's.
-fn dispatch(switch: &Switch, placed: &[Placed], unmatched: usize, private: &TokenStream) -> TokenStream {
-    let case = local("case");
-    let arms = placed.iter().map(|placed| placed.arm(switch.binding.as_ref(), private));
-    let run = quote!(match #case { #(#arms)* _ => #private::no_case() });
-    if switch.arms.iter().any(Arm::is_default) {
-        return run;
-    }
-    let span = switch.arms.first().map_or(switch.subject.span(), |arm| arm.body.span());
-    let result = Ident::new("__goiface_result", span);
-    quote! {
-        if #case != #unmatched {
-            let #result = #run;
-            #[allow(unreachable_code)]
-            #private::without_default(#result);
-        }
-    }
+/// The last arms of the `match`, for a switch without `_`. Its case for any value follows the user's.
+fn without_default(switch: &Switch, placed: &[Placed], cases: &Cases) -> TokenStream {
+    let Cases { private, tokens, .. } = cases;
+    let (unmatched, members, later, sniff) =
+        (tokens.len() - 1, local("members"), local("later"), local("sniff"));
+    let unguarded = placed.iter().filter(|placed| placed.arm.guard.is_none());
+    let covered =
+        tree(&unguarded.flat_map(|placed| tokens[placed.range.clone()].to_vec()).collect::<Vec<_>>());
+    let first_result = switch.arms.first().map_or(switch.subject.span(), |arm| arm.body.span());
+    let blamed = Ident::new("__goiface_result", first_result);
+    let outcome = quote!({ let #blamed = #later; #private::unmatched(#blamed, #sniff) });
+    let exhaust = respan(quote!(#private::exhaust([#later, #members], #covered)), switch.subject.span());
+    quote!(#unmatched => #outcome, _ => #exhaust)
 }
 
 pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let Switch { runtime, binding, subject: expr, arms } = switch;
     let private = quote!(#runtime::__private);
-    let mut cases =
-        Cases { switch, private: private.clone(), items: quote!(), checks: quote!(), list: Vec::new() };
+    let (items, checks, list, tokens) = Default::default();
+    let mut cases = Cases { switch, private: private.clone(), items, checks, list, tokens };
     let placed: Vec<_> = arms.iter().map(|arm| cases.place(arm, errors)).collect();
-    let Cases { items, checks, list, .. } = cases;
+    let [subject, case, site, all, sniff, members, later, typed] =
+        ["subject", "case", "site", "cases", "sniff", "members", "later", "tokens"].map(local);
+    let (undecided, last_arms) = if arms.iter().any(Arm::is_default) {
+        (None, quote!(_ => #private::no_case()))
+    } else {
+        cases.add(&Case::Default(parse_quote!(_)), errors);
+        (Some(quote!(let #later = #private::Token::IT;)), without_default(switch, &placed, &cases))
+    };
+    let Cases { items, checks, list, tokens, .. } = cases;
 
-    let (subject, case, site, all) = (local("subject"), local("case"), local("site"), local("cases"));
-    let select = |start: usize| quote!(#site.select(&#subject, #all, #start));
-    let first = select(0);
+    let select = |start: usize| quote!(#site.select(&#subject, #all, #typed, #start));
+    let (first, tokens) = (select(0), tree(&tokens));
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
-    let dispatch = dispatch(switch, &placed, list.len(), &private);
-    let unmatched = (!arms.iter().any(Arm::is_default)).then(|| quote!(#private::Case::DEFAULT));
+    let arms = placed.iter().map(|placed| placed.arm(binding.as_ref(), &private));
     // It has the user's span, so that an error about it points there.
     let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {
-        use #private::{ArmFallback as _, Reborrow as _};
+        use #private::{ArmFallback as _, MembersFallback as _, Reborrow as _, possible_case as __goiface_possible_case};
         #items
         match (#expr).__goiface_reborrow() {
             #unchecked => {
                 let #subject = #private::subject(#unchecked);
+                let #sniff = #private::sniff(&#subject);
+                let #members = #sniff.__goiface_members();
                 #checks
                 let #site = {
                     static SITE: #private::SwitchSite = #private::SwitchSite::new();
                     &SITE
                 };
-                let #all = const { &[#(#list,)* #unmatched] };
+                let (#all, #typed) = (const { &[#(#list),*] }, #tokens);
                 let #case = #first;
                 #(#guards)*
-                #dispatch
+                #undecided
+                match #case { #(#arms)* #last_arms }
             }
         }
     }

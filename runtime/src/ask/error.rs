@@ -82,6 +82,9 @@ fn pointer_with_methods(name: &'static str) -> Option<&'static str> {
 }
 
 fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut Formatter<'_>) -> fmt::Result {
+    if interface.closed {
+        return f.write_str(": it is not one of the types of that closed interface");
+    }
     match link::check(interface, descriptor) {
         Err(Mismatch::Method(name, fault)) => {
             write!(f, ": missing method {name}")?;

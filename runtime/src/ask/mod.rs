@@ -1,6 +1,7 @@
 //! Asks an interface value what it is: assertions and type switches.
 
 mod anonymous;
+pub mod arms;
 mod assert;
 pub mod cast;
 pub mod error;

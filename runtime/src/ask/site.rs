@@ -1,5 +1,6 @@
 //! Each `type_switch!` remembers which case an itab takes, so its cost does not grow with its arms.
 
+use super::arms::Cases;
 use super::cast::Subject;
 use crate::interface::target::{Cast, Target};
 use crate::itab::cache::{Cache, Key};
@@ -51,10 +52,20 @@ impl SwitchSite {
     /// The index of the first case from `start` on that matches.
     ///
     /// Every list given to one site must have the same length and end in `DEFAULT`, and every subject the
-    /// same grant.
+    /// same grant. `C` stands for the same cases.
     #[inline(always)]
-    pub fn select<S: Subject>(&self, subject: &S, cases: &'static [Case], start: usize) -> usize {
+    pub fn select<S: Subject, C: Cases>(
+        &self,
+        subject: &S,
+        cases: &'static [Case],
+        _: C,
+        start: usize,
+    ) -> usize {
         let itab = subject.__goiface_value().storage().itab();
+        if const { C::BY_INDEX } {
+            // The optimiser turns these comparisons, and the `match` on their result, into one jump.
+            return C::first(itab.header().member, start, 0).unwrap_or(C::COUNT - 1);
+        }
         if start == 0 {
             if self.owner.load(Ordering::Relaxed) == cases.as_ptr().addr() {
                 let case = self.shortcut(itab).load(Ordering::Relaxed).wrapping_sub(itab.address());

@@ -1,8 +1,12 @@
 //! `type_switch!`, and how its subject is bound. [`site`](super::site) picks the arm.
 
+use super::arms::{Base, CaseFor, ExhaustedBy, Token};
 use super::cast::Subject;
 use super::route::Route;
-use crate::method_set::entry::Returns;
+use crate::descriptor::probe::Sniff;
+use crate::itab::declaration::Declaration;
+use crate::itab::info::InterfaceInfo;
+use crate::itab::members::{Closed, Open};
 use crate::value::held::Stored;
 use core::marker::PhantomData;
 
@@ -18,6 +22,8 @@ use core::marker::PhantomData;
 /// - `impl Trait` asks as [`Iface::as_trait`](crate::Iface::as_trait), `as_trait_mut` or `into_trait` does,
 ///   whichever fits the subject, and `v` is what that gives.
 /// - `_` comes last, and may be left out when the arms give `()`.
+/// - On a closed interface, a switch without `_` may give any type, and needs an unguarded arm for each of the
+///   interface's types. Nil then panics, unless it has an arm.
 ///
 /// The cost does not grow with the number of arms.
 ///
@@ -62,11 +68,14 @@ pub fn subject<S: Subject<Itself = Checked>, Checked>(subject: S) -> Checked {
 
 /// Compiles only if the subject can hold a `T`.
 #[inline(always)]
-pub fn possible_case<T, S, How>(_: &S)
+pub fn possible_case<T, S, How, Members, I>(_: &S, _: Token<Members>) -> Token<Members::Case>
 where
-    T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
+    T: ?Sized + Route<I, How>,
     S: Subject,
+    Members: CaseFor<T, Then<<S::Value as Stored>::Interface> = I>,
+    I: ?Sized,
 {
+    Token::IT
 }
 
 /// Warns of an arm that names an interface value where it means the interface.
@@ -91,18 +100,46 @@ pub fn unnarrowed<S: Subject>(subject: &S) -> &S::Value {
     subject.__goiface_value()
 }
 
-/// Can a switch with no `_` arm give this type?
+/// What does a switch on an interface with these members give, if no arm matches and there is no `_`?
 #[diagnostic::on_unimplemented(
-    message = "this type switch gives `{Self}`, but has no `_` arm",
+    message = "this type switch gives `{R}`, but has no `_` arm",
     label = "no arm may match",
     note = "add `_ => ..` as the last arm"
 )]
-pub trait WithoutDefault {}
-impl WithoutDefault for () {}
-impl WithoutDefault for <fn(()) -> ! as Returns>::Output {}
+pub trait Unmatched<R> {
+    #[track_caller]
+    fn outcome(interface: &InterfaceInfo) -> R;
+}
+#[diagnostic::do_not_recommend]
+impl Unmatched<()> for Open {
+    #[inline(always)]
+    fn outcome(_: &InterfaceInfo) {}
+}
+#[diagnostic::do_not_recommend]
+impl<Lister: ?Sized, Tree, R> Unmatched<R> for Closed<Lister, Tree> {
+    #[inline(always)]
+    fn outcome(interface: &InterfaceInfo) -> R {
+        switch_on_nil(interface)
+    }
+}
 
+#[cold]
+#[track_caller]
+fn switch_on_nil(interface: &InterfaceInfo) -> ! {
+    panic!("type switch without a nil arm on a nil {}", interface.short_name())
+}
+
+/// `Members` stays unknown until `exhaust`, so that the arms decide on `R`.
 #[inline(always)]
-pub fn without_default<R: WithoutDefault>(_: R) {}
+#[track_caller]
+pub fn unmatched<Members: Unmatched<R>, R, S: Subject>(_: Token<Members>, _: Sniff<S>) -> R {
+    Members::outcome(<Base<S>>::INFO)
+}
+
+/// Never runs. It compiles only if a closed interface's members all have one of the cases.
+pub fn exhaust<Members: ExhaustedBy<Cases>, Cases>(_: [Token<Members>; 2], _: Cases) -> ! {
+    no_case()
+}
 
 #[cold]
 pub fn no_case() -> ! {

@@ -1,5 +1,6 @@
 //! Asks a value for an ordinary trait.
 
+use super::arms::{Asked, CaseOfKind};
 use super::cast::ask;
 use super::error::AssertError;
 use super::route::MayBeIn;
@@ -29,6 +30,11 @@ pub struct ToTrait;
 
 // `D` is `Send` or `Sync` only where the type has proven it (invariant 13).
 impl<T: ?Sized, I: ?Sized> MayBeIn<T, I> for ToTrait {}
+
+impl<T: ?Sized, Lister: ?Sized> CaseOfKind<T, Lister> for ToTrait {
+    type Case = Asked;
+    type Then<I: ?Sized> = I;
+}
 
 impl<D: ?Sized + 'static> Cast<Impl<D>> for ToTrait {
     const WANTED: Wanted = Wanted::Trait(TypeId::of::<D>(), type_name::<D>);

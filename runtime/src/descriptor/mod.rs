@@ -228,6 +228,28 @@ macro_rules! std_type {
             $crate::descriptor::Descriptor::std::<Self>($capabilities, $structure)
         );
         impl<$($generics)*> $crate::Implements for $ty where Self: 'static {}
+        $crate::descriptor::listable!([$($generics)*] [] $ty);
     };
 }
 use std_type;
+
+/// Lets one of std's types satisfy a closed interface that lists it, or embeds one that does. If one impl served
+/// both, rustc would point each user of an open interface to it.
+macro_rules! listable {
+    // The new parameter goes after any lifetime.
+    ([$lifetime:lifetime $(, $($rest:tt)*)?] [$($lifetimes:tt)*] $ty:ty) => {
+        $crate::descriptor::listable!([$($($rest)*)?] [$($lifetimes)* $lifetime,] $ty);
+    };
+    ([$($generics:tt)*] [$($lifetimes:tt)*] $ty:ty) => {
+        $crate::descriptor::listable!(@as 1, [$($lifetimes)* __GoifaceInterface: ?Sized, $($generics)*] $ty);
+        $crate::descriptor::listable!(@as 2, [$($lifetimes)* __GoifaceInterface: ?Sized, $($generics)*] $ty);
+    };
+    (@as $lists:literal, [$($generics:tt)*] $ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        // SAFETY: `Itself` is the type.
+        unsafe impl<$($generics)*> $crate::method_set::source::DerivesImplements<__GoifaceInterface, $lists> for $ty {
+            type Itself = Self;
+        }
+    };
+}
+use listable;

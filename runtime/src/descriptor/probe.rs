@@ -77,6 +77,7 @@ macro_rules! probes {
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_IS_INTERFACE: bool = false;
+            const __GOIFACE_IS_CLOSED: bool = false;
         }
 
         /// What does sniffing give for a trait that the type lacks?

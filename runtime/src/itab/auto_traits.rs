@@ -3,6 +3,7 @@
 
 use super::declaration::{Declaration, Structural, Super, Supers};
 use super::info::Embedded;
+use super::members::Open;
 use super::methods::{InterfaceTable, MethodsOf};
 use crate::method_set::flag::No;
 use crate::method_set::receiver::Shared;
@@ -28,6 +29,7 @@ macro_rules! auto_traits {
             type Send = No;
             type Sync = No;
             type Needs = Shared;
+            type Members = Open;
             const INFO: Embedded = Embedded::None;
 
             #[inline(always)]

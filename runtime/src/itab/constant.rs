@@ -40,6 +40,12 @@ impl Plan {
         Self { header: Header { nominal, ..Header::new(id, descriptor, interface) }, interface, filling }
     }
 
+    /// For an interface that may be closed.
+    pub(crate) const fn with_member(mut self, member: u16) -> Self {
+        self.header.member = member;
+        self
+    }
+
     const fn build<const ROOM: usize>(&self) -> Itab<ROOM> {
         let mut slots = [Slot::EMPTY; ROOM];
         match self.filling {

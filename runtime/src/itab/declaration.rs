@@ -1,7 +1,9 @@
 //! What `#[interface]` says of an interface. Each trait here is implemented on `dyn Shape`.
 
 use super::cache::Cache;
+use super::header::{ItabRef, NO_MEMBER};
 use super::info::{EMPTY, Embedded, InterfaceInfo};
+use super::members::{Members, Open};
 use super::storage::Storage;
 use crate::descriptor::capability::Capabilities;
 use crate::descriptor::probe::Probe;
@@ -34,6 +36,8 @@ pub unsafe trait Declaration {
     type Sync: Bool;
     /// The most that a method, own or embedded, needs of its receiver.
     type Needs: receiver::Right;
+    /// Its own list of types, or else that of the first closed interface that it embeds.
+    type Members: Members;
     const INFO: &'static InterfaceInfo;
 }
 
@@ -53,10 +57,14 @@ pub unsafe trait Declares: Declaration {
 pub unsafe trait Dispatch: Declaration + 'static {
     /// A `static` in a generic impl is shared by all its instances.
     const GENERIC: bool;
+    /// Gives the itab of a member by its id, if the interface is closed.
+    const MEMBER: Option<FindMember> = None;
     type Table<S: Storage, P: Path>: Tabled;
 
     fn caches() -> &'static Caches;
 }
+
+pub type FindMember = fn(TypeId) -> Option<ItabRef>;
 
 /// The part whose entries are the methods of `T`'s impl of the trait.
 pub struct ImplOf<T>(PhantomData<T>);
@@ -69,6 +77,8 @@ pub unsafe trait Nominal<T>: Declaration {
     type Table<P: Path>: Tabled;
     /// The `Debug` and `Display` of `T` that the trait implies.
     const FORMATS: Capabilities = Capabilities::NONE;
+    /// The index that an itab of `T` carries (invariant 14).
+    const INDEX: u16 = NO_MEMBER;
 }
 
 /// Do the methods of `Subject` pass the tests of the interface's own? The errors blame `T`.
@@ -100,6 +110,7 @@ impl Caches {
 
 impl<S: Supers> Probe<S> {
     pub const __GOIFACE_IS_INTERFACE: bool = true;
+    pub const __GOIFACE_IS_CLOSED: bool = S::Members::CLOSED;
 }
 
 /// Is this trait std's, as its name says?
@@ -127,6 +138,7 @@ pub unsafe trait Supers {
     type Send: Bool;
     type Sync: Bool;
     type Needs: receiver::Right;
+    type Members: Members;
     const INFO: Embedded;
 
     /// The index of the first slot of `Wanted`. The optimiser folds it to a constant.
@@ -141,6 +153,7 @@ unsafe impl Supers for () {
     type Send = No;
     type Sync = No;
     type Needs = Shared;
+    type Members = Open;
     const INFO: Embedded = Embedded::None;
 
     #[inline(always)]
@@ -155,6 +168,7 @@ unsafe impl<D: ?Sized + Declaration> Supers for Super<D> {
     type Send = D::Send;
     type Sync = D::Sync;
     type Needs = D::Needs;
+    type Members = D::Members;
     const INFO: Embedded = Embedded::One(D::INFO);
 
     #[inline]
@@ -175,6 +189,7 @@ unsafe impl<Left: Supers, Right: Supers> Supers for (Left, Right) {
     type Send = <Left::Send as Bool>::Or<Right::Send>;
     type Sync = <Left::Sync as Bool>::Or<Right::Sync>;
     type Needs = <Left::Needs as receiver::Right>::Max<Right::Needs>;
+    type Members = <Left::Members as Members>::Or<Right::Members>;
     const INFO: Embedded = Embedded::Both(&Left::INFO, &Right::INFO);
 
     #[inline]
@@ -230,6 +245,7 @@ unsafe impl Declaration for dyn Empty {
     type Send = No;
     type Sync = No;
     type Needs = Shared;
+    type Members = Open;
     const INFO: &'static InterfaceInfo = EMPTY;
 }
 

@@ -24,21 +24,27 @@ pub(crate) struct Header {
     pub nil: bool,
     /// The slots are the trait's own methods, which check its contracts themselves.
     pub nominal: bool,
-    pub slots: u32,
+    pub slots: u16,
+    /// The type's index among those of a closed interface (invariant 14), or one of the two constants.
+    pub member: u16,
 }
+
+pub(crate) const NIL_MEMBER: u16 = u16::MAX;
+pub(crate) const NO_MEMBER: u16 = u16::MAX - 1;
 
 impl Header {
     pub const fn new(id: TypeId, descriptor: &'static Descriptor, interface: &InterfaceInfo) -> Self {
         let inline = fits_inline(descriptor.layout);
         let needs_cleanup = !inline || descriptor.drop.is_some();
-        let (interface, slots) = (interface.id, interface.slot_count() as u32);
-        Self { id, descriptor, interface, inline, needs_cleanup, nil: false, nominal: false, slots }
+        assert!(interface.slot_count() <= u16::MAX as usize, "an interface has too many methods");
+        let (interface, slots, member) = (interface.id, interface.slot_count() as u16, NO_MEMBER);
+        Self { id, descriptor, interface, inline, needs_cleanup, nil: false, nominal: false, slots, member }
     }
 
     pub const fn nil(interface: &InterfaceInfo) -> Self {
         struct Nil;
         let descriptor = const { &Descriptor::opaque::<Nil>(Capabilities::NONE) };
-        Self { nil: true, ..Self::new(TypeId::of::<Nil>(), descriptor, interface) }
+        Self { nil: true, member: NIL_MEMBER, ..Self::new(TypeId::of::<Nil>(), descriptor, interface) }
     }
 }
 
@@ -82,18 +88,18 @@ impl ItabRef {
     }
 
     #[inline(always)]
-    pub(crate) fn header(self) -> &'static Header {
+    pub(crate) const fn header(self) -> &'static Header {
         // SAFETY: an itab lives for good.
         unsafe { self.0.as_ref() }
     }
 
     #[inline(always)]
-    pub(crate) fn first_slot(self) -> NonNull<Slot> {
+    pub(crate) const fn first_slot(self) -> NonNull<Slot> {
         // SAFETY: the slots follow the header, whose alignment is at least theirs.
         unsafe { self.0.add(1).cast() }
     }
 
-    pub(super) fn slots(self) -> &'static [Slot] {
+    pub(crate) const fn slots(self) -> &'static [Slot] {
         // SAFETY: the header has the count.
         unsafe { slice::from_raw_parts(self.first_slot().as_ptr(), self.header().slots as usize) }
     }

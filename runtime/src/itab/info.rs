@@ -16,6 +16,7 @@ pub struct InterfaceInfo {
     /// A type's table cannot stand in for its impl of the trait: a method has a default body or a contract,
     /// or the trait has bounds.
     pub needs_impl: bool,
+    pub closed: bool,
 }
 
 pub enum Embedded {
@@ -36,7 +37,7 @@ impl InterfaceInfo {
     }
 
     pub(crate) const fn any_needs_impl(&self) -> bool {
-        self.needs_impl || self.embedded.any_needs_impl()
+        self.needs_impl || self.closed || self.embedded.any_needs_impl()
     }
 
     pub(crate) fn short_name(&self) -> ShortName {
@@ -79,4 +80,5 @@ pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
     needs_debug: false,
     needs_display: false,
     needs_impl: false,
+    closed: false,
 };

@@ -2,7 +2,7 @@
 
 use super::cache::{Cache, Key};
 use super::constant::nil;
-use super::declaration::Dispatch;
+use super::declaration::{Dispatch, FindMember};
 use super::header::ItabRef;
 use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::{Descriptor, Origin};
@@ -161,15 +161,16 @@ fn cached_link<J: ?Sized + Dispatch>(
     fn slow(
         cache: &Cache,
         key: Key,
-        interface: &'static InterfaceInfo,
+        &(interface, member): &(&'static InterfaceInfo, Option<FindMember>),
         descriptor: Option<&'static Descriptor>,
     ) -> NonNull<()> {
-        cache.get_or_insert(key, || {
-            descriptor.and_then(|it| link(interface, it)).map_or(MISS, |itab| itab.0.cast())
-        })
+        let find =
+            |it: &'static Descriptor| member.map_or_else(|| link(interface, it), |find| find((it.id)()));
+        cache.get_or_insert(key, || descriptor.and_then(find).map_or(MISS, |itab| itab.0.cast()))
     }
     let cache = &J::caches().assertions;
-    let found = look_up::<J>(cache, source, |key| slow(cache, key, J::INFO, descriptor()));
+    let found =
+        look_up::<J>(cache, source, |key| slow(cache, key, const { &(J::INFO, J::MEMBER) }, descriptor()));
     (found != MISS).then_some(ItabRef(found.cast()))
 }
 
@@ -191,12 +192,16 @@ pub(crate) fn assert_described<J: ?Sized + Dispatch>(descriptor: &'static Descri
 struct Upcast {
     from: &'static InterfaceInfo,
     to: &'static InterfaceInfo,
+    member: Option<FindMember>,
 }
 
 impl Upcast {
     /// Takes the slots from the source itab, so it also serves a type with a hand-written impl.
     fn link(&self, source: ItabRef) -> Option<ItabRef> {
         let descriptor = source.descriptor()?;
+        if let Some(find) = self.member {
+            return Some(find((descriptor.id)()).expect("the source is closed to members of the target"));
+        }
         let have = requirements(self.from);
         let slot = |(declarer, wanted): (&InterfaceInfo, &Entry)| {
             let is_alike = |method: &Entry| {
@@ -224,12 +229,13 @@ pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef
     fn slow(cache: &Cache, key: Key, upcast: &Upcast, source: ItabRef, nil: ItabRef) -> NonNull<()> {
         cache.get_or_insert(key, || upcast.link(source).unwrap_or(nil).0.cast())
     }
-    // Any itab serves an interface without methods.
-    if const { J::INFO.slot_count() == 0 } || TypeId::of::<I>() == TypeId::of::<J>() {
+    // Any itab serves an open interface without methods.
+    if const { J::INFO.slot_count() == 0 && !J::INFO.closed } || TypeId::of::<I>() == TypeId::of::<J>() {
         return source;
     }
     // An itab with slots is for one interface only, so `I` need not be part of the key.
-    let (cache, upcast) = (&J::caches().upcasts, const { &Upcast { from: I::INFO, to: J::INFO } });
+    let (cache, upcast) =
+        (&J::caches().upcasts, const { &Upcast { from: I::INFO, to: J::INFO, member: J::MEMBER } });
     ItabRef(look_up::<J>(cache, source.address(), |key| slow(cache, key, upcast, source, nil::<J>())).cast())
 }
 

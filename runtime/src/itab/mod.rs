@@ -10,6 +10,7 @@ pub mod declaration;
 pub mod header;
 pub mod info;
 pub mod link;
+pub mod members;
 pub mod methods;
 pub mod storage;
 

@@ -34,7 +34,18 @@ pub trait Access {
     ///
     /// # Safety
     /// The value is a `T`.
-    unsafe fn data_as<T>(&self) -> *mut T;
+    #[inline(always)]
+    unsafe fn data_as<T>(&self) -> *mut T {
+        // SAFETY: the caller's promise.
+        unsafe { self.data_if(const { is_inline::<T>() }) }.cast()
+    }
+
+    /// # Safety
+    /// `inline` is what the itab says.
+    #[inline(always)]
+    unsafe fn data_if(&self, _inline: bool) -> *mut () {
+        self.data()
+    }
 }
 
 /// The value, unless it is nil.
@@ -158,16 +169,15 @@ impl Access for Owned {
 
     #[inline(always)]
     fn data(&self) -> *mut () {
-        let words = self.words.get();
-        // SAFETY: a value that is not inline has its address in the first word.
-        if self.itab.header().inline { words.cast() } else { unsafe { *words.cast() } }
+        // SAFETY: the itab says so.
+        unsafe { self.data_if(self.itab.header().inline) }
     }
 
     #[inline(always)]
-    unsafe fn data_as<T>(&self) -> *mut T {
+    unsafe fn data_if(&self, inline: bool) -> *mut () {
         let words = self.words.get();
-        // SAFETY: as in `data`.
-        if const { is_inline::<T>() } { words.cast() } else { unsafe { *words.cast() } }
+        // SAFETY: a value that is not inline has its address in the first word.
+        if inline { words.cast() } else { unsafe { *words.cast() } }
     }
 }
 
@@ -214,11 +224,6 @@ impl Access for Borrowed {
     fn data(&self) -> *mut () {
         self.data
     }
-
-    #[inline(always)]
-    unsafe fn data_as<T>(&self) -> *mut T {
-        self.data.cast()
-    }
 }
 
 /// The receiver of the methods in the itab of nil. It has no bytes, so any address but null is one.
@@ -233,10 +238,6 @@ impl Access for Nothing {
     }
 
     fn data(&self) -> *mut () {
-        ptr::dangling_mut()
-    }
-
-    unsafe fn data_as<T>(&self) -> *mut T {
         ptr::dangling_mut()
     }
 }

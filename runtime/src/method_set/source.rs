@@ -28,14 +28,17 @@ pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
 /// Is the type derived? The interface as a parameter is what lets a hand-written `impl Shape for
 /// u32` stand beside the blanket impl: no other crate can add `u32: DerivesImplements<dyn Shape>`.
 ///
+/// std's types may satisfy a closed interface that requires no method. For that, `LISTS` is 1 if it has its own
+/// list, and 2 if it inherits one.
+///
 /// # Safety
-/// Only the derive implements it.
+/// Apart from this crate, only the derive implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not derive `Implements`",
     label = "its methods are unknown",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block"
 )]
-pub unsafe trait DerivesImplements<I: ?Sized> {
+pub unsafe trait DerivesImplements<I: ?Sized, const LISTS: u8 = 0> {
     /// `Self`. Further bounds hang on this, so that a type without the derive gets one error.
     type Itself: ?Sized;
 }

@@ -178,9 +178,10 @@ macro_rules! pointer_traits {
             impl<T: Element> Implements for $pointer<T> where Self: 'static {}
 
             // SAFETY: the target is derived, and the pointer has its methods.
-            unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $pointer<T>
+            unsafe impl<T, __GoifaceInterface: ?Sized, const __GOIFACE_LISTS: u8>
+                DerivesImplements<__GoifaceInterface, __GOIFACE_LISTS> for $pointer<T>
             where
-                T: DerivesImplements<__GoifaceInterface>,
+                T: DerivesImplements<__GoifaceInterface, __GOIFACE_LISTS>,
             {
                 type Itself = Self;
             }

@@ -11,6 +11,7 @@ use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
 use crate::itab::header::ItabRef;
 use crate::itab::info::EMPTY;
+use crate::itab::members::{Indexes, Members, Open};
 use crate::method_set::path::{Path, Pointer, Root, Through};
 use crate::method_set::table::Tabled;
 use core::any::TypeId;
@@ -40,7 +41,8 @@ pub trait HasItab<I: ?Sized, How>: Sized {
 struct ByImpl<T, D: ?Sized, Impl = T, P = Root>(PhantomData<(T, Impl, P, D)>);
 impl<T: Implements, D: ?Sized + Nominal<Impl>, Impl, P: Path> Recipe for ByImpl<T, D, Impl, P> {
     const PLAN: Plan =
-        Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::InOrder(<D::Table<P>>::TABLE));
+        Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::InOrder(<D::Table<P>>::TABLE))
+            .with_member(D::INDEX);
 }
 
 /// The itab of a `T` from its own table. It has no bound that makes the solver search again, so its
@@ -48,6 +50,12 @@ impl<T: Implements, D: ?Sized + Nominal<Impl>, Impl, P: Path> Recipe for ByImpl<
 struct ByName<T, D: ?Sized>(PhantomData<(T, D)>);
 impl<T: Implements, D: ?Sized + Declaration> Recipe for ByName<T, D> {
     const PLAN: Plan = Plan::new(TypeId::of::<T>(), T::DESCRIPTOR, D::INFO, Filling::ByName);
+}
+
+/// As `ByName`, for a pointer, which a closed interface may list.
+struct PointerByName<P, D: ?Sized>(PhantomData<(P, D)>);
+impl<P: Implements, D: ?Sized + Declaration<Members: Indexes<P>>> Recipe for PointerByName<P, D> {
+    const PLAN: Plan = ByName::<P, D>::PLAN.with_member(<D::Members as Indexes<P>>::INDEX);
 }
 
 struct Opaque<T, D: ?Sized>(PhantomData<(T, D)>);
@@ -85,16 +93,30 @@ impl<T: Implements + HasItab<I, AsValue>, I: ?Sized + Interface> ValueItab<T, I>
     }
 }
 
+/// Is the interface open? An interface value implements a closed trait too, but must not be stored in one.
+#[diagnostic::on_unimplemented(
+    message = "the closed interface `{I}` cannot hold an opaque value",
+    note = "store one of its types with `.into()` or `Iface::new`, which also see a hand-written impl"
+)]
+pub trait IsOpen<I: ?Sized, M> {}
+#[diagnostic::do_not_recommend]
+impl<I: ?Sized> IsOpen<I, Open> for () {}
+
 pub struct AsOpaque;
-impl<T: 'static, I: ?Sized + Interface<Base: Nominal<T>, Threads: KeptBy<T>>> HasItab<I, AsOpaque> for T {
+impl<T: 'static, I: ?Sized + Interface<Base: Nominal<T>, Threads: KeptBy<T>>> HasItab<I, AsOpaque> for T
+where
+    (): IsOpen<I, <I::Base as Declaration>::Members>,
+{
     const ITAB: ItabFor<T, I> = ItabFor::new(itab::<Opaque<T, I::Base>>());
 }
+
+type OfPointer<D> = <<D as Declaration>::Members as Members>::OfPointer<<D as Declaration>::Needs>;
 
 /// `Way` is [`ByTarget`] or [`ByPointer`].
 pub struct AsPointer<Way>(PhantomData<Way>);
 impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>, Way> HasItab<I, AsPointer<Way>> for P
 where
-    (P::Grants, <I::Base as Declaration>::Needs): Chooses<P, I::Base, Way>,
+    (P::Grants, OfPointer<I::Base>): Chooses<P, I::Base, Way>,
     Way: PointerItab<P, I::Base>,
 {
     const ITAB: ItabFor<P, I> = ItabFor::new(Way::ITAB);
@@ -116,10 +138,11 @@ where
 impl<P: Pointer<Target: Element> + Implements, D: ?Sized + Declaration> PointerItab<P, D> for ByPointer
 where
     Super<D>: Structural<P, P>,
+    D::Members: Indexes<P>,
 {
     const ITAB: ItabRef = {
         refuse_cell_pointer(P::Target::DESCRIPTOR);
-        itab::<ByName<P, D>>()
+        itab::<PointerByName<P, D>>()
     };
 }
 

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod closed;
 pub mod itabs;
 pub mod threads;
 pub mod way;
@@ -32,6 +33,7 @@ use threads::KeptBy;
     label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
     note = "a generic type needs a `#[methods]` block, even an empty one, whose bounds hold",
+    note = "a closed interface takes only the types that it lists, and that the one it embeds lists",
     note = "store a pointer with `Iface::new`, and a type with a hand-written impl with `Iface::opaque`"
 )]
 pub trait Satisfies<I: ?Sized>: Implements + HasItab<I, AsValue> {}
@@ -44,6 +46,7 @@ impl<T: Implements + HasItab<I, AsValue>, I: ?Sized> Satisfies<I> for T {}
     label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
     note = "a generic type needs a `#[methods]` block, even an empty one, whose bounds hold",
+    note = "a closed interface takes only the types that it lists, and that the one it embeds lists",
     note = "store a type with a hand-written impl with `Iface::opaque`, and change interfaces with `upcast`"
 )]
 pub trait Storable<I: ?Sized, How> {}

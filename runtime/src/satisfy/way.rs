@@ -1,10 +1,11 @@
 //! Whose methods fill the itab of a pointer.
 
 use crate::itab::declaration::{Declares, Nominal, Super};
+use crate::itab::members::Listing;
 use crate::method_set::flag::{Bool, No, Yes};
 use crate::method_set::path::Pointer;
 use crate::method_set::promotion::{Deeper, Tie};
-use crate::method_set::receiver::{Consuming, IsCounted, Shared, Unique};
+use crate::method_set::receiver::{Consuming, IsCounted, Right, Shared, Unique};
 use crate::method_set::search::{ByFirst, BySecond, Callable, Find, Found, Hidden, Missing, Named};
 use crate::method_set::source::{DerivesImplements, MethodSet};
 use core::panic::{RefUnwindSafe, UnwindSafe};
@@ -17,7 +18,8 @@ pub struct ByPointer;
 /// Which way suits (the right that the pointer grants, the right that the interface needs)? The target's impl
 /// must not get more than the pointer has (invariants 5 and 12).
 pub trait Chooses<P, D: ?Sized, Way> {}
-impl<P, D: ?Sized, Needs> Chooses<P, D, ByTarget> for (Consuming, Needs) {}
+impl<P, D: ?Sized, Needs: Right> Chooses<P, D, ByTarget> for (Consuming, Needs) {}
+impl<P, D: ?Sized, Grants> Chooses<P, D, ByPointer> for (Grants, Listing) {}
 impl<P, D: ?Sized> Chooses<P, D, ByTarget> for (Unique, Shared) {}
 impl<P, D: ?Sized> Chooses<P, D, ByTarget> for (Unique, Unique) {}
 impl<P: Pointer<Target: DerivesImplements<D>>, D: ?Sized> Chooses<P, D, ByPointer> for (Unique, Consuming) {}

@@ -1,0 +1,204 @@
+//! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
+
+use super::diagnostics::{Prelude, escape};
+use super::parse::Interface;
+use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
+use crate::elision;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::meta::ParseNestedMeta;
+use syn::parse::Parse;
+use syn::spanned::Spanned;
+use syn::{ItemTrait, Token, Type, parenthesized, token};
+
+/// An itab keeps a type's index in 16 bits, and two values are taken.
+const MAX_TYPES: usize = u16::MAX as usize - 1;
+
+/// Reads what follows the option `types`.
+pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Result<Vec<Type>> {
+    const USAGE: &str = "list the types of a closed interface, as in `types(Num, Neg, Sum)`";
+    if !option.input.peek(token::Paren) {
+        return Err(option.error(USAGE));
+    }
+    let (content, mut types, mut texts);
+    parenthesized!(content in option.input);
+    (types, texts) = (Vec::new(), std::collections::HashSet::new());
+    for mut ty in content.parse_terminated(Type::parse, Token![,])? {
+        let written = readable(&ty);
+        elision::make_static(&mut ty);
+        match texts.insert(readable(&ty)) {
+            true => types.push(ty),
+            false => errors.at(ty, format!("`{written}` is listed twice; remove one")),
+        }
+    }
+    if (1..=MAX_TYPES).contains(&types.len()) { Ok(types) } else { Err(option.error(USAGE)) }
+}
+
+fn seal_name(item: &ItemTrait) -> Ident {
+    format_ident!("ListedIn{}", item.ident, span = generated_at(item.ident.span()))
+}
+
+/// The supertrait that only the listed types and the interface's values have.
+pub fn seal(item: &ItemTrait) -> TokenStream {
+    let (ident, arguments) = (seal_name(item), item.generics.split_for_impl().1);
+    quote!(#ident #arguments)
+}
+
+pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStream> {
+    let Interface { item, runtime, types, .. } = interface;
+    types.first()?;
+    let (visibility, ident, generics, name) = (&item.vis, seal_name(item), &item.generics, interface.name());
+    let message = format!("`{{Self}}` is not one of the types of the closed interface `{}`", escape(&name));
+    let clause = &generics.where_clause;
+    Some(prelude.allow_diagnostics(quote! {
+        #[diagnostic::on_unimplemented(
+            message = #message,
+            label = "it is not listed",
+            note = "add it to `#[interface(types(..))]`, where a type and a pointer to it are two types"
+        )]
+        #[doc(hidden)]
+        #[allow(nonstandard_style, clippy::missing_safety_doc)]
+        #visibility unsafe trait #ident #generics #clause {
+            type __GoifaceItself where Self: ::core::marker::Sized;
+            type __GoifacePosition: #runtime::__private::Position where Self: ::core::marker::Sized;
+        }
+    }))
+}
+
+/// The tree of members, if the interface has its own.
+pub fn members(interface: &Interface) -> Option<TokenStream> {
+    let members: Vec<_> = interface.types.iter().map(|ty| quote!(__goiface::Member<#ty>)).collect();
+    members.first().map(|_| tree(&members))
+}
+
+/// The way to one of `count` items in their `tree`.
+fn way(index: usize, count: usize) -> TokenStream {
+    match count / 2 {
+        0 => quote!(()),
+        half if index < half => {
+            let rest = way(index, half);
+            quote!(__goiface::InLeft<#rest>)
+        }
+        half => {
+            let rest = way(index - half, count - half);
+            quote!(__goiface::InRight<#rest>)
+        }
+    }
+}
+
+fn seal_impls(interface: &Interface) -> TokenStream {
+    let Interface { item, types, generics: ImplParts { params, predicates }, .. } = interface;
+    let (seal, this) = (seal(item), interface.dyn_type());
+    let listed = types.iter().enumerate().map(|(index, ty)| {
+        let (way, index, seal) =
+            (way(index, types.len()), Literal::usize_unsuffixed(index), respan(seal.clone(), ty.span()));
+        quote_spanned! {generated_at(ty.span())=>
+            unsafe impl<#params> #seal for #ty where #predicates {
+                type __GoifaceItself = Self;
+                type __GoifacePosition = __goiface::At<#index, #way>;
+            }
+        }
+    });
+    let values = [
+        (quote!(), quote!(Iface<__GoifaceInterface>)),
+        (quote!(), quote!(Ref<'_, __GoifaceInterface>)),
+        (quote!(), quote!(Mut<'_, __GoifaceInterface>)),
+        (quote!(__GoifaceStorage), quote!(Handle<__GoifaceInterface, __GoifaceStorage>)),
+    ];
+    let values = values.map(|(param, value)| {
+        quote! {
+            #[doc(hidden)]
+            unsafe impl<#params __GoifaceInterface: ?__goiface::Sized + #seal, #param> #seal for __goiface::#value
+            where
+                #predicates
+            {
+                type __GoifaceItself = Self;
+                type __GoifacePosition = __goiface::Unlisted;
+            }
+        }
+    });
+    quote! {
+        #(#listed)*
+        #(#values)*
+
+        #[doc(hidden)]
+        unsafe impl<#params __GoifaceType: #seal> __goiface::Lists<__GoifaceType> for #this where #predicates {
+            type Position = <__GoifaceType as #seal>::__GoifacePosition;
+        }
+    }
+}
+
+fn itabs(interface: &Interface) -> TokenStream {
+    let Interface { item, types, generics: ImplParts { params, predicates }, .. } = interface;
+    let (this, statics) = (interface.dyn_type(), static_predicates(&item.generics));
+    // This is where each type is checked for the methods.
+    let itabs = types
+        .iter()
+        .map(|ty| quote_spanned!(generated_at(ty.span())=> __goiface::member_itab::<Self, #ty, _>()));
+    let indexes: Vec<_> = (0..types.len()).map(Literal::usize_unsuffixed).collect();
+    let (index, visitor) = (local("index"), local("visitor"));
+    quote! {
+        #[doc(hidden)]
+        unsafe impl<#params> __goiface::HasMembers for #this where #statics #predicates {
+            const ITABS: &'static [__goiface::ItabRef] = &[#(#itabs),*];
+
+            #[inline(always)]
+            fn select<__GoifaceVisitor: __goiface::Visitor>(
+                #index: ::core::primitive::u16,
+                #visitor: __GoifaceVisitor,
+            ) -> __GoifaceVisitor::Output {
+                match #index {
+                    #(#indexes => __GoifaceVisitor::member::<#indexes>(#visitor),)*
+                    _ => __GoifaceVisitor::other(#visitor),
+                }
+            }
+        }
+    }
+}
+
+/// The value of `Dispatch::MEMBER`. For a list that is inherited, this is where each type is checked.
+pub fn find_member(interface: &Interface) -> TokenStream {
+    let id = local("id");
+    match interface.types.is_empty() {
+        true => {
+            quote_spanned!(generated_at(interface.item.ident.span())=> __goiface::inherited_members::<Self, _>())
+        }
+        false => quote! {
+            ::core::option::Option::Some(|#id| __goiface::find_member(<Self as __goiface::HasMembers>::ITABS, #id))
+        },
+    }
+}
+
+/// The type that the blanket impl asks for the derive, with the parameter and the bound that this takes. It is known
+/// only if it is listed, so that one which is not gets one error. With parameters, coherence could not see through.
+pub fn candidate(Interface { item, types, .. }: &Interface) -> [TokenStream; 3] {
+    if types.is_empty() || !item.generics.params.is_empty() {
+        return [quote!(__GoifaceType), quote!(), quote!()];
+    }
+    let seal = seal_name(item);
+    [
+        quote!(__GoifaceListed),
+        quote!(__GoifaceListed),
+        quote!(__GoifaceType: #seal<__GoifaceItself = __GoifaceListed>,),
+    ]
+}
+
+/// The argument `LISTS` of `DerivesImplements`, which lets in std's types if no method is required.
+pub fn lists(interface: &Interface) -> TokenStream {
+    let requires_a_method = interface.requirements.iter().any(|requirement| requirement.default.is_none());
+    let embedded: Vec<_> =
+        interface.guarded_supertraits().filter_map(|(_, probed)| Some(probed?.0)).collect();
+    match interface.types.is_empty() {
+        _ if requires_a_method => quote!(0),
+        false => quote!(1),
+        true if embedded.is_empty() => quote!(0),
+        true => quote!({
+            use __goiface::ProbeFallback as _;
+            if #(__goiface::Probe::<__goiface::Super<dyn #embedded + 'static>>::__GOIFACE_IS_CLOSED)||* { 2 } else { 0 }
+        }),
+    }
+}
+
+pub fn all(interface: &Interface) -> Option<TokenStream> {
+    interface.types.first().map(|_| TokenStream::from_iter([seal_impls(interface), itabs(interface)]))
+}

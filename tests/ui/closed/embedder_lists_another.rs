@@ -1,0 +1,23 @@
+use goiface::prelude::*;
+
+#[interface(types(Num, Neg))]
+trait Expr {
+    fn eval(&self) -> i32;
+}
+
+macro_rules! nodes {
+    ($($name:ident)*) => { $(
+        #[derive(Implements)]
+        struct $name;
+        #[methods]
+        impl $name {
+            fn eval(&self) -> i32 { 0 }
+        }
+    )* };
+}
+nodes!(Num Neg Other);
+
+#[interface(types(Num, Other))]
+trait Leaf: Expr {}
+
+fn main() {}

@@ -1,0 +1,25 @@
+use goiface::prelude::*;
+
+#[interface(types(Num, Neg))]
+trait Expr {
+    fn eval(&self) -> i32;
+}
+
+macro_rules! nodes {
+    ($($name:ident)*) => { $(
+        #[derive(Implements)]
+        struct $name;
+        #[methods]
+        impl $name {
+            fn eval(&self) -> i32 { 0 }
+        }
+    )* };
+}
+nodes!(Num Neg Other);
+
+#[interface]
+trait Named: Expr {
+    fn name(&self) -> u8;
+}
+
+fn main() {}

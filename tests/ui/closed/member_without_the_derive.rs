@@ -1,0 +1,22 @@
+use goiface::prelude::*;
+
+#[interface(types(Num, Plain))]
+trait Expr {
+    fn eval(&self) -> i32;
+}
+
+macro_rules! nodes {
+    ($($name:ident)*) => { $(
+        #[derive(Implements)]
+        struct $name;
+        #[methods]
+        impl $name {
+            fn eval(&self) -> i32 { 0 }
+        }
+    )* };
+}
+nodes!(Num Neg Other);
+
+struct Plain;
+
+fn main() {}
