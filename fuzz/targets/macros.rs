@@ -32,6 +32,7 @@ use source::{
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(input) = text.parse::<proc_macro2::TokenStream>() else { return };
     interface::expand(quote::quote!(), input.clone());
+    interface::expand(quote::quote!(types(A, &B<T>)), input.clone());
     methods::expand(quote::quote!(async, reflect), input.clone());
     derive::expand(input.clone());
     switch::expand(input);

@@ -49,9 +49,11 @@ fn no_macro_panics_or_writes_what_does_not_parse() {
                 trait Any {}
             ),
         );
+        let types = mutate(quote!(types(Num, &str, Box<Leaf<T>>, fn(&u8), [u8; 2])), &donors, 30, &mut rng);
         crate::methods::expand(options, quote!(impl Any {}));
         let outputs = [
             crate::interface::expand(quote!(), input.clone()),
+            crate::interface::expand(types, input.clone()),
             crate::methods::expand(quote!(async, reflect), input.clone()),
             crate::derive::expand(input.clone()),
         ];

@@ -185,8 +185,8 @@ impl<I: ?Sized + Interface> Iface<I> {
 
     pub(crate) fn try_from_ref(value: Ref<'_, I>) -> Outcome<Self> {
         let (itab, data) = (value.0.itab(), value.0.data());
-        // SAFETY: an itab without a descriptor is nil's, and this one is for `I`.
         let Some(descriptor) = itab.descriptor() else {
+            // SAFETY: an itab without a descriptor is nil's, and this one is for `I`.
             return Ok(unsafe { Self::from_storage(Owned::nil(itab)) });
         };
         let clone = descriptor.capabilities.clone.ok_or(Operation::Clone.unsupported(Type(descriptor)))?;
