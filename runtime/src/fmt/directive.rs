@@ -53,6 +53,11 @@ impl<'a> Parser<'a> {
     }
 
     #[inline]
+    pub const fn has_ended(&self) -> bool {
+        self.at >= self.format.len()
+    }
+
+    #[inline]
     const fn peek(&self) -> Option<u8> {
         if self.at < self.format.len() { Some(self.format.as_bytes()[self.at]) } else { None }
     }
@@ -140,6 +145,36 @@ impl<'a> Parser<'a> {
             self.at += 1;
         }
         char::from_u32(code)
+    }
+
+    /// At most two digits.
+    #[inline(always)]
+    const fn short_number(bytes: &[u8]) -> (Option<usize>, &[u8]) {
+        match *bytes {
+            [tens @ b'1'..=b'9', ones @ b'0'..=b'9', ref rest @ ..] => {
+                (Some((10 * (tens - b'0') + (ones - b'0')) as usize), rest)
+            }
+            [digit @ b'1'..=b'9', ref rest @ ..] => (Some((digit - b'0') as usize), rest),
+            _ => (None, bytes),
+        }
+    }
+
+    /// A shortcut for the usual directive, such as `%d` or `%8.2f`, and the index of its argument. It takes nothing
+    /// of any other.
+    #[inline(always)]
+    pub const fn plain_directive(&mut self) -> Option<(Spec, usize)> {
+        let [b'%', rest @ ..] = self.format.as_bytes().split_at(self.at).1 else { return None };
+        let (width, rest) = Self::short_number(rest);
+        let (precision, rest) = match rest {
+            [b'.', digits @ ..] if matches!(digits, [b'1'..=b'9', ..]) => Self::short_number(digits),
+            _ => (None, rest),
+        };
+        let [verb @ (b'a'..=b'v' | b'x' | b'A'..=b'Z'), rest @ ..] = rest else { return None };
+        if self.next_argument >= self.arguments {
+            return None;
+        }
+        (self.at, self.next_argument) = (self.format.len() - rest.len(), self.next_argument + 1);
+        Some((Spec { verb: *verb as char, width, precision, ..Spec::DEFAULT }, self.next_argument - 1))
     }
 
     /// The directive that follows `text`, unless the format has ended.

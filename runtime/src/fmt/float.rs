@@ -40,16 +40,7 @@ impl Float {
 
     fn write_fixed(self, out: &mut String, decimals: usize) {
         if let Some(scaled) = self.scaled(decimals) {
-            integer::write(
-                out,
-                &Spec { precision: Some(decimals + 1), ..Spec::DEFAULT },
-                false,
-                scaled.into(),
-            );
-            if decimals > 0 {
-                out.insert(out.len() - decimals, '.');
-            }
-            return;
+            return integer::write_short::<10>(out, scaled, decimals + 1, decimals);
         }
         _ = write!(out, "{:.*}", decimals.min(EXACT_DIGITS), self.magnitude);
         repeat(out, '0', decimals.saturating_sub(EXACT_DIGITS));

@@ -8,6 +8,9 @@ use core::fmt::Write;
 /// Room for 128 binary digits.
 type Digits = [u8; 128];
 
+/// The decimal digits of a `u64`.
+const MAX_SHORT: usize = 20;
+
 #[inline]
 fn digits<const BASE: u64>(buffer: &mut Digits, mut magnitude: u128, upper: bool) -> &[u8] {
     let alphabet = if upper { b"0123456789ABCDEF" } else { b"0123456789abcdef" };
@@ -62,8 +65,43 @@ fn write_number(out: &mut String, spec: &Spec, negative: bool, magnitude: u128) 
     spec.pad_with(out, start, start, ' ');
 }
 
+/// Writes at least `least` digits, and puts a point before the last `decimals` of them.
+#[inline(always)]
+pub(super) fn write_short<const BASE: u64>(out: &mut String, mut rest: u64, least: usize, decimals: usize) {
+    let (mut buffer, mut count) = ([0; MAX_SHORT], 0);
+    while rest > 0 || count < least {
+        buffer[count] = b"0123456789abcdef"[(rest % BASE) as usize];
+        (rest, count) = (rest / BASE, count + 1);
+    }
+    for (place, digit) in buffer[..count].iter().enumerate().rev() {
+        out.push(char::from(digit & 0x7F));
+        if place == decimals && decimals > 0 {
+            out.push('.');
+        }
+    }
+}
+
 /// Returns whether the verb applies.
+#[inline]
 pub(super) fn write(out: &mut String, spec: &Spec, negative: bool, magnitude: u128) -> bool {
+    let is_plain = !(spec.plus | spec.space | spec.sharp | spec.zero) && spec.precision.is_none();
+    let (Ok(short), true, 'v' | 'd' | 'x') = (u64::try_from(magnitude), is_plain, spec.verb) else {
+        return write_any(out, spec, negative, magnitude);
+    };
+    let start = out.len();
+    if negative {
+        out.push('-');
+    }
+    if spec.verb == 'x' {
+        write_short::<16>(out, short, 1, 0)
+    } else {
+        write_short::<10>(out, short, 1, 0)
+    }
+    spec.pad_with(out, start, start, ' ');
+    true
+}
+
+fn write_any(out: &mut String, spec: &Spec, negative: bool, magnitude: u128) -> bool {
     let character = || u32::try_from(magnitude).ok().filter(|_| !negative).and_then(char::from_u32);
     let start = out.len();
     match spec.verb {

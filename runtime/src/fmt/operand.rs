@@ -22,6 +22,10 @@ pub trait Operand {
         false
     }
 
+    fn knows_a_text(&self) -> bool {
+        self.knows(TextMethod::Error) || self.knows(TextMethod::String)
+    }
+
     /// What the operand holds, if it is a `reflect::Value` or `ValueMut`.
     fn reflected(&self) -> Option<Value<'_>> {
         None

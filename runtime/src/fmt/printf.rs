@@ -57,6 +57,27 @@ fn report_extra(out: &mut String, extra: &[&dyn Operand]) {
     out.push(')');
 }
 
+fn run(
+    out: &mut String,
+    directive: &Directive,
+    operands: &[&dyn Operand],
+    wrap: &mut dyn FnMut(usize) -> bool,
+) {
+    let mut spec = complete_spec(out, directive, operands);
+    match directive.subject {
+        Subject::Argument(index) => {
+            if spec.verb == 'w' && wrap(index) {
+                spec.verb = 'v';
+            }
+            walk::print(out, &spec, operands[index]);
+        }
+        Subject::Percent => out.push('%'),
+        Subject::Missing => _ = write!(out, "%!{}(MISSING)", spec.verb),
+        Subject::BadIndex => _ = write!(out, "%!{}(BADINDEX)", spec.verb),
+        Subject::NoVerb => out.push_str("%!(NOVERB)"),
+    }
+}
+
 /// `wrap` is told the index of each operand of a `%w`, and answers whether that is an error.
 pub(crate) fn format_with(
     format: &str,
@@ -65,22 +86,18 @@ pub(crate) fn format_with(
 ) -> String {
     let mut out = String::with_capacity(format.len() + 12 * operands.len());
     let mut parser = Parser::new(format, operands.len());
-    out.push_str(parser.text());
-    while let Some(directive) = parser.directive() {
-        let mut spec = complete_spec(&mut out, &directive, operands);
-        match directive.subject {
-            Subject::Argument(index) => {
-                if spec.verb == 'w' && wrap(index) {
-                    spec.verb = 'v';
-                }
-                walk::print(&mut out, &spec, operands[index]);
-            }
-            Subject::Percent => out.push('%'),
-            Subject::Missing => _ = write!(out, "%!{}(MISSING)", spec.verb),
-            Subject::BadIndex => _ = write!(out, "%!{}(BADINDEX)", spec.verb),
-            Subject::NoVerb => out.push_str("%!(NOVERB)"),
+    loop {
+        match parser.text() {
+            "" => {}
+            text => out.push_str(text),
         }
-        out.push_str(parser.text());
+        if let Some((spec, index)) = parser.plain_directive() {
+            walk::print(&mut out, &spec, operands[index]);
+        } else if parser.has_ended() {
+            break;
+        } else if let Some(directive) = parser.directive() {
+            run(&mut out, &directive, operands, &mut wrap);
+        }
     }
     if let extra @ [_, ..] = &operands[parser.first_extra()..] {
         report_extra(&mut out, extra);

@@ -59,7 +59,12 @@ impl Spec {
     /// As `pad`, with padding on the left put in at `gap`.
     #[inline]
     pub fn pad_with(&self, out: &mut String, start: usize, gap: usize, fill: char) {
-        let Some(width) = self.width else { return };
+        if let Some(width) = self.width {
+            self.pad_to(width, out, start, gap, fill);
+        }
+    }
+
+    fn pad_to(&self, width: usize, out: &mut String, start: usize, gap: usize, fill: char) {
         let mut missing = width.saturating_sub(out[start..].chars().count());
         if self.minus {
             return repeat(out, ' ', missing);
@@ -72,6 +77,7 @@ impl Spec {
         out.insert_str(gap, &short[..missing]);
     }
 
+    #[inline]
     pub fn write(&self, out: &mut String, text: &str) {
         let start = out.len();
         out.push_str(text);

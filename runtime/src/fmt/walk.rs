@@ -5,7 +5,7 @@ use super::spec::Spec;
 use super::{float, integer, order, text};
 use crate::Type;
 use crate::pointer::visit::{self, Purpose};
-use crate::reflect::printing::TextMethod;
+use crate::reflect::printing::{Scalar, TextMethod};
 use crate::reflect::{Kind, ReflectError, Value};
 use alloc::collections::BTreeSet;
 use alloc::format;
@@ -39,28 +39,23 @@ fn has_parts(ty: Type) -> bool {
     matches!(ty.kind(), Kind::Struct | Kind::Enum | Kind::Sequence | Kind::Map)
 }
 
-/// Returns whether the verb applies to the value, which is of a scalar kind.
-#[inline]
-fn write_scalar(out: &mut String, spec: &Spec, value: Value<'_>) -> Result<bool, ReflectError> {
-    Ok(match value.kind() {
-        Kind::Int => {
-            value.as_int().map(|number| integer::write(out, spec, number < 0, number.unsigned_abs()))?
+/// Returns whether the verb applies.
+#[inline(always)]
+fn write_scalar(out: &mut String, spec: &Spec, scalar: Scalar<'_>) -> bool {
+    match scalar {
+        Scalar::Integer { negative, magnitude } => integer::write(out, spec, negative, magnitude),
+        Scalar::Float { number, single } => float::write(out, spec, number, single),
+        Scalar::Text(text) => text::write(out, spec, text),
+        Scalar::Char(it) if matches!(spec.verb, 'v' | 's') => {
+            text::write(out, spec, it.encode_utf8(&mut [0; 4]))
         }
-        Kind::Uint => integer::write(out, spec, false, value.as_uint()?),
-        Kind::Float => {
-            float::write(out, spec, value.as_float()?, value.ty().is_some_and(|ty| ty.size() == 4))
-        }
-        Kind::String => text::write(out, spec, value.as_str()?),
-        Kind::Char if matches!(spec.verb, 'v' | 's') => {
-            text::write(out, spec, value.as_char()?.encode_utf8(&mut [0; 4]))
-        }
-        Kind::Char => integer::write(out, spec, false, value.as_char()?.into()),
-        Kind::Bool if matches!(spec.verb, 'v' | 't') => {
-            spec.write(out, if value.as_bool()? { "true" } else { "false" });
+        Scalar::Char(it) => integer::write(out, spec, false, it.into()),
+        Scalar::Bool(it) if matches!(spec.verb, 'v' | 't') => {
+            spec.write(out, if it { "true" } else { "false" });
             true
         }
-        _ => false,
-    })
+        Scalar::Bool(_) => false,
+    }
 }
 
 /// How a value came to be printed.
@@ -96,12 +91,17 @@ struct Walk<'a, 'o> {
     path: BTreeSet<(usize, TypeId)>,
 }
 
+#[inline]
 pub(super) fn print(out: &mut String, spec: &Spec, operand: &dyn Operand) {
     let value = operand.value();
-    let has_text = || operand.knows(TextMethod::Error) || operand.knows(TextMethod::String);
-    if value.is_scalar() && !spec.debug && !has_text() && write_scalar(out, spec, value) == Ok(true) {
-        return;
+    let is_plain = !spec.debug && !operand.knows_a_text();
+    if !(is_plain && value.scalar().is_some_and(|scalar| write_scalar(out, spec, scalar))) {
+        print_any(out, spec, operand);
     }
+}
+
+fn print_any(out: &mut String, spec: &Spec, operand: &dyn Operand) {
+    let value = operand.value();
     if spec.verb == 'T' {
         match concrete(value).ty() {
             Some(ty) => _ = text::write(out, &Spec { verb: 's', ..*spec }, &ty.name()),
@@ -200,7 +200,7 @@ impl<'a> Walk<'a, '_> {
         if spec.debug {
             return value.own_debug().map(|debug| format!("{debug:?}"));
         }
-        if value.is_scalar() || !text::applies(spec.verb) {
+        if value.scalar().is_some() || !text::applies(spec.verb) {
             return None;
         }
         let has_say = place.public && !place.underlying;
@@ -251,7 +251,10 @@ impl<'a> Walk<'a, '_> {
         if matches!(kind, Kind::Bool | Kind::Char | Kind::Int | Kind::Uint | Kind::Float | Kind::String)
             && !(spec.debug && whole.is_newtype())
         {
-            return write_scalar(self.out, spec, value);
+            // Only a misaligned string cannot be read.
+            return value
+                .scalar()
+                .map_or_else(|| value.as_str().map(|_| false), |it| Ok(write_scalar(self.out, spec, it)));
         }
         if whole.is_newtype() && !spec.debug {
             self.tasks.push(Task::Print(value, Place { underlying: kind != Kind::Interface, ..place }));

@@ -17,6 +17,14 @@ pub enum TextMethod {
     String,
 }
 
+pub(crate) enum Scalar<'a> {
+    Bool(bool),
+    Char(char),
+    Integer { negative: bool, magnitude: u128 },
+    Float { number: f64, single: bool },
+    Text(&'a str),
+}
+
 impl<'a> Value<'a> {
     #[inline]
     pub(crate) fn borrowing<T: Element>(value: &'a T) -> Self {
@@ -69,11 +77,25 @@ impl<'a> Value<'a> {
         self.private
     }
 
-    /// Whether it is a std value that prints by its kind alone.
-    #[inline]
-    pub(crate) fn is_scalar(self) -> bool {
-        use Structure::{Bool, Char, Float, Int, Str, Uint};
-        matches!(self.structure(), Some(Bool | Char | Int | Uint | Float | Str(_)))
+    /// The value, if it is one of std's that prints by its kind alone.
+    #[inline(always)]
+    pub(crate) fn scalar(&self) -> Option<Scalar<'a>> {
+        let place = self.place?;
+        match place.structure() {
+            Structure::Bool => place.as_bool().map(Scalar::Bool),
+            Structure::Char => place.as_char().map(Scalar::Char),
+            Structure::Int => place
+                .as_int()
+                .map(|number| Scalar::Integer { negative: number < 0, magnitude: number.unsigned_abs() }),
+            Structure::Uint => {
+                place.as_uint().map(|magnitude| Scalar::Integer { negative: false, magnitude })
+            }
+            Structure::Float => place
+                .as_float()
+                .map(|number| Scalar::Float { number, single: place.descriptor().layout.size() == 4 }),
+            Structure::Str(_) => place.as_str().map(Scalar::Text),
+            _ => None,
+        }
     }
 
     /// Whether it is a `&T`.
