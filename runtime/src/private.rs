@@ -1,11 +1,12 @@
 //! All that generated code uses. None of it is public API.
 
 pub use crate::__impl_for_every_derived_type_that_has_the_methods as impl_for_every_derived_type_that_has_the_methods;
-pub use crate::ask::arms::{MembersFallback, OfAny, OfNil, Token};
+pub use crate::ask::arms::{CaseFallback, MembersFallback, OfAny, OfNil, Token};
 pub use crate::ask::cast::narrow;
 pub use crate::ask::site::{Case, SwitchSite};
 pub use crate::ask::switch::{
-    Anonymous, Arm, ArmFallback, Reborrow, exhaust, no_case, possible_case, subject, unmatched, unnarrowed,
+    Anonymous, Arm, ArmFallback, Reborrow, exhaust, no_case, nothing, possible_case, subject, unmatched,
+    unnarrowed,
 };
 pub use crate::ask::traits::Impl;
 pub use crate::descriptor::Descriptor;
@@ -51,7 +52,7 @@ pub use crate::method_set::entry::{
     AsyncThis, Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, asynchronous,
     shared, taking, unexposed, unique, via, watched, with_code::*,
 };
-pub use crate::method_set::flag::{IfPresent, Keep, No, Yes};
+pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::hiding::Embedded;
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};

@@ -250,7 +250,7 @@ fn pointers_and_types_with_a_hand_written_impl_are_members() {
 }
 
 #[interface(types(Leaf<T>, Branch<T>))]
-trait Tree<T: Clone + Send>: Send {
+trait Tree<T: Clone + Send + 'static>: Send {
     fn first(&self) -> &T;
     fn into_first(self) -> T;
     async fn count(&self) -> usize {
@@ -294,4 +294,42 @@ fn it_may_be_generic_and_have_any_kind_of_method() {
     assert_eq!(tree.into_first(), 'a');
     let leaf = SyncAny::new(Leaf(1u8));
     assert!(leaf.assert::<dyn Tree<u8>>().is_ok() && leaf.assert::<dyn Tree<i8>>().is_err());
+}
+
+#[test]
+fn flow_analysis_knows_that_an_arm_is_taken() {
+    #[allow(clippy::needless_return)]
+    fn arity(expr: &Iface<dyn Expr>) -> u8 {
+        let arity;
+        type_switch!(expr { Num => arity = 0, Neg => arity = 1, Sum => arity = 2 });
+        type_switch!(expr { Num | Neg => return arity, Sum => return 10 * arity });
+    }
+    assert_eq!((arity(&Num(1).into()), arity(&tree())), (0, 20));
+}
+
+#[test]
+fn a_type_parameter_may_be_an_arm() {
+    fn is<T: ?Sized + goiface::Assertable<dyn Expr>>(expr: &Iface<dyn Expr>) -> bool {
+        type_switch!(expr { T => true, _ => false })
+    }
+    fn is_member<T: Expr + 'static>(expr: &Iface<dyn Expr>) -> bool {
+        type_switch!(expr { T => true, _ => false })
+    }
+    assert!(is::<Sum>(&tree()) && is::<dyn Text>(&tree()) && !is::<Num>(&tree()));
+    assert!(is_member::<Sum>(&tree()) && !is_member::<Num>(&tree()));
+}
+
+#[test]
+fn a_future_that_awaits_in_a_guard_is_send() {
+    fn sent<F: Future + Send>(future: F) -> F::Output {
+        crate::executor::block_on(future)
+    }
+    let value = Iface::<dyn Tally + Send + Sync>::from(1u8);
+    let arm = sent(async {
+        type_switch!(&value {
+            u8 if async { false }.await => 0,
+            u8 | Fixed | Box<Counter> | Ptr<Counter> | Rc<Fixed> => 1,
+        })
+    });
+    assert_eq!(arm, 1);
 }

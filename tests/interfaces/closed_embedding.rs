@@ -100,3 +100,23 @@ fn a_switch_in_another_crate_needs_no_default() {
     assert_eq!(steps.each_ref().map(|it| type_switch!(v = it { Shift => v.0, Flip => 0 })), [3, 0]);
     assert_eq!(steps.iter().fold(1, |at, step| step.apply(at)), -4);
 }
+
+#[test]
+fn a_generic_one_may_be_embedded() {
+    #[interface(types(Vec<T>, Option<T>))]
+    trait Many<T: goiface::Element> {}
+    #[derive(Implements)]
+    struct One<T>(T);
+    #[methods]
+    impl<T> One<T> {}
+    #[interface(types(One<T>))]
+    trait Single<T> {}
+    #[interface]
+    trait Embedder<T>: Single<T> {}
+
+    assert_eq!(type_switch!(v = Iface::<dyn Embedder<u8>>::from(One(7)) { One<u8> => v.0 }), 7);
+    assert_eq!(
+        type_switch!(v = Iface::<dyn Many<u8>>::from(vec![1]) { Vec<u8> => v.len(), Option<u8> => 0 }),
+        1
+    );
+}

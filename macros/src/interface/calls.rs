@@ -142,15 +142,12 @@ impl Calls<'_> {
                 || Checking { enabled: quote!(true), type_name: quote!(::core::any::type_name::<Self>()) };
             head.define(path, head.or_default(path, slot, call), checking)
         });
-        let lists = closed::lists(self.interface);
-        let [candidate, param, listed] = closed::candidate(self.interface);
+        let (bounds, param) = closed::blanket_bounds(self.interface);
         quote! {
             __goiface::impl_for_every_derived_type_that_has_the_methods! {
                 <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet, #param> #path for __GoifaceType
                 where
-                    #listed
-                    #candidate: __goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>,
-                    #this: __goiface::Structural<__GoifaceType, __GoifaceSubject>,
+                    #bounds
                     #predicates
                 {
                     #(#methods)*

@@ -169,22 +169,27 @@ pub fn find_member(interface: &Interface) -> TokenStream {
     }
 }
 
-/// The type that the blanket impl asks for the derive, with the parameter and the bound that this takes. It is known
-/// only if it is listed, so that one which is not gets one error. With parameters, coherence could not see through.
-pub fn candidate(Interface { item, types, .. }: &Interface) -> [TokenStream; 3] {
-    if types.is_empty() || !item.generics.params.is_empty() {
-        return [quote!(__GoifaceType), quote!(), quote!()];
+/// The bounds of the blanket impl, and a parameter that they may need.
+///
+/// With a list, each bound waits for the one before, so that a type which is not listed once gets one error. With
+/// parameters, coherence could not see through that.
+pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
+    let (this, lists, seal) = (interface.dyn_type(), lists(interface), seal_name(&interface.item));
+    let derives = quote!(__goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>);
+    let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSubject>);
+    if interface.types.is_empty() || !interface.item.generics.params.is_empty() {
+        return (quote!(__GoifaceType: #derives, #this: #structural,), None);
     }
-    let seal = seal_name(item);
-    [
-        quote!(__GoifaceListed),
-        quote!(__GoifaceListed),
-        quote!(__GoifaceType: #seal<__GoifaceItself = __GoifaceListed>,),
-    ]
+    let bounds = quote! {
+        __GoifaceType: #seal<__GoifaceItself = __GoifaceListed>,
+        __GoifaceListed: #derives,
+        <__GoifaceSubject as __goiface::Once<#this>>::Then: #structural,
+    };
+    (bounds, Some(quote!(__GoifaceListed)))
 }
 
 /// The argument `LISTS` of `DerivesImplements`, which lets in std's types if no method is required.
-pub fn lists(interface: &Interface) -> TokenStream {
+fn lists(interface: &Interface) -> TokenStream {
     let requires_a_method = interface.requirements.iter().any(|requirement| requirement.default.is_none());
     let embedded: Vec<_> =
         interface.guarded_supertraits().filter_map(|(_, probed)| Some(probed?.0)).collect();

@@ -4,7 +4,7 @@ use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
 use super::{asynchronous, closed};
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any, static_predicates};
+use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any};
 use crate::receiver::{Receiver, demands};
 use crate::signature::{Context, Method, Receivers, Rejection, Unfit, name_parameters};
 use crate::spelling::Spellings;
@@ -177,9 +177,7 @@ impl Interface {
             item.supertraits.push(parse_quote!(#seal));
         }
         let items = std::mem::take(&mut item.items);
-        let mut generics = ImplParts::new(&item.generics);
-        // A member that holds a value of the interface is a type only then.
-        generics.predicates.extend(types.first().map(|_| static_predicates(&item.generics)));
+        let generics = ImplParts::new(&item.generics);
         let spellings = Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item)));
         let mut interface = Self {
             item,

@@ -70,10 +70,10 @@ impl<'a> Cases<'a> {
         self.tokens.push(match (&target, case) {
             (Some(target), _) => {
                 let (token, members) = (local(&format!("token{}", self.tokens.len())), local("members"));
-                // With the user's span on its path, a fault shows at the arm.
-                let function = quote_spanned!(case.span()=> __goiface_possible_case::<#target, _, _, _, _>);
-                let call = respan(quote!((&#subject, #members)), case.span());
-                self.checks.extend(quote!(let #token = #function #call;));
+                let possible = quote_spanned! {generated_at(case.span())=>
+                    #private::possible_case::<#target, _, _, _>(&#subject, #members)
+                };
+                self.checks.extend(quote!(let #token = #possible.__goiface_case();));
                 quote!(#token)
             }
             (None, Case::Nil(_)) => quote!(#private::Token::<#private::OfNil>::IT),
@@ -174,7 +174,8 @@ fn without_default(switch: &Switch, placed: &[Placed], cases: &Cases) -> TokenSt
         tree(&unguarded.flat_map(|placed| tokens[placed.range.clone()].to_vec()).collect::<Vec<_>>());
     let first_result = switch.arms.first().map_or(switch.subject.span(), |arm| arm.body.span());
     let blamed = Ident::new("__goiface_result", first_result);
-    let outcome = quote!({ let #blamed = #later; #private::unmatched(#blamed, #sniff) });
+    let outcome =
+        quote!({ let #blamed = #later; #private::unmatched(#members, #sniff, #private::nothing(#blamed)) });
     let exhaust = respan(quote!(#private::exhaust([#later, #members], #covered)), switch.subject.span());
     quote!(#unmatched => #outcome, _ => #exhaust)
 }
@@ -202,7 +203,7 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     // It has the user's span, so that an error about it points there.
     let unchecked = Ident::new("__goiface_unchecked", expr.span());
     quote! {
-        use #private::{ArmFallback as _, MembersFallback as _, Reborrow as _, possible_case as __goiface_possible_case};
+        use #private::{ArmFallback as _, CaseFallback as _, MembersFallback as _, Reborrow as _};
         #items
         match (#expr).__goiface_reborrow() {
             #unchecked => {

@@ -14,7 +14,7 @@ use core::marker::PhantomData;
 pub type Base<S> = <<<S as Subject>::Value as Stored>::Interface as Interface>::Base;
 
 /// A value that stands for a type.
-pub struct Token<T>(PhantomData<T>);
+pub struct Token<T>(PhantomData<fn() -> T>);
 impl<T> Clone for Token<T> {
     fn clone(&self) -> Self {
         *self
@@ -58,32 +58,44 @@ pub struct Asked;
 /// Which case is an arm for `T`, on an interface with these members?
 pub trait CaseFor<T: ?Sized> {
     type Case;
-    /// `I`. Further bounds hang on this, so that a type that is not listed gets one error.
-    type Then<I: ?Sized>: ?Sized;
 }
 impl<T: ?Sized> CaseFor<T> for Open {
     type Case = Asked;
-    type Then<I: ?Sized> = I;
 }
 impl<T: ?Sized + Target<Kind: CaseOfKind<T, Lister>>, Lister: ?Sized, Tree> CaseFor<T>
     for Closed<Lister, Tree>
 {
     type Case = <T::Kind as CaseOfKind<T, Lister>>::Case;
-    type Then<I: ?Sized> = <T::Kind as CaseOfKind<T, Lister>>::Then<I>;
 }
+
+/// An arm for `T` on an interface with these members, which is known to be possible.
+pub struct PossibleArm<T: ?Sized, Members>(pub(super) PhantomData<fn(&T) -> Members>);
+
+impl<T: ?Sized, Members: CaseFor<T>> PossibleArm<T, Members> {
+    #[inline(always)]
+    pub fn __goiface_case(self) -> Token<Members::Case> {
+        Token::IT
+    }
+}
+
+/// Leaves the case of a type parameter to the run time.
+pub trait CaseFallback: Sized {
+    #[inline(always)]
+    fn __goiface_case(self) -> Token<Asked> {
+        Token::IT
+    }
+}
+impl<T: ?Sized, Members> CaseFallback for PossibleArm<T, Members> {}
 
 /// The same question, for each kind of target.
 pub trait CaseOfKind<T: ?Sized, Lister: ?Sized> {
     type Case;
-    type Then<I: ?Sized>: ?Sized;
 }
 impl<T, Lister: ?Sized + Lists<T>> CaseOfKind<T, Lister> for ToConcrete {
     type Case = OfMember<Lister::Position>;
-    type Then<I: ?Sized> = <Lister::Position as Position>::Then<I>;
 }
 impl<T: ?Sized, Lister: ?Sized> CaseOfKind<T, Lister> for ToInterface {
     type Case = Asked;
-    type Then<I: ?Sized> = I;
 }
 
 /// Which of this tree of cases does a member take? Only this crate can name the trait.

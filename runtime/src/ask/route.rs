@@ -4,7 +4,8 @@ use crate::descriptor::Implements;
 use crate::interface::handle::Interface;
 use crate::interface::target::{Target, ToConcrete, ToInterface};
 use crate::itab::auto_traits::AutoTraitsOf;
-use crate::itab::declaration::{Nominal, NotEmpty, Super};
+use crate::itab::declaration::{Declaration, Nominal, NotEmpty, Super};
+use crate::itab::members::Members;
 use crate::satisfy::for_each_pointer;
 use crate::satisfy::itabs::{AsPointer, AsValue, HasItab};
 use crate::satisfy::threads::KeptBy;
@@ -59,12 +60,16 @@ impl<I: ?Sized, J: ?Sized + Interface> NoAutoGain<I, J> for () where Super<J::Ba
 pub trait Route<I: ?Sized, How> {}
 impl<T: ?Sized + Assertable<I>, I: ?Sized> Route<I, AsValue> for T {}
 
+/// A closed switch needs an arm for each member, even for one that `+ Send` keeps out.
+type MustHold<I> =
+    <<<I as Interface>::Base as Declaration>::Members as Members>::Either<I, <I as Interface>::Base>;
+
 macro_rules! route {
     ($pointer:ty) => {
         #[diagnostic::do_not_recommend]
         impl<T: Implements, I: ?Sized + Interface<Base: NotEmpty>, Way> Route<I, AsPointer<Way>> for $pointer
         where
-            Self: HasItab<I, AsPointer<Way>>,
+            Self: HasItab<MustHold<I>, AsPointer<Way>>,
         {
         }
     };

@@ -1,12 +1,13 @@
 //! `type_switch!`, and how its subject is bound. [`site`](super::site) picks the arm.
 
-use super::arms::{Base, CaseFor, ExhaustedBy, Token};
+use super::arms::{Base, ExhaustedBy, PossibleArm, Token};
 use super::cast::Subject;
 use super::route::Route;
 use crate::descriptor::probe::Sniff;
 use crate::itab::declaration::Declaration;
 use crate::itab::info::InterfaceInfo;
-use crate::itab::members::{Closed, Open};
+use crate::itab::members::{Closed, Members, Open};
+use crate::method_set::entry::Returns;
 use crate::value::held::Stored;
 use core::marker::PhantomData;
 
@@ -68,14 +69,12 @@ pub fn subject<S: Subject<Itself = Checked>, Checked>(subject: S) -> Checked {
 
 /// Compiles only if the subject can hold a `T`.
 #[inline(always)]
-pub fn possible_case<T, S, How, Members, I>(_: &S, _: Token<Members>) -> Token<Members::Case>
+pub fn possible_case<T, S, How, M>(_: &S, _: Token<M>) -> PossibleArm<T, M>
 where
-    T: ?Sized + Route<I, How>,
+    T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
     S: Subject,
-    Members: CaseFor<T, Then<<S::Value as Stored>::Interface> = I>,
-    I: ?Sized,
 {
-    Token::IT
+    PossibleArm(PhantomData)
 }
 
 /// Warns of an arm that names an interface value where it means the interface.
@@ -100,44 +99,57 @@ pub fn unnarrowed<S: Subject>(subject: &S) -> &S::Value {
     subject.__goiface_value()
 }
 
-/// What does a switch on an interface with these members give, if no arm matches and there is no `_`?
+/// Can a switch with no `_` arm give `R`, if no arm matches? A closed one then gives `!`, and `R` is idle.
 #[diagnostic::on_unimplemented(
     message = "this type switch gives `{R}`, but has no `_` arm",
     label = "no arm may match",
     note = "add `_ => ..` as the last arm"
 )]
 pub trait Unmatched<R> {
+    const NOTHING: R;
+}
+impl<M: Members> Unmatched<()> for M {
+    const NOTHING: () = ();
+}
+
+/// `M` stays unknown until `exhaust`, so that the arms decide on `R`.
+#[inline(always)]
+pub fn nothing<M: Unmatched<R>, R>(_: Token<M>) -> R {
+    M::NOTHING
+}
+
+/// Does a switch go on if no arm matches?
+pub trait GoesOn {
+    type With<R>;
+
     #[track_caller]
-    fn outcome(interface: &InterfaceInfo) -> R;
+    fn go_on<R>(result: R, interface: &InterfaceInfo) -> Self::With<R>;
 }
-#[diagnostic::do_not_recommend]
-impl Unmatched<()> for Open {
+impl GoesOn for Open {
+    type With<R> = R;
+
     #[inline(always)]
-    fn outcome(_: &InterfaceInfo) {}
+    fn go_on<R>(result: R, _: &InterfaceInfo) -> R {
+        result
+    }
 }
-#[diagnostic::do_not_recommend]
-impl<Lister: ?Sized, Tree, R> Unmatched<R> for Closed<Lister, Tree> {
-    #[inline(always)]
-    fn outcome(interface: &InterfaceInfo) -> R {
-        switch_on_nil(interface)
+impl<Lister: ?Sized, Tree> GoesOn for Closed<Lister, Tree> {
+    type With<R> = <fn(()) -> ! as Returns>::Output;
+
+    #[cold]
+    fn go_on<R>(_: R, interface: &InterfaceInfo) -> Self::With<R> {
+        panic!("type switch without a nil arm on a nil {}", interface.short_name())
     }
 }
 
-#[cold]
-#[track_caller]
-fn switch_on_nil(interface: &InterfaceInfo) -> ! {
-    panic!("type switch without a nil arm on a nil {}", interface.short_name())
-}
-
-/// `Members` stays unknown until `exhaust`, so that the arms decide on `R`.
 #[inline(always)]
 #[track_caller]
-pub fn unmatched<Members: Unmatched<R>, R, S: Subject>(_: Token<Members>, _: Sniff<S>) -> R {
-    Members::outcome(<Base<S>>::INFO)
+pub fn unmatched<M: GoesOn, S: Subject, R>(_: Token<M>, _: Sniff<S>, result: R) -> M::With<R> {
+    M::go_on(result, <Base<S>>::INFO)
 }
 
 /// Never runs. It compiles only if a closed interface's members all have one of the cases.
-pub fn exhaust<Members: ExhaustedBy<Cases>, Cases>(_: [Token<Members>; 2], _: Cases) -> ! {
+pub fn exhaust<M: ExhaustedBy<Cases>, Cases>(_: [Token<M>; 2], _: Cases) -> ! {
     no_case()
 }
 

@@ -33,7 +33,6 @@ impl<T: ?Sized, I: ?Sized> MayBeIn<T, I> for ToTrait {}
 
 impl<T: ?Sized, Lister: ?Sized> CaseOfKind<T, Lister> for ToTrait {
     type Case = Asked;
-    type Then<I: ?Sized> = I;
 }
 
 impl<D: ?Sized + 'static> Cast<Impl<D>> for ToTrait {

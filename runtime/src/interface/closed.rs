@@ -1,6 +1,7 @@
 //! A call on a closed interface: a `match` on the member's index, whose arms the optimiser can inline.
 
 use super::handle::{Call, Handle, Interface};
+use crate::descriptor::structure::Structure;
 use crate::itab::declaration::Dispatch;
 use crate::itab::header::ItabRef;
 use crate::itab::storage::Storage;
@@ -23,6 +24,7 @@ pub trait Visitor {
     type Output;
 
     fn member<const INDEX: usize>(self) -> Self::Output;
+    #[track_caller]
     fn other(self) -> Self::Output;
 }
 
@@ -39,11 +41,16 @@ where
 
     #[inline(always)]
     fn member<const INDEX: usize>(self) -> R {
-        let (slot, inline) = const {
-            let itab = D::ITABS[INDEX];
-            assert!(itab.header().member as usize == INDEX);
-            (itab.slots()[METHOD], itab.header().inline)
+        let (slot, inline, is_pointer, nominal) = const {
+            let (itab, header) = (D::ITABS[INDEX], D::ITABS[INDEX].header());
+            assert!(header.member as usize == INDEX);
+            let is_pointer = matches!(header.descriptor.structure, Structure::Pointer { .. });
+            (itab.slots()[METHOD], header.inline, is_pointer, header.nominal)
         };
+        // Only a pointer can have two itabs: one of its methods, and one of a hand-written impl.
+        if is_pointer && self.0.0.itab().header().nominal != nominal {
+            return self.other();
+        }
         // SAFETY: the value is of that itab's type, since it has its index (invariant 14).
         (self.1)(Call { this: This::at(unsafe { self.0.0.data_if(inline) }), slot })
     }
@@ -60,6 +67,7 @@ where
 /// # Safety
 /// `D` declares a method with the index `METHOD`.
 #[inline(always)]
+#[track_caller]
 pub unsafe fn call_member<'s, D, const METHOD: usize, I, S, R>(
     handle: &'s Handle<I, S>,
     call: impl FnOnce(Call<'s>) -> R,

@@ -5,7 +5,7 @@ use crate::itab::info::InterfaceInfo;
 use crate::itab::storage::{Owned, Storage};
 use crate::method_set::receiver::Grant;
 use core::any::{TypeId, type_name};
-use core::hash::{Hash, Hasher};
+use core::mem::transmute_copy;
 
 /// What an assertion or an arm of [`type_switch!`](crate::type_switch) can ask for: any `'static`
 /// type, or an [`Interface`](crate::Interface).
@@ -86,31 +86,15 @@ pub trait Cast<T: ?Sized + Target> {
     unsafe fn owned(storage: Owned, found: Self::Found) -> T::Owned;
 }
 
-/// The word that an id gives to a hasher. Equal ids give the same, whatever their layout.
-#[inline(always)]
-fn hashed_word(id: &TypeId) -> u64 {
-    struct LastWord(u64);
-    impl Hasher for LastWord {
-        #[inline(always)]
-        fn write_u64(&mut self, word: u64) {
-            self.0 = word;
-        }
-
-        fn write(&mut self, _: &[u8]) {}
-
-        fn finish(&self) -> u64 {
-            self.0
-        }
-    }
-    let mut hasher = LastWord(0);
-    id.hash(&mut hasher);
-    hasher.0
-}
-
-/// One word tells almost any two types apart, which makes a miss quicker.
+/// `==`, one word at a time. The first tells almost any two types apart, which makes a miss quicker.
 #[inline(always)]
 fn is_same(found: &TypeId, wanted: &TypeId) -> bool {
-    hashed_word(found) == hashed_word(wanted) && found == wanted
+    if const { size_of::<TypeId>() != size_of::<[u64; 2]>() } {
+        return found == wanted;
+    }
+    // SAFETY: an id of this size is a hash of 128 bits, with no padding. `tests/soundness` holds this to `==`.
+    let [found, wanted] = [found, wanted].map(|id| unsafe { transmute_copy::<TypeId, [u64; 2]>(id) });
+    found[0] == wanted[0] && found[1] == wanted[1]
 }
 
 pub struct ToConcrete;

@@ -16,18 +16,17 @@ pub trait Members {
     const CLOSED: bool;
     /// The first of two that is closed.
     type Or<Other: Members>: Members;
-    /// What it needs of a pointer, if its methods need this.
-    type OfPointer<Needs>;
+    type Either<IfOpen: ?Sized, IfClosed: ?Sized>: ?Sized;
 }
 impl Members for Open {
     const CLOSED: bool = false;
     type Or<Other: Members> = Other;
-    type OfPointer<Needs> = Needs;
+    type Either<IfOpen: ?Sized, IfClosed: ?Sized> = IfOpen;
 }
 impl<Lister: ?Sized, Tree> Members for Closed<Lister, Tree> {
     const CLOSED: bool = true;
     type Or<Other: Members> = Self;
-    type OfPointer<Needs> = Listing;
+    type Either<IfOpen: ?Sized, IfClosed: ?Sized> = IfClosed;
 }
 
 /// A member's index, and the way to it in the tree: some [`Left`] and [`Right`] around `()`.
@@ -43,13 +42,10 @@ pub struct Nowhere;
 pub trait Position {
     const INDEX: u16;
     type Way;
-    /// `T`, once the position is known.
-    type Then<T: ?Sized>: ?Sized;
 }
 impl<const INDEX: u16, Way> Position for At<INDEX, Way> {
     const INDEX: u16 = INDEX;
     type Way = Way;
-    type Then<T: ?Sized> = T;
 }
 
 /// Where does this interface list `T`?

@@ -37,9 +37,9 @@ impl<T> Keep<T> for Present<false> {
 }
 
 /// What is `T`, once `Self` is known? Until then, no bound on the result is an error.
-pub trait Known<T> {
-    type Then;
+pub trait Known<T: ?Sized> {
+    type Then: ?Sized;
 }
-impl<Any, T> Known<T> for Any {
+impl<Any, T: ?Sized> Known<T> for Any {
     type Then = T;
 }

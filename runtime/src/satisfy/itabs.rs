@@ -11,7 +11,7 @@ use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
 use crate::itab::header::ItabRef;
 use crate::itab::info::EMPTY;
-use crate::itab::members::{Indexes, Members, Open};
+use crate::itab::members::{Indexes, Listing, Members, Open};
 use crate::method_set::path::{Path, Pointer, Root, Through};
 use crate::method_set::table::Tabled;
 use core::any::TypeId;
@@ -110,12 +110,14 @@ where
     const ITAB: ItabFor<T, I> = ItabFor::new(itab::<Opaque<T, I::Base>>());
 }
 
-type OfPointer<D> = <<D as Declaration>::Members as Members>::OfPointer<<D as Declaration>::Needs>;
+/// What the interface needs of a pointer.
+type OfPointer<D> = <<D as Declaration>::Members as Members>::Either<<D as Declaration>::Needs, Listing>;
 
 /// `Way` is [`ByTarget`] or [`ByPointer`].
 pub struct AsPointer<Way>(PhantomData<Way>);
 impl<P: Pointer + Implements, I: ?Sized + Interface<Threads: KeptBy<P>>, Way> HasItab<I, AsPointer<Way>> for P
 where
+    OfPointer<I::Base>: Sized,
     (P::Grants, OfPointer<I::Base>): Chooses<P, I::Base, Way>,
     Way: PointerItab<P, I::Base>,
 {
