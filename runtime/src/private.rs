@@ -38,7 +38,7 @@ pub use crate::itab::declaration::{
     Structural, Super, Supers, is_std_trait,
 };
 pub use crate::itab::header::ItabRef;
-pub use crate::itab::info::InterfaceInfo;
+pub use crate::itab::info::{InterfaceInfo, add_slots};
 pub use crate::itab::members::{
     At, Closed, Left as InLeft, Lists, Member, Open, Position, Right as InRight, Unlisted, is_closed,
     member_index,

@@ -6,7 +6,7 @@ use super::supertraits::{Plain, refusal};
 use crate::borrow::Borrow;
 use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, static_predicates, tree};
 use crate::entries::{self, Entries, Exposed, Holder, Member};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
@@ -45,6 +45,7 @@ fn supers(interface: &Interface) -> (TokenStream, TokenStream) {
 fn needs_impl(interface: &Interface) -> bool {
     let mut segments = interface.supertraits.embedded.iter().flat_map(|path| &path.segments);
     interface.requirements.iter().any(Requirement::has_code)
+        || !interface.types.is_empty()
         || has_bounds(&interface.item.generics)
         || segments.any(|segment| !segment.arguments.is_none())
 }
@@ -59,7 +60,16 @@ fn info(interface: &Interface) -> TokenStream {
             entries::declared(method, signature, witness.as_ref(), default.is_some())
         });
     let [needs_debug, needs_display] = [Plain::Debug, Plain::Display].map(|it| interface.supertraits.has(it));
-    let needs_impl = needs_impl(interface);
+    let (own_needs_impl, count) =
+        (needs_impl(interface), Literal::usize_unsuffixed(interface.requirements.len()));
+    let embedded = quote!(<__GoifaceSupers as __goiface::Supers>::INFO);
+    let (needs_impl, slots) = match interface.supertraits.embedded.is_empty() {
+        true => (quote!(#own_needs_impl), quote!(#count)),
+        false => (
+            quote!(#own_needs_impl || #embedded.any_needs_impl()),
+            quote!(__goiface::add_slots(#count, &#embedded)),
+        ),
+    };
     let closed = if interface.may_be_closed() {
         quote!(__goiface::is_closed::<Self::Members>())
     } else {
@@ -70,11 +80,12 @@ fn info(interface: &Interface) -> TokenStream {
             id: __goiface::erased_type_id::<Self>,
             name: #name,
             methods: &[#(#methods),*],
-            embedded: <__GoifaceSupers as __goiface::Supers>::INFO,
+            embedded: #embedded,
             needs_debug: #needs_debug,
             needs_display: #needs_display,
             needs_impl: #needs_impl,
             closed: #closed,
+            slots: #slots,
         }
     }
 }

@@ -198,7 +198,7 @@ unsafe impl<Left: Supers, Right: Supers> Supers for (Left, Right) {
         Self: 'static,
     {
         match Left::offset_of::<Wanted>() {
-            None => Some(const { Left::INFO.slot_count() } + Right::offset_of::<Wanted>()?),
+            None => Some(const { Left::INFO.slot_count() as usize } + Right::offset_of::<Wanted>()?),
             found => found,
         }
     }

@@ -36,8 +36,7 @@ impl Header {
     pub const fn new(id: TypeId, descriptor: &'static Descriptor, interface: &InterfaceInfo) -> Self {
         let inline = fits_inline(descriptor.layout);
         let needs_cleanup = !inline || descriptor.drop.is_some();
-        assert!(interface.slot_count() <= u16::MAX as usize, "an interface has too many methods");
-        let (interface, slots, member) = (interface.id, interface.slot_count() as u16, NO_MEMBER);
+        let (interface, slots, member) = (interface.id, interface.slots, NO_MEMBER);
         Self { id, descriptor, interface, inline, needs_cleanup, nil: false, nominal: false, slots, member }
     }
 
@@ -75,7 +74,7 @@ impl ItabRef {
     pub(super) const NIL: Self = const { &Itab { header: Header::nil(EMPTY), slots: [] } }.erase();
 
     pub(super) fn leak(descriptor: &'static Descriptor, interface: &InterfaceInfo, slots: &[Slot]) -> Self {
-        assert_eq!(slots.len(), interface.slot_count());
+        assert_eq!(slots.len(), interface.slots.into());
         let (layout, _) = Layout::new::<Header>().extend(Layout::for_value(slots)).expect("an itab is small");
         // SAFETY: the layout is not empty, and has room for the header and, right behind it, the slots.
         unsafe {

@@ -14,9 +14,11 @@ pub struct InterfaceInfo {
     pub needs_debug: bool,
     pub needs_display: bool,
     /// A type's table cannot stand in for its impl of the trait: a method has a default body or a contract,
-    /// or the trait has bounds.
+    /// or the trait has bounds or is closed. The same counts for an embedded one.
     pub needs_impl: bool,
     pub closed: bool,
+    /// Its own and the embedded ones. Const evaluation would count them anew for each type.
+    pub slots: u16,
 }
 
 pub enum Embedded {
@@ -30,14 +32,6 @@ impl InterfaceInfo {
     pub(crate) fn for_each(&'static self, visit: &mut dyn FnMut(&'static Self)) {
         visit(self);
         self.embedded.for_each(visit);
-    }
-
-    pub(crate) const fn slot_count(&self) -> usize {
-        self.methods.len() + self.embedded.slot_count()
-    }
-
-    pub(crate) const fn any_needs_impl(&self) -> bool {
-        self.needs_impl || self.closed || self.embedded.any_needs_impl()
     }
 
     pub(crate) fn short_name(&self) -> ShortName {
@@ -54,21 +48,25 @@ impl Embedded {
         }
     }
 
-    pub(crate) const fn slot_count(&self) -> usize {
+    pub const fn slot_count(&self) -> u16 {
         match self {
             Self::None => 0,
-            Self::One(interface) => interface.slot_count(),
-            Self::Both(left, right) => left.slot_count() + right.slot_count(),
+            Self::One(interface) => interface.slots,
+            Self::Both(left, right) => add_slots(left.slot_count(), right),
         }
     }
 
-    const fn any_needs_impl(&self) -> bool {
+    pub const fn any_needs_impl(&self) -> bool {
         match self {
             Self::None => false,
-            Self::One(interface) => interface.any_needs_impl(),
+            Self::One(interface) => interface.needs_impl,
             Self::Both(left, right) => left.any_needs_impl() || right.any_needs_impl(),
         }
     }
+}
+
+pub const fn add_slots(count: u16, embedded: &Embedded) -> u16 {
+    count.checked_add(embedded.slot_count()).expect("an interface has too many methods")
 }
 
 struct NoRequirements;
@@ -81,4 +79,5 @@ pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
     needs_display: false,
     needs_impl: false,
     closed: false,
+    slots: 0,
 };

@@ -177,7 +177,7 @@ fn cached_link<J: ?Sized + Dispatch>(
 /// The itab for `J` of the type in `source`, if that satisfies `J`.
 #[inline]
 pub(crate) fn assert<J: ?Sized + Dispatch>(source: ItabRef) -> Option<ItabRef> {
-    if const { J::INFO.slot_count() == 0 } && (J::INFO.id)() == (EMPTY.id)() {
+    if const { J::INFO.slots == 0 } && (J::INFO.id)() == (EMPTY.id)() {
         return (!source.header().nil).then_some(source);
     }
     cached_link::<J>(source.address(), || source.descriptor())
@@ -230,7 +230,7 @@ pub(crate) fn upcast<I: ?Sized + Dispatch, J: ?Sized + Dispatch>(source: ItabRef
         cache.get_or_insert(key, || upcast.link(source).unwrap_or(nil).0.cast())
     }
     // Any itab serves an open interface without methods.
-    if const { J::INFO.slot_count() == 0 && !J::INFO.closed } || TypeId::of::<I>() == TypeId::of::<J>() {
+    if const { J::INFO.slots == 0 && !J::INFO.closed } || TypeId::of::<I>() == TypeId::of::<J>() {
         return source;
     }
     // An itab with slots is for one interface only, so `I` need not be part of the key.

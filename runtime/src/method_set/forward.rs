@@ -3,7 +3,7 @@
 //! A promoted method is called through its slot, since its owner may be private to another crate.
 //! Only a field of the type itself is handed to the generated code, for an ordinary method call.
 
-use super::entry::{Code, This};
+use super::entry::{Code, This, shared};
 use super::flag::{No, Yes};
 use super::path::{FieldAt, IntoField, Path, Root};
 use super::promotion::Deeper;
@@ -149,7 +149,7 @@ where
 
     #[inline(always)]
     unsafe fn reach<const HASH: u64>(outer: B) -> Self::Target {
-        let code = const { <Searched::Table<Root>>::TABLE.slot(HASH).0 };
+        let code = const { <Searched::Table<Root>>::TABLE.slot_of(&shared::<()>("", HASH, false)).0 };
         PromotedCall { code, this: This::at(outer.address()), signature: PhantomData }
     }
 }

@@ -86,9 +86,13 @@ impl Table {
         self.shallowest(Sought::Text(name), 0).1
     }
 
-    /// The code of a borrowing method that the solver has checked, or none for a missing optional one.
-    pub(crate) const fn slot(&self, hash: u64) -> Slot {
-        match self.shallowest(Sought::Hash(hash), 0).1 {
+    /// The code of a method that the solver has checked, or none for a missing optional one.
+    pub(crate) const fn slot_of(&self, wanted: &Entry) -> Slot {
+        let sought = match wanted.receiver {
+            Receiver::Consuming => Sought::Consuming(wanted.name),
+            _ => Sought::Hash(wanted.hash),
+        };
+        match self.shallowest(sought, 0).1 {
             Selection::Method(_, Receiver::Uncopied) => panic!(
                 "a method takes `self`, and its block cannot tell that this type is `Copy`: add \
                  `where Self: Copy` to the `#[methods]` block"
@@ -103,15 +107,6 @@ impl Table {
     pub(crate) const fn select_consuming(&self, name: &str) -> (bool, Selection) {
         let (depth, selection) = self.shallowest(Sought::Consuming(name), 0);
         (depth > 0, selection)
-    }
-
-    /// As `slot`, for any method of an interface.
-    pub(crate) const fn slot_of(&self, wanted: &Entry) -> Slot {
-        let Receiver::Consuming = wanted.receiver else { return self.slot(wanted.hash) };
-        match self.select_consuming(wanted.name) {
-            (_, Selection::Method(entry, _)) => entry.slot,
-            _ => Slot::EMPTY,
-        }
     }
 
     const fn shallowest(&self, name: Sought<'_>, depth: usize) -> (usize, Selection) {

@@ -81,7 +81,7 @@ impl<T: Implements + HasItab<I, AsValue>, I: ?Sized + Interface> ValueItab<T, I>
         Descriptor { structure: Structure::Pointer { .. }, .. } => Self::by_impl(),
         // With no bound of the user's on either side, coherence leaves the type no impl but the blanket one,
         // which only passes each call on. A bound may mean something else in that impl (invariant 9).
-        Descriptor { origin: Origin::Derived, has_bounds: false, .. } if !I::Base::INFO.any_needs_impl() => {
+        Descriptor { origin: Origin::Derived, has_bounds: false, .. } if !I::Base::INFO.needs_impl => {
             ItabFor::new(itab::<ByName<T, I::Base>>())
         }
         _ => Self::by_impl(),
