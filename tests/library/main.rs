@@ -7,6 +7,7 @@
 mod asking;
 
 mod errors;
+mod interchange;
 mod io;
 mod ordering;
 mod pointers;

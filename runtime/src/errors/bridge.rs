@@ -1,6 +1,6 @@
 //! Joins `AnyError` to `core::error::Error`, in both directions.
 
-use super::sources::{self, Source};
+use super::sources::{self, Equality, Source};
 use super::{AnyError, ThreadSafeStdError};
 use crate::{Empty, Implements, Ref, SyncAny, methods};
 use alloc::string::{String, ToString};
@@ -16,6 +16,8 @@ const MAX_LINKS: usize = 128;
 struct Root {
     original: SyncAny,
     view: fn(&SyncAny) -> Source<'_>,
+    /// The `PartialEq` of its type, if that was in sight.
+    equals: Option<Equality>,
 }
 
 impl Root {
@@ -77,16 +79,32 @@ impl Debug for StdError {
 /// assert_eq!(port("x").unwrap_err().to_string(), "invalid digit found in string");
 /// ```
 pub fn from_std<E: Error + Send + Sync + 'static>(error: E) -> AnyError {
+    from_typed(error, None)
+}
+
+/// As `from_std`, for an error that [`is`](super::is) then matches by value.
+pub(super) fn from_comparable<E: Error + PartialEq + Send + Sync + 'static>(error: E) -> AnyError {
+    from_typed(error, Some(sources::are_equal::<E>))
+}
+
+fn from_typed<E: Error + Send + Sync + 'static>(error: E, equals: Option<Equality>) -> AnyError {
     SyncAny::opaque(error).assert_into::<AnyError>().unwrap_or_else(|other| {
         let view: fn(&SyncAny) -> Source<'_> = |original| stored::<E>(original);
-        Root { original: other.into_inner(), view }.into_links()
+        Root { original: other.into_inner(), view, equals }.into_links()
     })
 }
 
-pub(super) fn from_erased<P: Deref<Target = ThreadSafeStdError> + Send + Sync + 'static>(
-    pointer: P,
-) -> AnyError {
-    Root { original: SyncAny::opaque(pointer), view: |original| &**stored::<P>(original) }.into_links()
+/// Brings in a `Box<dyn Error + Send + Sync>`, an `anyhow::Error` or their like, with its sources.
+///
+/// ```
+/// use goiface::errors;
+///
+/// let boxed: Box<dyn std::error::Error + Send + Sync> = std::fmt::Error.into();
+/// assert!(errors::find::<std::fmt::Error>(&errors::from_boxed(boxed)).is_some());
+/// ```
+pub fn from_boxed<P: Deref<Target = ThreadSafeStdError> + Send + Sync + 'static>(error: P) -> AnyError {
+    let view: fn(&SyncAny) -> Source<'_> = |original| &**stored::<P>(original);
+    Root { original: SyncAny::opaque(error), view, equals: None }.into_links()
 }
 
 fn stored<T: 'static>(original: &SyncAny) -> &T {
@@ -114,6 +132,14 @@ pub(super) fn std_errors(error: &AnyError) -> impl Iterator<Item = Source<'_>> {
             .take(count)
             .take_while(|error| sources::as_any_error(*error).is_none())
     })
+}
+
+/// Whether both are links, and a std error of the first has the value of the second's.
+pub(super) fn has_value_of(error: &AnyError, target: &AnyError) -> bool {
+    let Some(wanted) = std_errors(target).next() else { return false };
+    let equality = |error: &AnyError| error.assert::<Arc<StdError>>().ok()?.root.equals;
+    let known = [equality(error), equality(target), Some(sources::matches_as_std)];
+    std_errors(error).any(|found| known.iter().flatten().any(|equals| equals(found, wanted)))
 }
 
 impl Error for AnyError {

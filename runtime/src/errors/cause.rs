@@ -82,9 +82,14 @@ causes! {
     __goiface_pointer_cause:
         [T: Error + Implements + Send + Sync] Moved<Box<T>> => |held| AnyError::new(held.0),
         [T: Error + Implements + Send + Sync] Moved<Arc<T>> => |held| AnyError::new(held.0);
+    __goiface_comparable_cause:
+        [T: StdError + PartialEq + Send + Sync + 'static] Moved<T> => |held| bridge::from_comparable(held.0);
+    __goiface_lent_comparable_cause:
+        ['a, T: StdError + PartialEq + Clone + Send + Sync + 'static] Lent<'a, T> =>
+            |held| bridge::from_comparable(held.0.clone());
     __goiface_std_cause: [T: StdError + Send + Sync + 'static] Moved<T> => |held| bridge::from_std(held.0);
 
-    __goiface_erased_cause: [P: ErasedError + 'static] Moved<P> => |held| bridge::from_erased(held.0);
+    __goiface_erased_cause: [P: ErasedError + 'static] Moved<P> => |held| bridge::from_boxed(held.0);
     __goiface_upcast_cause: [I: ?Sized + Upcast<AnyErrorInterface>] Moved<Iface<I>> => |held| held.0.upcast();
     __goiface_asserted_cause:
         [I: ?Sized + Upcast<dyn Empty + Send + Sync>] Moved<Iface<I>> => |held| asserted(held.0);

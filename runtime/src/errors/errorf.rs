@@ -73,13 +73,15 @@ macro_rules! __errorf {
         }
     };
     (@cause other $held:ident) => {
-        $crate::__errorf!(@first $held: __goiface_cause __goiface_pointer_cause __goiface_std_cause)
+        $crate::__errorf!(@first $held:
+            __goiface_cause __goiface_pointer_cause __goiface_comparable_cause __goiface_std_cause
+        )
     };
     (@cause wrapped $held:ident) => {
         $crate::__errorf!(@first $held:
-            __goiface_cause __goiface_pointer_cause __goiface_std_cause __goiface_erased_cause
-            __goiface_upcast_cause __goiface_asserted_cause
-            __goiface_lent_pointer_cause __goiface_lent_std_cause
+            __goiface_cause __goiface_pointer_cause __goiface_comparable_cause __goiface_std_cause
+            __goiface_erased_cause __goiface_upcast_cause __goiface_asserted_cause
+            __goiface_lent_pointer_cause __goiface_lent_comparable_cause __goiface_lent_std_cause
         )
     };
     (@first $held:ident: $($probe:ident)*) => {

@@ -31,7 +31,7 @@ mod made;
 mod sources;
 
 pub use crate::error::{Error, ErrorVTable};
-pub use bridge::from_std;
+pub use bridge::{from_boxed, from_std};
 pub use made::{join, new};
 
 use crate::pointer::visit::{self, Purpose};
@@ -181,6 +181,9 @@ fn none_behind_lock<T>(error: &AnyError, is_sought: &dyn Fn(&AnyError) -> bool) 
 /// Whether any error in the tree of `error` equals `target`, or says through [`Matcher`] that it
 /// counts as it. An error whose type has no `PartialEq` is just unequal.
 ///
+/// A target that is a bare `io::ErrorKind` matches each `io::Error` of that kind. A std error matches by value if its
+/// type is one of std's, or if [`errorf!`](crate::fmt::errorf) wrapped it and saw its `PartialEq`.
+///
 /// # Panics
 /// If an error's own `PartialEq` does, as when it compares a field that holds an uncomparable
 /// interface value. Go panics there too.
@@ -200,6 +203,7 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
     any(error, &|error| {
         Iface::try_eq(error, target) == Ok(true)
             || error.assert::<dyn Matcher>().is_ok_and(|it| it.is(target))
+            || bridge::has_value_of(error, target)
     })
 }
 
@@ -276,5 +280,23 @@ impl<T> From<incomplete::Incomplete<T>> for AnyError {
 impl From<std::io::Error> for AnyError {
     fn from(error: std::io::Error) -> Self {
         from_std(error)
+    }
+}
+
+/// A target for [`is`]: Go's `fs.ErrNotExist` is `ErrorKind::NotFound.into()`.
+#[cfg(feature = "std")]
+impl From<std::io::ErrorKind> for AnyError {
+    fn from(kind: std::io::ErrorKind) -> Self {
+        from_std(std::io::Error::from(kind))
+    }
+}
+
+/// So that `?` works in a `read` or a `write`. The kind is that of the first `io::Error` in its tree, or else `Other`.
+/// [`is`] and [`find`] see the error again once it is back in an `AnyError`.
+#[cfg(feature = "std")]
+impl From<AnyError> for std::io::Error {
+    fn from(error: AnyError) -> Self {
+        let first = tree(&error).flat_map(bridge::std_errors).find_map(sources::downcast::<Self>);
+        Self::new(first.map_or(std::io::ErrorKind::Other, Self::kind), error)
     }
 }

@@ -8,6 +8,9 @@ use core::error::Error;
 
 pub(super) type Source<'a> = &'a (dyn Error + 'static);
 
+/// Whether the first error counts as the second.
+pub(super) type Equality = fn(Source<'_>, Source<'_>) -> bool;
+
 /// A `T`, also in a pointer, which as a source stands for its target.
 pub(super) fn downcast<T: Error + 'static>(error: Source<'_>) -> Option<&T> {
     let boxed = || error.downcast_ref::<Box<T>>().map(|pointer| &**pointer);
@@ -19,6 +22,7 @@ pub(super) fn downcast<T: Error + 'static>(error: Source<'_>) -> Option<&T> {
 fn cause_of_incomplete(error: Source<'_>) -> Option<&std::io::Error> {
     use super::incomplete::Incomplete;
     let of_count = downcast::<Incomplete<usize>>(error).map(|it| &it.error);
+    let of_count = of_count.or_else(|| downcast::<Incomplete<u64>>(error).map(|it| &it.error));
     of_count.or_else(|| downcast::<Incomplete<alloc::vec::Vec<u8>>>(error).map(|it| &it.error))
 }
 
@@ -77,4 +81,55 @@ pub(super) fn recognise(error: Source<'_>) -> Option<Ref<'_, dyn Empty + Send + 
     try_each!(core::ffi::FromBytesWithNulError, core::ffi::FromBytesUntilNulError);
     try_each!(core::net::AddrParseError, core::time::TryFromFloatSecsError);
     None
+}
+
+pub(super) fn are_equal<T: Error + PartialEq + 'static>(found: Source<'_>, wanted: Source<'_>) -> bool {
+    downcast::<T>(found).is_some_and(|found| Some(found) == downcast(wanted))
+}
+
+/// A bare kind stands for all its errors, as Go's `fs.ErrNotExist` does, and an OS code for itself.
+#[cfg(feature = "std")]
+fn matches_as_io(found: Source<'_>, wanted: Source<'_>) -> bool {
+    use std::io::Error;
+    let (Some(found), Some(wanted)) = (downcast::<Error>(found), downcast::<Error>(wanted)) else {
+        return false;
+    };
+    match wanted.raw_os_error() {
+        Some(code) => found.raw_os_error() == Some(code),
+        None => found.kind() == wanted.kind() && wanted.get_ref().is_none(),
+    }
+}
+
+/// The [`Equality`] of std's own types.
+pub(super) fn matches_as_std(found: Source<'_>, wanted: Source<'_>) -> bool {
+    macro_rules! try_each {
+        ($($ty:ty),*) => {
+            if $(are_equal::<$ty>(found, wanted))||* {
+                return true;
+            }
+        };
+    }
+    #[cfg(feature = "std")]
+    {
+        use std::{env, path, sync::mpsc, thread};
+        if matches_as_io(found, wanted) {
+            return true;
+        }
+        try_each!(env::VarError, path::StripPrefixError, thread::AccessError);
+        try_each!(mpsc::RecvError, mpsc::TryRecvError, mpsc::RecvTimeoutError);
+    }
+    use alloc::{collections, ffi, string};
+    use core::{char, num, slice, str};
+    try_each!(num::ParseIntError, num::ParseFloatError, num::TryFromIntError, core::fmt::Error);
+    try_each!(str::ParseBoolError, str::Utf8Error, string::FromUtf8Error, core::net::AddrParseError);
+    try_each!(char::ParseCharError, char::CharTryFromError, char::TryFromCharError, char::DecodeUtf16Error);
+    try_each!(slice::GetDisjointMutError, collections::TryReserveError, core::alloc::LayoutError);
+    try_each!(
+        ffi::NulError,
+        ffi::IntoStringError,
+        ffi::FromVecWithNulError,
+        core::time::TryFromFloatSecsError
+    );
+    try_each!(core::ffi::FromBytesWithNulError, core::ffi::FromBytesUntilNulError);
+    false
 }
