@@ -19,6 +19,7 @@ mod methods;
 #[cfg(test)]
 mod mutation_tests;
 mod name;
+mod naming;
 mod part;
 mod receiver;
 mod signature;
@@ -53,4 +54,10 @@ pub fn type_switch(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn mark_wrapped(input: TokenStream) -> TokenStream {
     wrapped::expand(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn name_each(input: TokenStream) -> TokenStream {
+    naming::expand(input.into()).into()
 }

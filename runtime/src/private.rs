@@ -83,4 +83,4 @@ pub use alloc::sync::Arc;
 pub use core::any::TypeId;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};
-pub use goiface_macros::{mark_wrapped, type_switch};
+pub use goiface_macros::{mark_wrapped, name_each, type_switch};

@@ -10,6 +10,7 @@ mod executor;
 
 mod bodies;
 mod on_tokio;
+mod printing;
 mod receivers;
 mod routes;
 mod sending;

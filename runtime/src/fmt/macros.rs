@@ -20,7 +20,9 @@ macro_rules! __sprintf {
         $crate::__with_operands!(sprintf($format,) $($argument),*)
     }};
     ($format:expr $(, $argument:expr)* $(,)?) => {
-        $crate::__with_operands!(sprintf(::core::convert::AsRef::as_ref(&$format),) $($argument),*)
+        match ::core::convert::AsRef::<::core::primitive::str>::as_ref(&$format) {
+            __goiface_format => $crate::__with_operands!(sprintf(__goiface_format,) $($argument),*),
+        }
     };
 }
 
@@ -97,10 +99,48 @@ macro_rules! __printvln {
 #[macro_export]
 macro_rules! __fprintf {
     (crate = $path:path, $($rest:tt)*) => { $crate::__fprintf!($($rest)*) };
-    ($writer:expr, $($rest:tt)*) => {{
+    ($writer:expr, $($rest:tt)*) => { $crate::__write_text!($writer, $crate::__sprintf!($($rest)*)) };
+}
+
+/// As [`sprint!`](crate::fmt::sprint), to a writer as in [`fprintf!`](crate::fmt::fprintf).
+///
+/// ```
+/// let mut bytes = Vec::new();
+/// goiface::fmt::fprint!(bytes, "at ", 1, 2).unwrap();
+/// assert_eq!(bytes, b"at 1 2");
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Fprint")]
+#[macro_export]
+macro_rules! __fprint {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__fprint!($($rest)*) };
+    ($writer:expr $(, $($rest:tt)*)?) => { $crate::__write_text!($writer, $crate::__sprint!($($($rest)*)?)) };
+}
+
+/// As [`sprintln!`](crate::fmt::sprintln), to a writer as in [`fprintf!`](crate::fmt::fprintf).
+///
+/// ```
+/// let mut bytes = Vec::new();
+/// goiface::fmt::fprintln!(bytes, "at", 1).unwrap();
+/// goiface::fmt::fprintln!(bytes).unwrap();
+/// assert_eq!(bytes, b"at 1\n\n");
+/// ```
+#[cfg(feature = "std")]
+#[doc(hidden, alias = "Fprintln")]
+#[macro_export]
+macro_rules! __fprintln {
+    (crate = $path:path, $($rest:tt)*) => { $crate::__fprintln!($($rest)*) };
+    ($writer:expr $(, $($rest:tt)*)?) => { $crate::__write_text!($writer, $crate::__sprintln!($($($rest)*)?)) };
+}
+
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __write_text {
+    ($writer:expr, $text:expr) => {{
         #[allow(unused_imports)]
         use $crate::__private::{ByMutableReference as _, WriteFallback as _};
-        let __goiface_text = $crate::__sprintf!($($rest)*);
+        let __goiface_text = $text;
         match $writer.__goiface_by_mutable_reference() {
             __goiface_writer => $crate::__private::sniff(&*__goiface_writer)
                 .__goiface_write(__goiface_writer, &__goiface_text),
@@ -126,11 +166,17 @@ macro_rules! __check_format {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_operands {
-    ($function:ident($($first:tt)*) $($argument:expr),*) => {{
+    // All arguments come before any operand, which is not `Send` and so must not meet an `.await`.
+    (@named { $function:ident($($first:tt)*) } $($name:ident { $argument:expr })*) => {{
         #[allow(unused_imports)]
         use $crate::__private::{OperandFallback as _, SniffFallback as _, TextFallback as _};
-        $crate::__private::$function($($first)* &[$(&$crate::__operand!($argument)),*])
+        match ($(&$argument,)*) {
+            ($($name,)*) => $crate::__private::$function($($first)* &[$(&$crate::__operand!(*$name)),*]),
+        }
     }};
+    ($function:ident $first:tt $($argument:expr),*) => {
+        $crate::__private::name_each!({ $crate::__with_operands } { $function $first } $({ $argument })*)
+    };
 }
 
 #[doc(hidden)]

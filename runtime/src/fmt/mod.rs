@@ -18,7 +18,8 @@
 //!
 //! Under `%v`, `%s`, `%q`, `%x` and `%X`, a value prints as the first of these that it has: a method
 //! `error`, a method `string`, its own `Display`, its structure, its `Debug`, its type's name. As in
-//! Go, the first three are not used on a field that is not `pub`, unless its type is foreign.
+//! Go, the first three are not used on a field that is not `pub`, unless its type is foreign. They are used
+//! on a `pub` field of a private embedded struct.
 //! Maps print with sorted keys. A value inside itself prints as `<cycle>`.
 //!
 //! A [`reflect::Value`](crate::reflect::Value) prints as what it holds.
@@ -54,7 +55,10 @@ pub(crate) mod walk;
 pub use crate::{__errorf as errorf, __sprint as sprint, __sprintf as sprintf, __sprintln as sprintln};
 #[cfg(feature = "std")]
 #[doc(inline)]
-pub use crate::{__fprintf as fprintf, __printf as printf, __printv as printv, __printvln as printvln};
+pub use crate::{
+    __fprint as fprint, __fprintf as fprintf, __fprintln as fprintln, __printf as printf, __printv as printv,
+    __printvln as printvln,
+};
 
 use crate::{Empty, ToRef};
 use alloc::string::String;
