@@ -258,3 +258,20 @@ fn a_reflected_value_prints_what_it_holds() {
     );
     assert!(sprintf!("%T", open).starts_with("Value"));
 }
+
+#[test]
+fn a_public_field_of_a_private_embedded_struct_has_its_methods() {
+    #[derive(Implements)]
+    struct Inner {
+        pub shown: Named,
+        hidden: Named,
+    }
+    #[derive(Implements)]
+    struct Outer {
+        #[embed]
+        embedded: Inner,
+        plain: Inner,
+    }
+    let inner = || Inner { shown: Named, hidden: Named };
+    assert_eq!(sprint!(Outer { embedded: inner(), plain: inner() }), "{{string {}} {{} {}}}");
+}

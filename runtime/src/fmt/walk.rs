@@ -65,6 +65,8 @@ struct Place {
     top: bool,
     /// No private field leads to it, so its methods are called.
     public: bool,
+    /// It is a private embedded struct, whose public fields count as its owner's.
+    promotes: bool,
     /// It is the field of a newtype, which does not inherit its methods.
     underlying: bool,
     /// It is shown as `%v` inside the report of a bad verb.
@@ -72,7 +74,8 @@ struct Place {
 }
 
 impl Place {
-    const OPERAND: Self = Self { top: true, public: true, underlying: false, reported: false };
+    const OPERAND: Self =
+        Self { top: true, public: true, promotes: false, underlying: false, reported: false };
 }
 
 enum Task<'a> {
@@ -189,7 +192,10 @@ impl<'a> Walk<'a, '_> {
             Some(ty) => {
                 _ = write!(self.out, "{ty}=");
                 let top = place.top || value.cell_address().is_some();
-                self.tasks.push(Task::Print(value, Place { top, reported: true, public: false, ..place }));
+                self.tasks.push(Task::Print(
+                    value,
+                    Place { top, reported: true, public: false, promotes: false, ..place },
+                ));
             }
         }
     }
@@ -307,10 +313,11 @@ impl<'a> Walk<'a, '_> {
         self.out.push_str(open);
         self.tasks.push(Task::Text(close));
         for (index, (field, part)) in fields.into_iter().enumerate().rev() {
-            self.tasks.push(Task::Print(
-                part,
-                Place { top: false, public: place.public && field.is_public(), ..place },
-            ));
+            let is_reached = place.public || place.promotes;
+            let promotes =
+                is_reached && field.is_embedded() && matches!(part.kind(), Kind::Struct | Kind::Pointer);
+            let public = is_reached && field.is_public();
+            self.tasks.push(Task::Print(part, Place { top: false, public, promotes, ..place }));
             if !by_position && (spec.field_names || spec.debug) {
                 self.tasks.extend([Task::Text(colon), Task::Text(field.name())]);
             }
