@@ -105,9 +105,11 @@ pub fn remove(heap: &mut (impl Interface + ?Sized), index: usize) -> Any {
 /// Restores the heap after the element at `index` has changed, in O(log n).
 ///
 /// # Panics
-/// If there is none.
+/// If there is none. As in Go, index 0 of an empty heap does nothing.
 #[doc(alias = "Fix")]
 #[track_caller]
 pub fn fix(heap: &mut (impl Interface + ?Sized), index: usize) {
-    settle(heap, index, checked_len(heap, index));
+    if (index, heap.len()) != (0, 0) {
+        settle(heap, index, checked_len(heap, index));
+    }
 }

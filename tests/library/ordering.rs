@@ -142,3 +142,13 @@ fn the_heap_agrees_with_std() {
 fn popping_an_empty_heap_says_so() {
     heap::pop(&mut Keyed(Vec::new()));
 }
+
+#[test]
+fn fixing_the_top_of_an_empty_heap_does_nothing() {
+    let mut empty = Keyed(Vec::new());
+    heap::fix(&mut empty, 0);
+    assert_eq!(
+        crate::asking::panic_of(|| heap::fix(&mut empty, 1)),
+        "heap index 1 is out of range for length 0"
+    );
+}
