@@ -123,3 +123,43 @@ fn a_buffer_is_a_queue() {
     }
     assert_eq!(model, buffer.bytes());
 }
+
+/// Takes so many bytes in all.
+#[derive(Implements)]
+struct Room(usize);
+#[methods]
+impl Room {
+    fn write(&mut self, buf: &[u8]) -> Result<usize> {
+        let taken = buf.len().min(self.0);
+        self.0 -= taken;
+        Ok(taken)
+    }
+}
+
+#[test]
+fn a_failed_copy_counts_what_the_writer_took() {
+    let source = || io::from_bytes(vec![7; 100_000]);
+    let failure = io::copy_counted(&mut Room(40_000), &mut source()).unwrap_err();
+    assert_eq!((failure.done, failure.error.kind()), (40_000, ErrorKind::WriteZero));
+    assert_eq!(io::copy_counted(&mut Room(100_000), &mut source()).unwrap(), 100_000);
+    assert_eq!(io::copy_n(&mut Room(3), &mut source(), 5).unwrap_err().done, 3);
+}
+
+#[test]
+fn copy_n_takes_no_more_and_reports_a_short_source() {
+    let (mut source, mut sink) = (io::from_bytes("lantern"), Buffer::new());
+    assert_eq!(io::copy_n(&mut sink, &mut source, 4).unwrap(), 4);
+    let failure = io::copy_n(&mut sink, &mut source, 4).unwrap_err();
+    assert_eq!((failure.done, failure.to_string(), sink.string()), (3, "EOF".into(), "lantern".into()));
+    assert_eq!(io::copy_n(&mut sink, &mut source, 0).unwrap(), 0);
+}
+
+#[test]
+fn a_reader_over_bytes_seeks_and_keeps_what_a_writer_leaves() {
+    let mut reader: Iface<dyn io::ReadSeeker> = io::from_bytes(String::from("lantern")).into();
+    assert_eq!(io::copy(&mut Room(3), &mut reader).unwrap_err().kind(), ErrorKind::WriteZero);
+    assert_eq!(io::read_all(&mut reader).unwrap(), b"tern");
+    assert_eq!(reader.seek(SeekFrom::Start(20)).unwrap(), 20);
+    assert_eq!(io::copy(&mut Room(3), &mut reader).unwrap(), 0);
+    assert!(reader.seek(SeekFrom::End(-8)).is_err());
+}

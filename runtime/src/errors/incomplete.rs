@@ -1,9 +1,9 @@
-//! The error of a read that got part of the way. It stands here so that a search can look inside it.
+//! The error of a read or a copy that got part of the way. It stands here so that a search can look inside it.
 
 use core::fmt::{self, Debug, Display, Formatter};
 use std::io::Error;
 
-/// An error, with what was read before it. `?` turns it into a plain [`std::io::Error`], or an
+/// An error, with what was done before it. `?` turns it into a plain [`std::io::Error`], or an
 /// [`AnyError`](crate::errors::AnyError).
 ///
 /// ```
@@ -16,7 +16,7 @@ use std::io::Error;
 pub struct Incomplete<T> {
     /// The bytes, or their number.
     pub done: T,
-    /// What stopped the reading.
+    /// What stopped it.
     pub error: Error,
 }
 

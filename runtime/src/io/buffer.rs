@@ -1,6 +1,7 @@
 //! Bytes in memory.
 
-use super::transfer::{read_into, write_whole};
+use super::counted::write_counted;
+use super::transfer::read_into;
 use super::{Reader, Result, Writer};
 use crate::{Implements, Mut, methods};
 use alloc::string::String;
@@ -17,7 +18,7 @@ use alloc::vec::Vec;
 /// fprintf!(buffer, "%.2f", std::f64::consts::PI).unwrap();
 /// assert_eq!(sprint!(buffer), "pi is 3.14");
 /// ```
-#[doc(alias = "NewBuffer", alias = "NewReader")]
+#[doc(alias = "NewBuffer")]
 #[derive(Implements, Clone, Debug, Default)]
 pub struct Buffer {
     bytes: Vec<u8>,
@@ -63,14 +64,10 @@ impl Buffer {
     }
 
     /// As [`WriterTo::write_to`](super::WriterTo::write_to). What the writer does not take stays here.
-    pub fn write_to(&mut self, writer: Mut<'_, dyn Writer>) -> Result<u64> {
-        if self.bytes().is_empty() {
-            return Ok(0);
-        }
-        let mut counted = Counted { writer, taken: 0 };
-        let outcome = write_whole(&mut counted, self.bytes());
-        self.consume(counted.taken);
-        outcome.map(|count| count as u64)
+    pub fn write_to(&mut self, mut writer: Mut<'_, dyn Writer>) -> Result<u64> {
+        let (taken, outcome) = write_counted(&mut writer, self.bytes());
+        self.consume(taken);
+        outcome
     }
 
     /// As [`ReaderFrom::read_from`](super::ReaderFrom::read_from). What came before an error stays here.
@@ -86,20 +83,6 @@ impl Buffer {
         if 2 * self.consumed >= self.bytes.len() {
             self.bytes.drain(..core::mem::take(&mut self.consumed));
         }
-    }
-}
-
-/// Remembers how much a writer took, also when that was too little.
-#[derive(Implements)]
-struct Counted<'a> {
-    writer: Mut<'a, dyn Writer>,
-    taken: usize,
-}
-
-#[methods]
-impl Counted<'_> {
-    fn write(&mut self, buf: &[u8]) -> Result<usize> {
-        self.writer.write(buf).inspect(|count| self.taken = buf.len().min(*count))
     }
 }
 

@@ -47,6 +47,39 @@ pub fn limit<R: Reader>(reader: R, count: u64) -> Limit<R> {
     Limit { reader, left: count }
 }
 
+/// The result of [`nop_closer`].
+#[derive(Implements, Debug)]
+pub struct NopCloser<R>(R);
+
+#[methods]
+impl<R: Reader> NopCloser<R> {
+    /// As [`Reader::read`].
+    pub fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
+
+    /// Does nothing.
+    pub fn close(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The reader.
+    pub fn into_inner(self) -> R {
+        self.0
+    }
+}
+
+/// Gives a reader a `close` that does nothing. It hides the reader's other methods, even `write_to`, which Go keeps.
+///
+/// ```
+/// use goiface::{io, prelude::*};
+///
+/// let mut body: Iface<dyn io::ReadCloser> = io::nop_closer(io::from_bytes("text")).into();
+/// assert_eq!(io::read_all(&mut body).unwrap(), b"text");
+/// assert!(body.close().is_ok());
+/// ```
+pub fn nop_closer<R: Reader>(reader: R) -> NopCloser<R> {
+    NopCloser(reader)
+}
+
 /// The result of [`tee`].
 #[derive(Implements, Debug)]
 pub struct Tee<R, W> {

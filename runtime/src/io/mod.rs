@@ -20,7 +20,9 @@
 
 mod adapt;
 mod buffer;
+mod bytes;
 mod combine;
+mod counted;
 mod file;
 pub(crate) mod fprintf;
 mod transfer;
@@ -28,9 +30,12 @@ mod transfer;
 pub use crate::errors::incomplete::Incomplete;
 pub use adapt::{FromRead, FromWrite, from_read, from_write, stderr, stdin, stdout};
 pub use buffer::Buffer;
+pub use bytes::{FromBytes, from_bytes};
 pub use combine::{
-    Discard, Limit, MultiReader, MultiWriter, Tee, discard, limit, multi_reader, multi_writer, tee,
+    Discard, Limit, MultiReader, MultiWriter, NopCloser, Tee, discard, limit, multi_reader, multi_writer,
+    nop_closer, tee,
 };
+pub use counted::{copy_counted, copy_n};
 pub use file::File;
 #[doc(no_inline)]
 pub use std::io::{Error, ErrorKind, Result, SeekFrom};

@@ -108,7 +108,7 @@ pub fn read_full(
 /// Both sides are `'static`, as for any assertion. For one that borrows, use [`copy_at_most`].
 ///
 /// # Errors
-/// The first of either side, or a short write.
+/// The first of either side, or a short write. [`copy_counted`](super::copy_counted) also tells how far it got.
 ///
 /// ```
 /// use goiface::io::{self, Buffer};
@@ -143,7 +143,6 @@ fn copy_between(mut writer: Mut<'_, dyn Writer>, mut reader: Mut<'_, dyn Reader>
 /// assert_eq!(io::copy_at_most(&mut io::discard(), &mut source, 4).unwrap(), 4);
 /// assert_eq!(source.bytes(), b"ern");
 /// ```
-#[doc(alias = "CopyN")]
 pub fn copy_at_most(
     writer: &mut (impl Writer + ?Sized),
     reader: &mut (impl Reader + ?Sized),
