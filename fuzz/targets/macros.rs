@@ -23,10 +23,11 @@ mod source {
     pub mod signature;
     pub mod spelling;
     pub mod switch;
+    pub mod unfit;
 }
 use source::{
     async_trait, asyncness, borrow, by_value, cfg, common, derive, elision, entries, interface, methods,
-    name, part, receiver, signature, spelling, switch,
+    name, part, receiver, signature, spelling, switch, unfit,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

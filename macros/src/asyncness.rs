@@ -2,7 +2,8 @@
 
 use crate::common::{Runtime, generated_at, local, peel, respan};
 use crate::elision::Namer;
-use crate::signature::{Async, Context, Method, Rejection, parameter_types};
+use crate::signature::{Async, Context, Method, parameter_types};
+use crate::unfit::Rejection;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::meta::ParseNestedMeta;

@@ -25,6 +25,7 @@ mod receiver;
 mod signature;
 mod spelling;
 mod switch;
+mod unfit;
 mod wrapped;
 
 use proc_macro::TokenStream;

@@ -4,81 +4,15 @@ use crate::common::{Runtime, is_named, is_primitive, local, mentions, peel, read
 use crate::elision;
 use crate::name::Name;
 use crate::receiver::{Receiver, demands};
+use crate::unfit::{Rejection, Unfit, check_qualifiers, check_types, reject};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::cell::OnceCell;
 use syn::visit::Visit;
 use syn::{
-    FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, ReturnType, Safety,
-    Signature, Type, TypeParam, parse_quote,
+    FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, ReturnType, Signature,
+    Type, TypeParam, parse_quote,
 };
-
-/// The runtime has a thunk for each number of parameters up to this.
-const MAX_PARAMETERS: usize = 16;
-
-/// Why a function cannot go in a vtable.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unfit {
-    NoReceiver,
-    NotBorrowed,
-    Counted,
-    OtherReceiver,
-    FixedLifetime,
-    Async,
-    Unsafe,
-    Abi,
-    TypeParameter,
-    Bound,
-    ImplParameter,
-    ImplResult,
-    LifetimeOnlyInResult,
-    TooManyParameters,
-    MentionsSelf,
-}
-
-impl Unfit {
-    /// The rule, and the way round it.
-    pub fn explain(self) -> &'static str {
-        match self {
-            Self::NoReceiver => "it has no receiver; add `&self`, or make it a free function",
-            Self::NotBorrowed => "its receiver is not `&self` or `&mut self`",
-            Self::Counted => {
-                "an interface value need not be in an `Rc` or `Arc`; take `&self`, which a type's method with \
-                 this receiver meets if it is marked `#[methods(expose)]`"
-            }
-            Self::OtherReceiver => "no interface value can be this receiver; take `&self` or `&mut self`",
-            Self::FixedLifetime => {
-                "it borrows `self` for a fixed lifetime; write plain `&self` or `&mut self`"
-            }
-            Self::Async => "it is `async`; write `#[methods(async)]` on its block",
-            Self::Unsafe => "it is `unsafe`, and a name cannot promise a safety contract; make it safe",
-            Self::Abi => "it has its own ABI; remove `extern`",
-            Self::TypeParameter => {
-                "it has a type or const parameter; put that on the trait, or take an `Any`"
-            }
-            Self::Bound => "it has a bound; put that on the trait",
-            Self::ImplParameter => "it takes `impl Trait`; take `&dyn Trait` or an interface value",
-            Self::ImplResult => "it returns `impl Trait`; return `Box<dyn Trait>` or an interface value",
-            Self::LifetimeOnlyInResult => {
-                "this lifetime is only in its result; use `'static`, or borrow from `self`"
-            }
-            Self::TooManyParameters => "it has more than 16 parameters; group some in a struct",
-            Self::MentionsSelf => {
-                "it mentions `Self`; use an interface value such as `Iface<dyn ..>`, or a parameter of \
-                 the trait"
-            }
-        }
-    }
-}
-
-pub struct Rejection {
-    pub why: Unfit,
-    pub at: TokenStream,
-}
-
-fn reject<T>(why: Unfit, at: impl ToTokens) -> Result<T, Rejection> {
-    Err(Rejection { why, at: at.into_token_stream() })
-}
 
 /// A method that can go in a vtable.
 pub struct Method {
@@ -140,46 +74,6 @@ fn receiver_of(sig: &Signature, context: Context) -> Result<(Receiver, Option<Li
     }
 }
 
-fn find_impl_trait(ty: &Type) -> Option<TokenStream> {
-    struct Finder(Option<TokenStream>);
-    impl Visit<'_> for Finder {
-        fn visit_type_impl_trait(&mut self, found: &syn::TypeImplTrait) {
-            self.0.get_or_insert_with(|| found.to_token_stream());
-        }
-    }
-    let mut finder = Finder(None);
-    finder.visit_type(ty);
-    finder.0
-}
-
-fn check_qualifiers(sig: &Signature, receiver: Receiver) -> Result<(), Rejection> {
-    if let Some(asyncness) = &sig.asyncness {
-        return reject(Unfit::Async, asyncness);
-    }
-    if let Safety::Unsafe(unsafety) = &sig.safety {
-        return reject(Unfit::Unsafe, unsafety);
-    }
-    if let Some(abi) = &sig.abi {
-        return reject(Unfit::Abi, abi);
-    }
-    for param in &sig.generics.params {
-        match param {
-            GenericParam::Lifetime(lifetime) if lifetime.bounds.is_empty() => {}
-            GenericParam::Lifetime(_) => return reject(Unfit::Bound, param),
-            _ => return reject(Unfit::TypeParameter, param),
-        }
-    }
-    let is_sized = |clause: &syn::WhereClause| {
-        let is_all = matches!(&Vec::from_iter(&clause.predicates)[..],
-            [syn::WherePredicate::Type(it)] if it.bounds.len() == 1);
-        is_all && receiver.consumes() && demands(&sig.generics, "Self", "Sized")
-    };
-    match &sig.generics.where_clause {
-        Some(clause) if !clause.predicates.is_empty() && !is_sized(clause) => reject(Unfit::Bound, clause),
-        _ => Ok(()),
-    }
-}
-
 /// Whether a type is sure to have no lifetime, not even a hidden one.
 fn is_lifetime_free(ty: &Type) -> bool {
     match peel(ty) {
@@ -187,21 +81,6 @@ fn is_lifetime_free(ty: &Type) -> bool {
         Type::Tuple(tuple) => tuple.elems.iter().all(is_lifetime_free),
         ty => is_primitive(ty) || is_named(ty, "String"),
     }
-}
-
-fn check_types(sig: &Signature, parameters: &[Type]) -> Result<(), Rejection> {
-    if let Some(found) = parameters.iter().find_map(find_impl_trait) {
-        return reject(Unfit::ImplParameter, found);
-    }
-    if let ReturnType::Type(_, output) = &sig.output
-        && let Some(found) = find_impl_trait(output)
-    {
-        return reject(Unfit::ImplResult, found);
-    }
-    if let Some(extra) = parameters.get(MAX_PARAMETERS) {
-        return reject(Unfit::TooManyParameters, extra);
-    }
-    Ok(())
 }
 
 /// The lifetimes that the signature binds as a function pointer, the receiver's first.
@@ -413,7 +292,8 @@ impl Method {
         collector.1
     }
 
-    /// As `Receiver::kind`, for where the method is found: there it also tells of a future that is not `Send`.
+    /// As `Receiver::kind`, for where the method is found: there it also tells of a future that is not
+    /// `Send`.
     pub fn offered_receiver(&self, copied: Option<&TokenStream>) -> TokenStream {
         let kind = self.receiver.kind(copied);
         if self.sends() == Some(false) { quote!(__goiface::Local<#kind>) } else { kind }

@@ -34,8 +34,8 @@ impl Room {
 type Resume<R> = unsafe fn(&mut Running<R>, Option<&mut Context<'_>>) -> Poll<R>;
 
 struct Running<R> {
-    /// From the first step on, it is `Some` exactly while the room holds a future. If it were set before, rustc
-    /// would zero the room with it.
+    /// From the first step on, it is `Some` exactly while the room holds a future. If it were set before,
+    /// rustc would zero the room with it.
     resume: MaybeUninit<Option<Resume<R>>>,
     room: Room,
 }

@@ -95,8 +95,8 @@ pub use value::lend::{ToMut, ToRef};
 /// - A method with a body is optional: a type's own method wins, and else the body runs.
 /// - `#[requires(condition)]` and `#[ensures(|result| condition)]` are a contract, which debug builds
 ///   check on each call through the interface. `result` is a reference.
-/// - `#[interface(types(A, B))]` closes it to the listed types. A [`type_switch!`] on it then needs no `_` arm,
-///   and is checked for each type.
+/// - `#[interface(types(A, B))]` closes it to the listed types. A [`type_switch!`] on it then needs no `_`
+///   arm, and is checked for each type.
 /// - On a hand-written impl of the trait, it allows `async fn`.
 /// - On a function, it allows [`has!`] in the parameters.
 /// - `#[interface(crate = path)]` names a renamed or re-exported goiface.
@@ -129,8 +129,8 @@ pub use goiface_macros::interface;
 /// Exposes the `&self` and `&mut self` methods of an `impl` block to interfaces, in every crate.
 ///
 /// Constructors, and methods that are generic or `unsafe`, stay ordinary. So does one that takes `self`,
-/// `Box<Self>`, `Rc<Self>` or `Arc<Self>`, unless it is marked `#[methods(expose)]`. A signature without a body
-/// forwards to the promoted method of its name, or else to the only field.
+/// `Box<Self>`, `Rc<Self>` or `Arc<Self>`, unless it is marked `#[methods(expose)]`. A signature without a
+/// body forwards to the promoted method of its name, or else to the only field.
 ///
 /// | Option | Meaning |
 /// |---|---|

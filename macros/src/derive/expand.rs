@@ -184,7 +184,11 @@ fn admits(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStr
     let self_ty = item.self_type();
     quote! {
         #[doc(hidden)]
-        unsafe impl<#params __GoifaceInterface: ?::core::marker::Sized, const __GOIFACE_LISTS: ::core::primitive::u8>
+        unsafe impl<
+            #params
+            __GoifaceInterface: ?::core::marker::Sized,
+            const __GOIFACE_LISTS: ::core::primitive::u8,
+        >
             __goiface::DerivesImplements<__GoifaceInterface, __GOIFACE_LISTS> for #self_ty
         where
             #predicates

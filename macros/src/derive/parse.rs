@@ -64,7 +64,8 @@ fn parenthesized_list<T: Parse>(input: ParseStream) -> Result<Punctuated<T, Toke
 
 impl Options {
     fn parse_one(&mut self, input: ParseStream) -> Result<()> {
-        const USAGE: &str = "unknown option; a type takes interfaces, `parts(..)`, `std(..)`, `traits(..)` and `crate = path`";
+        const USAGE: &str = "unknown option; a type takes interfaces, `parts(..)`, `std(..)`, \
+                             `traits(..)` and `crate = path`";
         let word = input.fork().call(Ident::parse_any).ok();
         let is = |name: &str| word.as_ref().is_some_and(|word| word == name);
         if is("crate") && input.peek2(Token![=]) {

@@ -160,6 +160,11 @@ pub fn descriptor(item: &Item) -> TokenStream {
     quote! {
         let #rest = __goiface::Descriptor::derived::<Self>();
         #probe
-        &__goiface::Descriptor { #id #bounded #traits capabilities: #capabilities, structure: #structure, ..#rest }
+        &__goiface::Descriptor {
+            #id #bounded #traits
+            capabilities: #capabilities,
+            structure: #structure,
+            ..#rest
+        }
     }
 }

@@ -52,8 +52,8 @@ impl Advice {
             no_methods: "no methods of the type are known: put `#[methods(async)]` on its `impl` block",
             missing: "add it to a `#[methods(async)]` block of the type: plain `#[methods]` leaves `async` \
                       methods out, and one that is skipped, generic or `unsafe` does not count\n\
-                      one that takes `self` or `Arc<Self>` needs `#[methods(expose)]`, and a block that knows \
-                      `Self: Copy` or a value in that pointer",
+                      one that takes `self` or `Arc<Self>` needs `#[methods(expose)]`, and a block that \
+                      knows `Self: Copy` or a value in that pointer",
             receiver: match method.receiver == Receiver::Unique {
                 true => "hold the value itself or a `Box`, or let the method take `&self` and use a lock",
                 false => "let the method take `&self`, or let the interface's take `&mut self`",

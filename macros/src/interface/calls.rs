@@ -145,7 +145,8 @@ impl Calls<'_> {
         let (bounds, param) = closed::blanket_bounds(self.interface);
         quote! {
             __goiface::impl_for_every_derived_type_that_has_the_methods! {
-                <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet, #param> #path for __GoifaceType
+                <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet, #param>
+                    #path for __GoifaceType
                 where
                     #bounds
                     #predicates
@@ -168,7 +169,8 @@ impl Calls<'_> {
         let refuse_nil = default.as_ref().map(|_| quote!(__goiface::Handle::refuse_nil(#handle, #name);));
         let (mut dispatch, index) = (head.dispatch(), head.requirement.index);
         if !self.interface.types.is_empty() {
-            dispatch = quote!(unsafe { __goiface::call_member::<#this, #index, _, _, _>(#handle, move |#call| #dispatch) });
+            let function = quote!(__goiface::call_member::<#this, #index, _, _, _>);
+            dispatch = quote!(unsafe { #function(#handle, move |#call| #dispatch) });
         }
         let prepare = (default.is_some() || self.interface.types.is_empty()).then_some(prepare);
         let finish = head.or_default(path, quote!(#call.slot), dispatch);

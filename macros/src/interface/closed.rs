@@ -108,7 +108,8 @@ fn seal_impls(interface: &Interface) -> TokenStream {
     let values = values.map(|(param, value)| {
         quote! {
             #[doc(hidden)]
-            unsafe impl<#params __GoifaceInterface: ?__goiface::Sized + #seal, #param> #seal for __goiface::#value
+            unsafe impl<#params __GoifaceInterface: ?__goiface::Sized + #seal, #param>
+                #seal for __goiface::#value
             where
                 #predicates
             {
@@ -122,7 +123,10 @@ fn seal_impls(interface: &Interface) -> TokenStream {
         #(#values)*
 
         #[doc(hidden)]
-        unsafe impl<#params __GoifaceType: #seal> __goiface::Lists<__GoifaceType> for #this where #predicates {
+        unsafe impl<#params __GoifaceType: #seal> __goiface::Lists<__GoifaceType> for #this
+        where
+            #predicates
+        {
             type Position = <__GoifaceType as #seal>::__GoifacePosition;
         }
     }
@@ -158,21 +162,18 @@ fn itabs(interface: &Interface) -> TokenStream {
 
 /// The value of `Dispatch::MEMBER`. For a list that is inherited, this is where each type is checked.
 pub fn find_member(interface: &Interface) -> TokenStream {
-    let id = local("id");
-    match interface.types.is_empty() {
-        true => {
-            quote_spanned!(generated_at(interface.item.ident.span())=> __goiface::inherited_members::<Self, _>())
-        }
-        false => quote! {
-            ::core::option::Option::Some(|#id| __goiface::find_member(<Self as __goiface::HasMembers>::ITABS, #id))
-        },
+    if interface.types.is_empty() {
+        let span = generated_at(interface.item.ident.span());
+        return quote_spanned!(span=> __goiface::inherited_members::<Self, _>());
     }
+    let (id, itabs) = (local("id"), quote!(<Self as __goiface::HasMembers>::ITABS));
+    quote!(::core::option::Option::Some(|#id| __goiface::find_member(#itabs, #id)))
 }
 
 /// The bounds of the blanket impl, and a parameter that they may need.
 ///
-/// With a list, each bound waits for the one before, so that a type which is not listed once gets one error. With
-/// parameters, coherence could not see through that.
+/// With a list, each bound waits for the one before, so that a type which is not listed once gets one error.
+/// With parameters, coherence could not see through that.
 pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
     let (this, lists, seal) = (interface.dyn_type(), lists(interface), seal_name(&interface.item));
     let derives = quote!(__goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>);
@@ -199,7 +200,9 @@ fn lists(interface: &Interface) -> TokenStream {
         true if embedded.is_empty() => quote!(0),
         true => quote!({
             use __goiface::ProbeFallback as _;
-            if #(__goiface::Probe::<__goiface::Super<dyn #embedded + 'static>>::__GOIFACE_IS_CLOSED)||* { 2 } else { 0 }
+            let __goiface_is_closed =
+                #(__goiface::Probe::<__goiface::Super<dyn #embedded + 'static>>::__GOIFACE_IS_CLOSED)||*;
+            if __goiface_is_closed { 2 } else { 0 }
         }),
     }
 }

@@ -76,8 +76,8 @@ impl Contract {
         (requires.collect(), ensures.collect())
     }
 
-    /// Whether the future that checks must hold `self`, and so asks for `Sync` or `Send`. Without it, a `&mut`
-    /// argument stays borrowed after the call.
+    /// Whether the future that checks must hold `self`, and so asks for `Sync` or `Send`. Without it, a
+    /// `&mut` argument stays borrowed after the call.
     fn needs_receiver(&self, Async { declared, .. }: &Async) -> bool {
         let is_read_after = |name: &Ident| {
             self.ensures.iter().any(|it| find_ident(&it.expr, &|ident, _| ident == name).is_some())

@@ -21,8 +21,8 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
     quote! {
         #[doc = #summary]
         ///
-        /// For each required borrowing method without a contract, it has a function of the same name that takes a
-        /// `Ref` or a `Mut` in place of `self`, so that the result lives as long as that borrow.
+        /// For each required borrowing method without a contract, it has a function of the same name that
+        /// takes a `Ref` or a `Mut` in place of `self`, so that the result lives as long as that borrow.
         #hidden
         #[allow(dead_code, deprecated, missing_copy_implementations, missing_debug_implementations)]
         #[allow(non_camel_case_types)]

@@ -36,9 +36,10 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
         } else if option.path.is_ident("types") && types.is_empty() {
             types = closed::parse_option(&option, &mut errors)?;
         } else if !runtime.take_option(&option)? {
-            return Err(
-                option.error("unknown or repeated option; `#[interface]` takes `types(..)`, `async(?Send)` and `crate = path`")
-            );
+            return Err(option.error(
+                "unknown or repeated option; `#[interface]` takes `types(..)`, `async(?Send)` and \
+                 `crate = path`",
+            ));
         }
         Ok(())
     });

@@ -6,8 +6,9 @@ use super::{asynchronous, closed};
 use crate::asyncness::Futures;
 use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any};
 use crate::receiver::{Receiver, demands};
-use crate::signature::{Context, Method, Receivers, Rejection, Unfit, name_parameters};
+use crate::signature::{Context, Method, Receivers, name_parameters};
 use crate::spelling::Spellings;
+use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
@@ -294,8 +295,8 @@ impl Interface {
         dyn_type(&self.item)
     }
 
-    /// Each embedded trait and, if it can be probed, an instance of it and the constant that says whether that is
-    /// an interface.
+    /// Each embedded trait and, if it can be probed, an instance of it and the constant that says whether
+    /// that is an interface.
     pub fn guarded_supertraits(&self) -> impl Iterator<Item = (&Path, Option<(Path, Ident)>)> {
         self.supertraits.embedded.iter().enumerate().map(|(index, path)| {
             let instance = supertraits::instance(path, &self.item.generics);

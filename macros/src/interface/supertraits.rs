@@ -46,7 +46,8 @@ impl Plain {
 
 #[derive(Default)]
 pub struct Supertraits {
-    /// With the auto traits other than `Send` and `Sync`, which the runtime takes for interfaces without methods.
+    /// With the auto traits other than `Send` and `Sync`, which the runtime takes for interfaces without
+    /// methods.
     pub embedded: Vec<Path>,
     pub plain: Vec<(Plain, Path)>,
 }
@@ -158,8 +159,8 @@ impl Supertraits {
     }
 }
 
-/// The path with arguments that mean something outside the trait, so that it can be probed. `None` unless `u8`
-/// surely has the bounds of each parameter in it.
+/// The path with arguments that mean something outside the trait, so that it can be probed. `None` unless
+/// `u8` surely has the bounds of each parameter in it.
 pub fn instance(path: &Path, generics: &Generics) -> Option<Path> {
     struct Instantiate<'a>(&'a Generics);
     impl VisitMut for Instantiate<'_> {

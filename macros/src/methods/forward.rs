@@ -1,7 +1,8 @@
 //! Gives a signature without a body the body that forwards it.
 
 use crate::common::{Errors, Runtime, flag, local, respan};
-use crate::signature::{Method, Rejection, name_parameters};
+use crate::signature::{Method, name_parameters};
+use crate::unfit::Rejection;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::parse::{ParseStream, Parser};

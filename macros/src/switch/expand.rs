@@ -28,7 +28,8 @@ struct Placed<'a> {
 }
 
 impl<'a> Cases<'a> {
-    /// The trait stays out of scope, where it could make calls in other arms ambiguous, unless a call needs it.
+    /// The trait stays out of scope, where it could make calls in other arms ambiguous, unless a call needs
+    /// it.
     fn anonymous(&mut self, call: &syn::Macro, errors: &mut Errors) -> TokenStream {
         let (private, runtime) = (&self.private, &self.switch.runtime);
         let marker = format_ident!("__GoifaceHas{}", self.list.len());

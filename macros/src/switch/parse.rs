@@ -40,8 +40,8 @@ pub enum Case {
 
 impl Parse for Case {
     fn parse(input: ParseStream) -> Result<Self> {
-        const USAGE: &str = "expected a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil` or `_`; test values \
-            in a guard, as in `i32 if *v == 1`";
+        const USAGE: &str = "expected a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil` or `_`; \
+            test values in a guard, as in `i32 if *v == 1`";
         let ty: Type = input.parse().map_err(|error| Error::new(error.span(), USAGE))?;
         Ok(match peel(&ty) {
             Type::Infer(_) => Self::Default(ty),

@@ -70,7 +70,8 @@ pub trait Subject: Sized {
 }
 
 macro_rules! subjects {
-    ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, $grant:ident, |$this:ident, $found:ident| $bind:expr;)*) => { $(
+    ($([$($generics:tt)*] $ty:ty as $value:ty => $bound:ty, $grant:ident,
+        |$this:ident, $found:ident| $bind:expr;)*) => { $(
         impl<$($generics)*> Subject for $ty {
             type Itself = Self;
             type Value = $value;

@@ -4,6 +4,7 @@ mod anonymous;
 pub mod arms;
 mod assert;
 pub mod cast;
+mod coverage;
 pub mod error;
 pub mod route;
 pub mod site;

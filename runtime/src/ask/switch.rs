@@ -1,7 +1,8 @@
 //! `type_switch!`, and how its subject is bound. [`site`](super::site) picks the arm.
 
-use super::arms::{Base, ExhaustedBy, PossibleArm, Token};
+use super::arms::{Base, PossibleArm, Token};
 use super::cast::Subject;
+use super::coverage::ExhaustedBy;
 use super::route::Route;
 use crate::descriptor::probe::Sniff;
 use crate::itab::declaration::Declaration;
@@ -23,8 +24,8 @@ use core::marker::PhantomData;
 /// - `impl Trait` asks as [`Iface::as_trait`](crate::Iface::as_trait), `as_trait_mut` or `into_trait` does,
 ///   whichever fits the subject, and `v` is what that gives.
 /// - `_` comes last, and may be left out when the arms give `()`.
-/// - On a closed interface, a switch without `_` may give any type, and needs an unguarded arm for each of the
-///   interface's types. Nil then panics, unless it has an arm.
+/// - On a closed interface, a switch without `_` may give any type, and needs an unguarded arm for each of
+///   the interface's types. Nil then panics, unless it has an arm.
 ///
 /// The cost does not grow with the number of arms.
 ///

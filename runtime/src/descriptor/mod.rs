@@ -233,8 +233,8 @@ macro_rules! std_type {
 }
 use std_type;
 
-/// Lets one of std's types satisfy a closed interface that lists it, or embeds one that does. If one impl served
-/// both, rustc would point each user of an open interface to it.
+/// Lets one of std's types satisfy a closed interface that lists it, or embeds one that does. If one impl
+/// served both, rustc would point each user of an open interface to it.
 macro_rules! listable {
     // The new parameter goes after any lifetime.
     ([$lifetime:lifetime $(, $($rest:tt)*)?] [$($lifetimes:tt)*] $ty:ty) => {
@@ -247,7 +247,8 @@ macro_rules! listable {
     (@as $lists:literal, [$($generics:tt)*] $ty:ty) => {
         #[diagnostic::do_not_recommend]
         // SAFETY: `Itself` is the type.
-        unsafe impl<$($generics)*> $crate::method_set::source::DerivesImplements<__GoifaceInterface, $lists> for $ty {
+        unsafe impl<$($generics)*> $crate::method_set::source::DerivesImplements<__GoifaceInterface, $lists>
+            for $ty {
             type Itself = Self;
         }
     };

@@ -51,7 +51,8 @@ impl<T, F: Findings<T>> Foreign<T, F> {
 }
 
 macro_rules! probes {
-    ($($bound:ident: $constant:ident $ty:ident $field:ident $make:ident in $home:ident $method:ident $marker:ident;)*) => {
+    ($($bound:ident: $constant:ident $ty:ident $field:ident
+        $make:ident in $home:ident $method:ident $marker:ident;)*) => {
         $(
             impl<T: $bound> Probe<T> {
                 pub const $constant: Option<$ty> = Some($home::$make::<T>());

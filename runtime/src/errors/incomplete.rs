@@ -1,4 +1,5 @@
-//! The error of a read or a copy that got part of the way. It stands here so that a search can look inside it.
+//! The error of a read or a copy that got part of the way. It stands here so that a search can look inside
+//! it.
 
 use core::fmt::{self, Debug, Display, Formatter};
 use std::io::Error;

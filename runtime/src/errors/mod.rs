@@ -181,8 +181,9 @@ fn none_behind_lock<T>(error: &AnyError, is_sought: &dyn Fn(&AnyError) -> bool) 
 /// Whether any error in the tree of `error` equals `target`, or says through [`Matcher`] that it
 /// counts as it. An error whose type has no `PartialEq` is just unequal.
 ///
-/// A target that is a bare `io::ErrorKind` matches each `io::Error` of that kind. A std error matches by value if its
-/// type is one of std's, or if [`errorf!`](crate::fmt::errorf) wrapped it and saw its `PartialEq`.
+/// A target that is a bare `io::ErrorKind` matches each `io::Error` of that kind. A std error matches by
+/// value if its type is one of std's, or if [`errorf!`](crate::fmt::errorf) wrapped it and saw its
+/// `PartialEq`.
 ///
 /// # Panics
 /// If an error's own `PartialEq` does, as when it compares a field that holds an uncomparable
@@ -291,8 +292,8 @@ impl From<std::io::ErrorKind> for AnyError {
     }
 }
 
-/// So that `?` works in a `read` or a `write`. The kind is that of the first `io::Error` in its tree, or else `Other`.
-/// [`is`] and [`find`] see the error again once it is back in an `AnyError`.
+/// So that `?` works in a `read` or a `write`. The kind is that of the first `io::Error` in its tree, or else
+/// `Other`. [`is`] and [`find`] see the error again once it is back in an `AnyError`.
 #[cfg(feature = "std")]
 impl From<AnyError> for std::io::Error {
     fn from(error: AnyError) -> Self {

@@ -159,8 +159,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A shortcut for the usual directive, such as `%d` or `%8.2f`, and the index of its argument. It takes nothing
-    /// of any other.
+    /// A shortcut for the usual directive, such as `%d` or `%8.2f`, and the index of its argument. It takes
+    /// nothing of any other.
     #[inline(always)]
     pub const fn plain_directive(&mut self) -> Option<(Spec, usize)> {
         let [b'%', rest @ ..] = self.format.as_bytes().split_at(self.at).1 else { return None };

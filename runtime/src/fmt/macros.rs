@@ -130,7 +130,9 @@ macro_rules! __fprint {
 #[macro_export]
 macro_rules! __fprintln {
     (crate = $path:path, $($rest:tt)*) => { $crate::__fprintln!($($rest)*) };
-    ($writer:expr $(, $($rest:tt)*)?) => { $crate::__write_text!($writer, $crate::__sprintln!($($($rest)*)?)) };
+    ($writer:expr $(, $($rest:tt)*)?) => {
+        $crate::__write_text!($writer, $crate::__sprintln!($($($rest)*)?))
+    };
 }
 
 #[cfg(feature = "std")]

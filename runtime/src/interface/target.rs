@@ -92,7 +92,8 @@ fn is_same(found: &TypeId, wanted: &TypeId) -> bool {
     if const { size_of::<TypeId>() != size_of::<[u64; 2]>() } {
         return found == wanted;
     }
-    // SAFETY: an id of this size is a hash of 128 bits, with no padding. `tests/soundness` holds this to `==`.
+    // SAFETY: an id of this size is a hash of 128 bits, with no padding. `tests/soundness` holds this to
+    // `==`.
     let [found, wanted] = [found, wanted].map(|id| unsafe { transmute_copy::<TypeId, [u64; 2]>(id) });
     found[0] == wanted[0] && found[1] == wanted[1]
 }

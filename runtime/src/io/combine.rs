@@ -67,7 +67,8 @@ impl<R: Reader> NopCloser<R> {
     }
 }
 
-/// Gives a reader a `close` that does nothing. It hides the reader's other methods, even `write_to`, which Go keeps.
+/// Gives a reader a `close` that does nothing. It hides the reader's other methods, even `write_to`, which Go
+/// keeps.
 ///
 /// ```
 /// use goiface::{io, prelude::*};

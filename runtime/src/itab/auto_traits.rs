@@ -1,5 +1,5 @@
-//! `Unpin`, `UnwindSafe` and `RefUnwindSafe` as supertraits. Each is embedded as an interface without slots is,
-//! so that an interface which has none pays nothing.
+//! `Unpin`, `UnwindSafe` and `RefUnwindSafe` as supertraits. Each is embedded as an interface without slots
+//! is, so that an interface which has none pays nothing.
 
 use super::declaration::{Declaration, Structural, Super, Supers};
 use super::info::Embedded;
@@ -14,7 +14,8 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// Does `T` have each such trait that this tree of interfaces has among its supertraits?
 #[diagnostic::on_unimplemented(
-    message = "`{T}` lacks the `Unpin`, `UnwindSafe` or `RefUnwindSafe` that the interface has as a supertrait"
+    message = "`{T}` lacks the `Unpin`, `UnwindSafe` or `RefUnwindSafe` that the interface has as a \
+               supertrait"
 )]
 pub trait AutoTraitsOf<T: ?Sized> {}
 impl<T: ?Sized> AutoTraitsOf<T> for () {}

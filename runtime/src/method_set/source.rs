@@ -28,8 +28,8 @@ pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
 /// Is the type derived? The interface as a parameter is what lets a hand-written `impl Shape for
 /// u32` stand beside the blanket impl: no other crate can add `u32: DerivesImplements<dyn Shape>`.
 ///
-/// std's types may satisfy a closed interface that requires no method. For that, `LISTS` is 1 if it has its own
-/// list, and 2 if it inherits one.
+/// std's types may satisfy a closed interface that requires no method. For that, `LISTS` is 1 if it has its
+/// own list, and 2 if it inherits one.
 ///
 /// # Safety
 /// Apart from this crate, only the derive implements it.

@@ -36,7 +36,10 @@ macro_rules! borrowing {
             /// # Safety
             /// `D` declares a method with this index.
             #[inline(always)]
-            pub unsafe fn $call<I: ?Sized + Interface, D: ?Sized + Dispatch>(value: $name<'s, I>, index: usize) -> Self {
+            pub unsafe fn $call<I: ?Sized + Interface, D: ?Sized + Dispatch>(
+                value: $name<'s, I>,
+                index: usize,
+            ) -> Self {
                 // SAFETY: the caller's promise, and the value is borrowed for `'s`.
                 unsafe { Self::new::<I, D>(value.storage(), index) }
             }
