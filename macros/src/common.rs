@@ -4,7 +4,9 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
-use syn::{Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility};
+use syn::{
+    Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility, WherePredicate,
+};
 
 /// Collects errors, so that the rest of an item is still expanded.
 #[derive(Default)]
@@ -280,4 +282,18 @@ pub fn readable(tokens: impl ToTokens) -> String {
         text = text.replace(loose, tight);
     }
     text
+}
+
+/// Whether the bound is a trait of this name.
+pub fn is_bound(bound: &syn::TypeParamBound, name: &str) -> bool {
+    matches!(bound, syn::TypeParamBound::Trait(it)
+        if it.maybe.is_none() && it.path.segments.last().is_some_and(|last| last.ident == name))
+}
+
+/// Whether the `where` clause says `ty: bound`.
+pub fn demands(generics: &Generics, ty: &str, bound: &str) -> bool {
+    generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
+        matches!(predicate, WherePredicate::Type(it)
+            if readable(peel(&it.bounded_ty)) == ty && it.bounds.iter().any(|it| is_bound(it, bound)))
+    })
 }

@@ -3,7 +3,7 @@
 use crate::common::{is_named, peel, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{GenericArgument, Generics, Lifetime, PathArguments, ReceiverKind, Type, WherePredicate};
+use syn::{GenericArgument, Lifetime, PathArguments, ReceiverKind, Type};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Counter {
@@ -111,18 +111,4 @@ impl Receiver {
             }
         }
     }
-}
-
-/// Whether the bound is a trait of this name.
-pub fn is_bound(bound: &syn::TypeParamBound, name: &str) -> bool {
-    matches!(bound, syn::TypeParamBound::Trait(it)
-        if it.maybe.is_none() && it.path.segments.last().is_some_and(|last| last.ident == name))
-}
-
-/// Whether the `where` clause says `ty: bound`.
-pub fn demands(generics: &Generics, ty: &str, bound: &str) -> bool {
-    generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
-        matches!(predicate, WherePredicate::Type(it)
-            if readable(peel(&it.bounded_ty)) == ty && it.bounds.iter().any(|it| is_bound(it, bound)))
-    })
 }

@@ -1,9 +1,9 @@
 //! The one model of a method's signature, for interfaces and for `#[methods]` blocks.
 
-use crate::common::{Runtime, is_named, is_primitive, local, mentions, peel, readable};
+use crate::common::{Runtime, demands, is_named, is_primitive, local, mentions, peel, readable};
 use crate::elision;
 use crate::name::Name;
-use crate::receiver::{Receiver, demands};
+use crate::receiver::Receiver;
 use crate::unfit::{Rejection, Unfit, check_qualifiers, check_types, reject};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};

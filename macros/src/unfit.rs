@@ -1,6 +1,7 @@
 //! Why a function cannot go in a vtable, and the checks that find it.
 
-use crate::receiver::{Receiver, demands};
+use crate::common::demands;
+use crate::receiver::Receiver;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit::Visit;

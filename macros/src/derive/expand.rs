@@ -180,7 +180,7 @@ fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> To
 }
 
 /// Opts in to the blanket impl of every interface. Unlike the other impls, it holds for an unsized type.
-fn admits(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
+fn derives_implements(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let self_ty = item.self_type();
     quote! {
         #[doc(hidden)]
@@ -229,7 +229,7 @@ pub fn machinery(item: &Item) -> TokenStream {
 
     let items = [
         method_set(item, params, &predicates),
-        admits(item, &declared),
+        derives_implements(item, &declared),
         element(item, &sized, &extra),
         parts(item, &declared),
         embed_guards(item),

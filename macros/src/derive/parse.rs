@@ -1,6 +1,5 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
-use super::traits::Listed;
 use crate::common::{Errors, Runtime, allowances, peel, reach};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -9,7 +8,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{
     Attribute, Data, DeriveInput, Error, GenericArgument, Generics, LitStr, Member, Meta, Path,
-    PathArguments, Result, Token, Type, Visibility, parenthesized, token,
+    PathArguments, Result, Token, Type, TypeParamBound, Visibility, parenthesized, token,
 };
 
 pub const STD_TRAITS: [&str; 6] = ["Clone", "PartialEq", "Hash", "Debug", "Display", "Serialize"];
@@ -29,6 +28,21 @@ pub struct Options {
     pub parts: Vec<Ident>,
     pub std_traits: Vec<Ident>,
     pub traits: Vec<Listed>,
+}
+
+/// One entry of `traits(..)`: what follows `dyn`.
+pub struct Listed(pub Punctuated<TypeParamBound, Token![+]>);
+
+impl Parse for Listed {
+    fn parse(input: ParseStream) -> Result<Self> {
+        const USAGE: &str = "list traits here, as in `traits(std::io::Read, Iterator<Item = u8> + Send)`";
+        input.parse::<Option<Token![dyn]>>()?;
+        let span = input.span();
+        let bounds = Punctuated::parse_separated_nonempty(input).ok();
+        let has_trait =
+            |bounds: &Punctuated<_, _>| bounds.iter().any(|it| matches!(it, TypeParamBound::Trait(_)));
+        bounds.filter(has_trait).map(Self).ok_or_else(|| Error::new(span, USAGE))
+    }
 }
 
 pub enum Body {

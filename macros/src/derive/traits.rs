@@ -1,29 +1,11 @@
 //! `#[implements(traits(..))]`.
 
-use super::parse::Item;
-use crate::common::generated_at;
-use crate::receiver::is_bound;
+use super::parse::{Item, Listed};
+use crate::common::{generated_at, is_bound};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
-use syn::parse::{Parse, ParseStream};
-use syn::punctuated::Punctuated;
+use syn::TypeParamBound;
 use syn::spanned::Spanned;
-use syn::{Token, TypeParamBound};
-
-/// What follows `dyn`.
-pub struct Listed(Punctuated<TypeParamBound, Token![+]>);
-
-impl Parse for Listed {
-    fn parse(input: ParseStream) -> syn::Result<Self> {
-        const USAGE: &str = "list traits here, as in `traits(std::io::Read, Iterator<Item = u8> + Send)`";
-        input.parse::<Option<Token![dyn]>>()?;
-        let span = input.span();
-        let bounds = Punctuated::parse_separated_nonempty(input).ok();
-        let has_trait =
-            |bounds: &Punctuated<_, _>| bounds.iter().any(|it| matches!(it, TypeParamBound::Trait(_)));
-        bounds.filter(has_trait).map(Self).ok_or_else(|| syn::Error::new(span, USAGE))
-    }
-}
 
 impl Listed {
     /// `dyn Trait + Send` also answers for `dyn Trait`.

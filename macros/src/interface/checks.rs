@@ -4,9 +4,8 @@
 //! implemented for `()`: rustc keeps a nested bound's message only if its `Self` is not the user's type.
 
 use super::advice::{self, Advice};
-use super::closed;
 use super::diagnostics::{Prelude, escape};
-use super::parse::{Interface, Requirement};
+use super::parse::{Interface, Requirement, seal};
 use super::supertraits::Plain;
 use crate::borrow::Borrow;
 use crate::common::{ImplParts, flag, generated_at, respan};
@@ -279,11 +278,8 @@ pub fn all(interface: &Interface, prelude: &Prelude) -> TokenStream {
     let fit: TokenStream = requirements.iter().map(|it| checks.fit_of_method(it)).collect();
     let agreement = requirements.iter().map(|it| checks.agreement_of_method(it)).collect();
     let std_traits = std_trait_bounds(interface);
-    let listed = interface
-        .types
-        .first()
-        .map(|_| closed::seal(&interface.item))
-        .map(|seal| quote!(__GoifaceType: #seal,));
+    let listed =
+        interface.types.first().map(|_| seal(&interface.item)).map(|seal| quote!(__GoifaceType: #seal,));
 
     let traits = prelude.allow_diagnostics(checks.items.into_iter().collect());
     let fit = structural(

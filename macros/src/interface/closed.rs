@@ -1,15 +1,15 @@
 //! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
 
 use super::diagnostics::{Prelude, escape};
-use super::parse::Interface;
+use super::parse::{Interface, seal, seal_name};
 use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
 use crate::elision;
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::meta::ParseNestedMeta;
 use syn::parse::Parse;
 use syn::spanned::Spanned;
-use syn::{ItemTrait, Token, Type, parenthesized, token};
+use syn::{Token, Type, parenthesized, token};
 
 /// An itab keeps a type's index in 16 bits, and two values are taken.
 const MAX_TYPES: usize = u16::MAX as usize - 1;
@@ -32,16 +32,6 @@ pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Resul
         }
     }
     if (1..=MAX_TYPES).contains(&types.len()) { Ok(types) } else { Err(option.error(USAGE)) }
-}
-
-fn seal_name(item: &ItemTrait) -> Ident {
-    format_ident!("ListedIn{}", item.ident, span = generated_at(item.ident.span()))
-}
-
-/// The supertrait that only the listed types and the interface's values have.
-pub fn seal(item: &ItemTrait) -> TokenStream {
-    let (ident, arguments) = (seal_name(item), item.generics.split_for_impl().1);
-    quote!(#ident #arguments)
 }
 
 pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStream> {

@@ -1,11 +1,11 @@
 //! Reads a trait, and repairs what an interface cannot have so that its users still compile.
 
+use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
-use super::{asynchronous, closed};
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, find_ident, is_any};
-use crate::receiver::{Receiver, demands};
+use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_at, is_any};
+use crate::receiver::Receiver;
 use crate::signature::{Context, Method, Receivers, name_parameters};
 use crate::spelling::Spellings;
 use crate::unfit::{Rejection, Unfit};
@@ -162,6 +162,16 @@ fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
     }
 }
 
+pub fn seal_name(item: &ItemTrait) -> Ident {
+    format_ident!("ListedIn{}", item.ident, span = generated_at(item.ident.span()))
+}
+
+/// The supertrait that only the listed types and the interface's values have.
+pub fn seal(item: &ItemTrait) -> TokenStream {
+    let (ident, arguments) = (seal_name(item), item.generics.split_for_impl().1);
+    quote!(#ident #arguments)
+}
+
 impl Interface {
     pub fn parse(
         mut item: ItemTrait,
@@ -174,7 +184,7 @@ impl Interface {
         let supertraits = Supertraits::parse(&mut item, errors);
         check_header(&mut item, errors);
         if !types.is_empty() {
-            let seal = closed::seal(&item);
+            let seal = seal(&item);
             item.supertraits.push(parse_quote!(#seal));
         }
         let items = std::mem::take(&mut item.items);

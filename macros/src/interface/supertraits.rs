@@ -1,7 +1,6 @@
 //! Sorts the supertraits of an interface into embedded interfaces and plain bounds.
 
-use crate::common::{Errors, find_ident, is_concrete, is_named, mentions, peel, readable};
-use crate::receiver::is_bound;
+use crate::common::{Errors, find_ident, is_bound, is_concrete, is_named, mentions, peel, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::visit_mut::{self, VisitMut};
