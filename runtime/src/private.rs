@@ -32,10 +32,9 @@ pub use crate::interface::contract::{breach, holds};
 pub use crate::interface::handle::{Call, Handle};
 pub use crate::interface::target::ToInterface;
 pub use crate::itab::constant::Linked;
-pub use crate::itab::declaration::FindMember;
 pub use crate::itab::declaration::{
-    Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, Fit, ImplOf, Nominal, NotEmpty,
-    Structural, Super, Supers, is_std_trait,
+    Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, FindMember, Fit, ImplOf, Nominal,
+    NotEmpty, Structural, Super, Supers, is_std_trait,
 };
 pub use crate::itab::header::ItabRef;
 pub use crate::itab::info::{InterfaceInfo, add_slots};

@@ -13,6 +13,7 @@ pub mod link;
 pub mod members;
 pub mod methods;
 pub mod storage;
+pub mod traits;
 
 use core::sync::atomic;
 
@@ -22,4 +23,3 @@ impl cache::Cache {
         Self(atomic::AtomicPtr::new(core::ptr::null_mut()))
     }
 }
-pub mod traits;
