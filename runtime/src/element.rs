@@ -4,7 +4,7 @@ use crate::descriptor::capability::Composite;
 use crate::descriptor::structure::{Dynamic, Structure};
 use crate::descriptor::{Descriptor, element, erased};
 use crate::interface::handle::{Handle, Threads};
-use crate::itab::declaration::{Dispatch, NotEmpty, Super};
+use crate::itab::declaration::{Declaration, Dispatch, NotEmpty, Super};
 use crate::itab::methods::MethodsOf;
 use crate::itab::storage::Access;
 use crate::method_set::flag::Yes;
@@ -50,7 +50,7 @@ const fn descriptor<V: Stored + Composite + Element>(mutable: bool) -> Descripto
     let thread_safe = <V::Interface as Interface>::Threads::SAFE;
     Descriptor::std::<V>(
         erased::composite::<V>(),
-        Structure::Interface(Dynamic { get, mutable, thread_safe, text }),
+        Structure::Interface(Dynamic { interface: Base::<V>::INFO, get, mutable, thread_safe, text }),
     )
 }
 

@@ -14,6 +14,7 @@ pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::probe_fields;
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
+pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
 pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
@@ -37,7 +38,6 @@ pub use crate::itab::declaration::{
     NotEmpty, Structural, Super, Supers, is_std_trait,
 };
 pub use crate::itab::header::ItabRef;
-pub use crate::itab::info::{InterfaceInfo, add_slots};
 pub use crate::itab::members::{
     At, Closed, Left as InLeft, Lists, Member, Open, Position, Right as InRight, Unlisted, is_closed,
     member_index,

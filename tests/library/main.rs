@@ -2,12 +2,13 @@
 
 #![forbid(unsafe_code)]
 
-#[allow(unused_macros)]
+#[macro_use]
 #[path = "../support/asking.rs"]
 mod asking;
 
 mod errors;
 mod interchange;
+mod interface_types;
 mod io;
 mod ordering;
 mod pointers;

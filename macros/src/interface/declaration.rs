@@ -75,6 +75,7 @@ fn info(interface: &Interface) -> TokenStream {
     } else {
         quote!(false)
     };
+    let lists_types = !interface.types.is_empty();
     quote! {
         &__goiface::InterfaceInfo {
             id: __goiface::erased_type_id::<Self>,
@@ -85,6 +86,7 @@ fn info(interface: &Interface) -> TokenStream {
             needs_display: #needs_display,
             needs_impl: #needs_impl,
             closed: #closed,
+            lists_types: #lists_types,
             slots: #slots,
         }
     }

@@ -1,11 +1,11 @@
 //! The error of a failed assertion.
 
+use crate::descriptor::interface::InterfaceInfo;
 use crate::descriptor::name::ShortName;
 use crate::descriptor::structure::Structure;
 use crate::descriptor::{Descriptor, Origin};
 use crate::interface::target::Wanted;
 use crate::itab::header::ItabRef;
-use crate::itab::info::InterfaceInfo;
 use crate::itab::link::{self, MethodFault, Mismatch};
 use crate::method_set::borrow::KEEPS_BORROW;
 use crate::method_set::receiver::Grant;

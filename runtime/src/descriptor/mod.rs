@@ -7,6 +7,7 @@ mod cells;
 mod collections;
 pub mod erased;
 pub mod fields;
+pub mod interface;
 mod maps;
 pub mod name;
 pub mod place;

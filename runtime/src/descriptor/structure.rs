@@ -1,5 +1,6 @@
 //! The parts of a type, for reflection.
 
+use super::interface::InterfaceInfo;
 use super::{Describe, Descriptor, Part, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
 use crate::method_set::receiver::Grant;
 use alloc::boxed::Box;
@@ -127,6 +128,7 @@ impl Display for Busy {
 
 /// The value inside an interface value, unless that is nil.
 pub struct Dynamic {
+    pub(crate) interface: &'static InterfaceInfo,
     pub(crate) get: Read<Option<(&'static Descriptor, *mut ())>>,
     /// Whether the result of `get` may mutate when its argument may.
     pub(crate) mutable: bool,

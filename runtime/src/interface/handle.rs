@@ -2,8 +2,8 @@
 //! through the itab, so a `&dyn Shape` can point at an itab that was linked at run time.
 
 use super::target::Target;
+use crate::descriptor::interface::InterfaceInfo;
 use crate::itab::declaration::{Declaration, Dispatch, Super, Supers};
-use crate::itab::info::InterfaceInfo;
 use crate::itab::link;
 use crate::itab::storage::Storage;
 use crate::method_set::entry::{Code, Slot, This};

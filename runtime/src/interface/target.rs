@@ -1,7 +1,7 @@
 //! What an assertion can ask for: a concrete type or an interface.
 
+use crate::descriptor::interface::InterfaceInfo;
 use crate::itab::header::ItabRef;
-use crate::itab::info::InterfaceInfo;
 use crate::itab::storage::{Owned, Storage};
 use crate::method_set::receiver::Grant;
 use core::any::{TypeId, type_name};

@@ -2,9 +2,9 @@
 //! is, so that an interface which has none pays nothing.
 
 use super::declaration::{Declaration, Structural, Super, Supers};
-use super::info::Embedded;
 use super::members::Open;
 use super::methods::{InterfaceTable, MethodsOf};
+use crate::descriptor::interface::Embedded;
 use crate::method_set::flag::No;
 use crate::method_set::receiver::Shared;
 use crate::method_set::search::{Find, Missing};

@@ -2,9 +2,9 @@
 
 use super::declaration::{Declaration, Dispatch};
 use super::header::{Header, Itab, ItabRef};
-use super::info::{Embedded, InterfaceInfo};
 use super::storage::Nothing;
 use crate::descriptor::Descriptor;
+use crate::descriptor::interface::{Embedded, InterfaceInfo};
 use crate::method_set::entry::Slot;
 use crate::method_set::path::Root;
 use crate::method_set::source::{MethodSet, TableOf};

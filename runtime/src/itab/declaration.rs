@@ -2,10 +2,10 @@
 
 use super::cache::Cache;
 use super::header::{ItabRef, NO_MEMBER};
-use super::info::{EMPTY, Embedded, InterfaceInfo};
 use super::members::{Members, Open};
 use super::storage::Storage;
 use crate::descriptor::capability::Capabilities;
+use crate::descriptor::interface::{EMPTY, Embedded, InterfaceInfo};
 use crate::descriptor::probe::Probe;
 use crate::method_set::entry::{Entries, Entry};
 use crate::method_set::flag::{Bool, No};

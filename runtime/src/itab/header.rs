@@ -1,8 +1,8 @@
 //! An itab in memory: a header, and the slots behind it.
 
-use super::info::{EMPTY, InterfaceInfo};
 use crate::descriptor::Descriptor;
 use crate::descriptor::capability::Capabilities;
+use crate::descriptor::interface::{EMPTY, InterfaceInfo};
 use crate::method_set::entry::Slot;
 use alloc::alloc::{alloc, handle_alloc_error};
 use core::alloc::Layout;

@@ -4,7 +4,7 @@ use super::cache::{Cache, Key};
 use super::constant::nil;
 use super::declaration::{Dispatch, FindMember};
 use super::header::ItabRef;
-use super::info::{EMPTY, InterfaceInfo};
+use crate::descriptor::interface::{EMPTY, InterfaceInfo};
 use crate::descriptor::{Descriptor, Origin};
 use crate::method_set::entry::{Asyncness, Entry, Slot};
 use crate::method_set::receiver::Receiver;
@@ -50,6 +50,10 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
         true => descriptor.methods.select_consuming(wanted.name),
         false => (false, descriptor.methods.select(wanted.name)),
     };
+    fit(wanted, selection, is_promoted, descriptor.owns_receiver())
+}
+
+fn fit(wanted: &Entry, selection: Selection, is_promoted: bool, owns: bool) -> Result<Slot, MethodFault> {
     match selection {
         Selection::Missing if wanted.optional => Ok(Slot::EMPTY),
         Selection::Missing => Err(MethodFault::Missing),
@@ -62,7 +66,7 @@ fn slot_for(wanted: &Entry, descriptor: &Descriptor) -> Result<Slot, MethodFault
             Receiver::Consuming | Receiver::Uncopied if !wanted.consumes() => Err(MethodFault::NotCopy),
             _ if wanted.consumes() && !found.consumes() => Err(MethodFault::Borrows),
             _ if is_promoted => Err(MethodFault::Promoted),
-            _ if wanted.consumes() && !descriptor.owns_receiver() => Err(MethodFault::NotOwned),
+            _ if wanted.consumes() && !owns => Err(MethodFault::NotOwned),
             _ if found.is_async() && !wanted.is_async() => Err(MethodFault::IsAsync),
             _ if wanted.is_async() && !found.is_async() => Err(MethodFault::NotAsync),
             _ if (found.signature)() != (wanted.signature)() => Err(MethodFault::Signature),
@@ -105,6 +109,23 @@ pub(crate) fn check(interface: &'static InterfaceInfo, descriptor: &Descriptor) 
         (None, Some(bound)) => Err(Mismatch::Bound(bound)),
         (None, None) => Ok(()),
     }
+}
+
+/// The run-time twin of `Upcast`, apart from the auto traits.
+pub(crate) fn can_upcast(from: &'static InterfaceInfo, to: &'static InterfaceInfo) -> bool {
+    let is_declared = |wanted: &Entry| {
+        from.method(wanted.name).is_some_and(|found| {
+            let selection = Selection::Method(found, found.receiver);
+            (wanted.optional || !found.optional) && fit(wanted, selection, false, true).is_ok()
+        })
+    };
+    let lacks = |wanted: &'static InterfaceInfo| {
+        !wanted.methods.iter().all(is_declared)
+            || wanted.needs_debug && !from.any(|it| it.needs_debug)
+            || wanted.needs_display && !from.any(|it| it.needs_display)
+            || wanted.lists_types && !from.any(|it| (it.id)() == (wanted.id)())
+    };
+    !to.any(lacks)
 }
 
 /// Each slot of the interface's vtable, with the interface that declares it.

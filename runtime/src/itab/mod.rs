@@ -8,7 +8,6 @@ pub mod cache;
 pub mod constant;
 pub mod declaration;
 pub mod header;
-pub mod info;
 pub mod link;
 pub mod members;
 pub mod methods;

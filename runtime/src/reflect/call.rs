@@ -3,6 +3,7 @@
 use super::error::{Cause, Outcome};
 use super::{ReflectError, Value, ValueMut};
 use crate::descriptor::place::Refusal;
+use crate::descriptor::structure::Structure;
 use crate::{Any, Type};
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -76,6 +77,11 @@ fn explain(refusal: Refusal, ty: Type, name: &str) -> ReflectError {
 }
 
 impl Value<'_> {
+    /// Whether it is an interface value whose interface declares the method.
+    fn passes_on(self, name: &str) -> bool {
+        matches!(self.structure(), Some(Structure::Interface(it)) if it.interface.method(name).is_some())
+    }
+
     /// Calls a `&self` method of a block that is marked `#[methods(reflect)]`.
     ///
     /// An argument is of its parameter's type, or of the type that the parameter refers to: a
@@ -98,7 +104,7 @@ impl Value<'_> {
     /// ```
     #[doc(alias = "MethodByName")]
     pub fn call(self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
-        let place = self.handed_out("call")?;
+        let place = if self.passes_on(name) { self.elem()? } else { self }.handed_out("call")?;
         place.call(name, arguments).map_err(|refusal| explain(refusal, Type(place.descriptor()), name))?
     }
 }
@@ -109,6 +115,12 @@ impl ValueMut<'_> {
     /// # Errors
     /// As for `Value::call`.
     pub fn call(&mut self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
+        if self.as_value().passes_on(name) {
+            return match self.reborrow().elem() {
+                Ok(mut content) => content.call(name, arguments),
+                Err(_) => self.as_value().call(name, arguments),
+            };
+        }
         let ty = Type(self.as_value().handed_out("call")?.descriptor());
         let called = self.0.as_mut().map_or(Err(Refusal::NoMethod), |place| place.call(name, arguments));
         called.map_err(|refusal| explain(refusal, ty, name))?

@@ -2,7 +2,9 @@
 
 use super::error::{Cause, Outcome, ReflectError};
 use crate::descriptor::Descriptor;
+use crate::descriptor::interface::InterfaceInfo;
 use crate::descriptor::structure::{self, Structure};
+use crate::itab::declaration::Declaration;
 use crate::itab::link;
 use crate::method_set::receiver::Receiver;
 use crate::method_set::table::Selection;
@@ -316,10 +318,13 @@ impl Type {
         }
     }
 
-    /// The method set, sorted by name.
+    /// The method set, sorted by name. That of an interface value is what the interface declares.
     #[doc(alias = "NumMethod")]
     #[must_use]
     pub fn methods(self) -> Vec<Method> {
+        if let Structure::Interface(it) = &self.0.structure {
+            return declared_methods(it.interface);
+        }
         let mut names = BTreeSet::new();
         self.0.methods.for_each_name(&mut |name| _ = names.insert(name));
         let method = |name| match self.0.methods.select(name) {
@@ -339,20 +344,32 @@ impl Type {
         names.into_iter().filter_map(method).collect()
     }
 
-    /// Whether an assertion to the interface `I` finds its methods. Auto traits such as `Send` are not
-    /// known at run time, and do not count.
+    /// Whether an assertion to the interface `I` finds its methods. For an interface value's type, it is whether
+    /// that upcasts to `I`. Auto traits such as `Send` are not known at run time, and do not count.
     ///
     /// ```
     /// assert!(!goiface::Type::of::<i32>().implements::<dyn goiface::fmt::Stringer>());
     /// ```
     #[must_use]
     pub fn implements<I: ?Sized + Interface>(self) -> bool {
-        link::assert_described::<I::Base>(self.0).is_some()
+        match &self.0.structure {
+            Structure::Interface(it) => link::can_upcast(it.interface, I::Base::INFO),
+            _ => link::assert_described::<I::Base>(self.0).is_some(),
+        }
     }
 
     fn wrong_kind<T>(self, operation: &'static str) -> Outcome<T> {
         Err(Cause::WrongKind { operation, kind: self.kind() }.into())
     }
+}
+
+fn declared_methods(interface: &'static InterfaceInfo) -> Vec<Method> {
+    let declared = interface.all_methods().into_iter();
+    let mut methods: Vec<_> =
+        declared.map(|it| Method { name: it.name, mutates: it.mutates() || it.consumes() }).collect();
+    methods.sort_by_key(Method::name);
+    methods.dedup();
+    methods
 }
 
 fn promoted_fields<'a>(owner: &'static Descriptor, path: &'a [usize]) -> impl Iterator<Item = Field> + 'a {

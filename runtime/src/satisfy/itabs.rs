@@ -2,6 +2,7 @@
 
 use super::threads::KeptBy;
 use super::way::{ByPointer, ByTarget, Chooses};
+use crate::descriptor::interface::EMPTY;
 use crate::descriptor::probe::{Findings, Foreign};
 use crate::descriptor::structure::Structure;
 use crate::descriptor::{Descriptor, Element, Implements, Origin};
@@ -10,7 +11,6 @@ use crate::itab::auto_traits::AutoTraitsOf;
 use crate::itab::constant::{Filling, Plan, Recipe, itab};
 use crate::itab::declaration::{Declaration, Empty, Nominal, Structural, Super};
 use crate::itab::header::ItabRef;
-use crate::itab::info::EMPTY;
 use crate::itab::members::{Indexes, Listing, Members, Open};
 use crate::method_set::path::{Path, Pointer, Root, Through};
 use crate::method_set::table::Tabled;

@@ -1,7 +1,8 @@
 //! What the run time knows of an interface.
 
-use crate::descriptor::name::ShortName;
+use super::name::ShortName;
 use crate::method_set::entry::Entry;
+use alloc::vec::Vec;
 use core::any::TypeId;
 
 pub struct InterfaceInfo {
@@ -17,6 +18,8 @@ pub struct InterfaceInfo {
     /// or the trait has bounds or is closed. The same counts for an embedded one.
     pub needs_impl: bool,
     pub closed: bool,
+    /// It is closed by a list of its own.
+    pub lists_types: bool,
     /// Its own and the embedded ones. Const evaluation would count them anew for each type.
     pub slots: u16,
 }
@@ -32,6 +35,24 @@ impl InterfaceInfo {
     pub(crate) fn for_each(&'static self, visit: &mut dyn FnMut(&'static Self)) {
         visit(self);
         self.embedded.for_each(visit);
+    }
+
+    /// Of its own and the embedded declarations of this name, the first required one, or else the first.
+    pub(crate) fn method(&'static self, name: &str) -> Option<&'static Entry> {
+        self.all_methods().into_iter().filter(|method| method.name == name).min_by_key(|it| it.optional)
+    }
+
+    pub(crate) fn all_methods(&'static self) -> Vec<&'static Entry> {
+        let mut all = Vec::new();
+        self.for_each(&mut |declarer| all.extend(declarer.methods));
+        all
+    }
+
+    /// Whether this interface, or one that it embeds, passes the test.
+    pub(crate) fn any(&'static self, mut test: impl FnMut(&'static Self) -> bool) -> bool {
+        let mut passed = false;
+        self.for_each(&mut |interface| passed |= test(interface));
+        passed
     }
 
     pub(crate) fn short_name(&self) -> ShortName {
@@ -79,5 +100,6 @@ pub(crate) const EMPTY: &InterfaceInfo = &InterfaceInfo {
     needs_display: false,
     needs_impl: false,
     closed: false,
+    lists_types: false,
     slots: 0,
 };
