@@ -1,12 +1,14 @@
 //! Interface values as parts of other values: as elements, and as embedded fields.
 
 use crate::descriptor::capability::Composite;
-use crate::descriptor::structure::{Dynamic, Structure};
+use crate::descriptor::structure::{Dynamic, Entrance, Structure};
 use crate::descriptor::{Descriptor, element, erased};
 use crate::interface::handle::{Handle, Threads};
-use crate::itab::declaration::{Declaration, Dispatch, NotEmpty, Super};
+use crate::itab::declaration::{Declaration, Dispatch, NotEmpty, Super, Supers};
+use crate::itab::header::ItabRef;
 use crate::itab::methods::MethodsOf;
 use crate::itab::storage::Access;
+use crate::itab::{constant, link};
 use crate::method_set::flag::Yes;
 use crate::method_set::hiding::LeadsToMethods;
 use crate::method_set::path::{Freeze, Path};
@@ -41,7 +43,21 @@ where
     type Out = Finding;
 }
 
-const fn descriptor<V: Stored + Composite + Element>(mutable: bool) -> Descriptor {
+const fn entrance<I: ?Sized + Interface>() -> Entrance {
+    Entrance {
+        itab: |ty| {
+            ty.map_or(Some(constant::nil::<I::Base>()), link::assert_described::<I::Base>)
+                .map(ItabRef::erased)
+        },
+        needs_threads: I::Threads::EITHER,
+        needs_auto_traits: Super::<I::Base>::HAS_AUTO_TRAITS,
+    }
+}
+
+const fn descriptor<V: Stored + Composite + Element + Default>(
+    mutable: bool,
+    entrance: Option<Entrance>,
+) -> Descriptor {
     let get = erased::read::<V, _>(|value| {
         let storage = value.storage();
         storage.itab().descriptor().map(|descriptor| (descriptor, storage.data()))
@@ -49,14 +65,24 @@ const fn descriptor<V: Stored + Composite + Element>(mutable: bool) -> Descripto
     let text = erased::text::<V>(|value, name| Handle::<V::Interface, _>::text(value.storage(), name));
     let thread_safe = <V::Interface as Interface>::Threads::SAFE;
     Descriptor::std::<V>(
-        erased::composite::<V>(),
-        Structure::Interface(Dynamic { interface: Base::<V>::INFO, get, mutable, thread_safe, text }),
+        erased::composite::<V>().or_default(Some(erased::default_fn::<V>())),
+        Structure::Interface(Dynamic {
+            interface: Base::<V>::INFO,
+            get,
+            mutable,
+            thread_safe,
+            text,
+            entrance,
+        }),
     )
 }
 
 // Each of the three is laid out as the handle whose methods the source has.
-element!([I: ?Sized + Interface] Iface<I>, InterfaceMethods<Self>, descriptor::<Self>(true));
-element!([I: ?Sized + Interface] Mut<'_, I>, InterfaceMethods<Self>, descriptor::<Self>(true));
 element!(
-    [I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>, descriptor::<Self>(false)
+    [I: ?Sized + Interface] Iface<I>, InterfaceMethods<Self>, descriptor::<Self>(true, Some(entrance::<I>()))
+);
+element!([I: ?Sized + Interface] Mut<'_, I>, InterfaceMethods<Self>, descriptor::<Self>(true, None));
+element!(
+    [I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>,
+    descriptor::<Self>(false, None)
 );

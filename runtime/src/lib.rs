@@ -167,7 +167,7 @@ pub use goiface_macros::methods;
 /// |---|---|
 /// | `#[implements(Shape, ..)]` | Checks here that it satisfies these interfaces |
 /// | `#[implements(parts(name, ..))]` | Lists its `#[methods(part = name)]` blocks |
-/// | `#[implements(std(Clone, PartialEq, Hash, Debug, Display, Serialize))]` | Declares the std traits of a generic type, which are then bounds too |
+/// | `#[implements(std(Clone, Default, PartialEq, Hash, Debug, Display, Serialize))]` | Declares the std traits of a generic type, which are then bounds too |
 /// | `#[implements(traits(Trait, ..))]` | Lists the ordinary traits that [`Iface::as_trait`] can find. On a generic type they are bounds too |
 /// | `#[implements(crate = path)]` | Names a renamed or re-exported goiface |
 ///

@@ -48,8 +48,8 @@ fn label(line: &str) -> &str {
 }
 
 fn listed_labels(port: &str) -> Vec<&'static str> {
-    let rows =
-        include_str!("../../docs/go.md").lines().map(|row| row.split('|').map(str::trim).collect::<Vec<_>>());
+    let (_, table) = include_str!("../../docs/go.md").split_once("## Lines that the ports").unwrap();
+    let rows = table.lines().map(|row| row.split('|').map(str::trim).collect::<Vec<_>>());
     let cells = rows.filter_map(|row| match row[..] {
         ["", name, labels, reason, ""] if name.trim_matches('`') == port && !reason.is_empty() => {
             Some(labels)

@@ -112,7 +112,8 @@ pub fn main() {
     pour("only ReaderFrom", 99, Funnel, drip("birch"));
     pour("limit hides WriterTo", 99, Funnel, io::limit(Gush(drip("birch")), 4));
     pour("multi reader keeps WriterTo", 99, |tap| tap, io::multi_reader([Gush(drip("yew")).into()]));
-    pour("short copy", 2, |tap| tap, drip("walnut"));
+    let short = io::copy_counted(&mut Tap { label: "short copy", room: 2 }, &mut drip("walnut")).unwrap_err();
+    sayf!("short copy result: %d %v\n", short.done, short.error);
 
     io::write_string(&mut tap("string fallback"), "ink").unwrap();
     io::write_string(&mut Quill(tap("string upgrade")), "ink").unwrap();

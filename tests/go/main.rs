@@ -20,6 +20,7 @@ macro_rules! ports {
 // In brackets: the exported names in Go's output that are snake case in the port.
 ports! {
     assertions;
+    config_loader;
     equality;
     errors;
     formatting [Open Price Err Spot X Y Name Stops Fares Extra Next];

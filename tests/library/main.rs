@@ -6,6 +6,8 @@
 #[path = "../support/asking.rs"]
 mod asking;
 
+mod arguments;
+mod assigning;
 mod errors;
 mod interchange;
 mod interface_types;
@@ -17,3 +19,4 @@ mod serde;
 mod serialize_impls;
 mod sources;
 mod wrapping;
+mod zero;

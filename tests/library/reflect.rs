@@ -3,7 +3,7 @@ use goiface::reflect::{Kind, ReflectError, Type, deep_equal, value_of, value_of_
 use std::collections::{BTreeMap, HashSet, VecDeque};
 use std::rc::Rc;
 
-fn cause<T, V>(outcome: Result<T, ReflectError<V>>) -> String {
+pub fn cause<T, V>(outcome: Result<T, ReflectError<V>>) -> String {
     outcome.err().expect("an error").to_string().strip_prefix("reflect: ").unwrap().into()
 }
 

@@ -6,6 +6,7 @@
 #[path = "../support/executor.rs"]
 mod executor;
 
+mod assigning;
 mod closed;
 mod confusion;
 mod consuming;

@@ -128,6 +128,7 @@ fn method_set_predicates(item: &Item) -> TokenStream {
     let std_traits = item.options.std_traits.iter().map(|name| {
         let module = match name.to_string().as_str() {
             "Clone" => quote!(::core::clone),
+            "Default" => quote!(::core::default),
             "PartialEq" => quote!(::core::cmp),
             "Hash" => quote!(::core::hash),
             "Serialize" => quote!(__goiface),

@@ -11,7 +11,7 @@ use syn::{
     PathArguments, Result, Token, Type, TypeParamBound, Visibility, parenthesized, token,
 };
 
-pub const STD_TRAITS: [&str; 6] = ["Clone", "PartialEq", "Hash", "Debug", "Display", "Serialize"];
+pub const STD_TRAITS: [&str; 7] = ["Clone", "PartialEq", "Hash", "Debug", "Display", "Serialize", "Default"];
 
 pub struct Item {
     pub ident: Ident,
@@ -98,7 +98,7 @@ impl Options {
                 if !STD_TRAITS.iter().any(|known| name == known) {
                     return Err(Error::new_spanned(
                         name,
-                        "`std(..)` takes `Clone`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize`",
+                        "`std(..)` takes `Clone`, `Default`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize`",
                     ));
                 }
                 self.std_traits.push(name);

@@ -35,7 +35,12 @@ fn capabilities(item: &Item) -> TokenStream {
         true if item.declares("Serialize") => quote!(__goiface::Probe::<Self>::__GOIFACE_SERIALIZE),
         true => undeclared_serialize(item),
     };
-    quote!(__goiface::Capabilities { #fields serialize: #serialize, by_address: false })
+    let default = match item.is_generic() {
+        false => quote!(__goiface::Probe::<#static_type>::__GOIFACE_DEFAULT),
+        true if item.declares("Default") => quote!(__goiface::Probe::<Self>::__GOIFACE_DEFAULT),
+        true => quote!(::core::option::Option::None),
+    };
+    quote!(__goiface::Capabilities { #fields serialize: #serialize, default: #default, by_address: false })
 }
 
 fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
@@ -43,8 +48,8 @@ fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
 }
 
 /// The visible fields of a type, whose types the compiler takes from their places.
-#[derive(Default)]
-struct Probes {
+struct Probes<'a> {
+    generics: &'a Generics,
     /// Statements that sniff the places of `this`, each into a name.
     places: Vec<TokenStream>,
     findings: Vec<TokenStream>,
@@ -52,7 +57,7 @@ struct Probes {
     wants_serialize: bool,
 }
 
-impl Probes {
+impl Probes<'_> {
     /// The name for the place of the next field.
     fn next_name(&self) -> Ident {
         local(&format!("field{}", self.findings.len()))
@@ -64,7 +69,8 @@ impl Probes {
             return quote!((#sniff, __goiface::IsElement, ()));
         }
         let serialize = if self.wants_serialize { quote!(#sniff.__goiface_serialize()) } else { quote!(()) };
-        quote!((#sniff, #sniff.__goiface_field(), #serialize))
+        let default = is_concrete(&field.ty, self.generics).then(|| quote!(.__goiface_default()));
+        quote!((#sniff, #sniff.__goiface_field() #default, #serialize))
     }
 
     /// The description of the next field.
@@ -92,11 +98,11 @@ impl Probes {
     }
 }
 
-fn of_struct(fields: &[Field], generics: &Generics, probes: &mut Probes) -> TokenStream {
+fn of_struct(fields: &[Field], probes: &mut Probes) -> TokenStream {
     let is_newtype =
         matches!(fields, [Field { member: Member::Unnamed(_), embedded: false, skipped: false, .. }]);
     let (form, this) = (if is_newtype { quote!(Newtype) } else { quote!(Struct) }, local("this"));
-    probes.wants_serialize = is_newtype && is_concrete(&fields[0].ty, generics);
+    probes.wants_serialize = is_newtype && is_concrete(&fields[0].ty, probes.generics);
     // The pattern fails if a later macro has made the struct a union.
     probes.places.push(quote!(let Self { .. } = *#this;));
     let described = visible(fields).map(|field @ Field { member, .. }| {
@@ -146,9 +152,10 @@ fn of_enum(variants: &[(Ident, Vec<Field>)], probes: &mut Probes) -> TokenStream
 
 /// The content of a block that gives a `&'static Descriptor`, and that only the derive may evaluate.
 pub fn descriptor(item: &Item) -> TokenStream {
-    let mut probes = Probes::default();
+    let mut probes =
+        Probes { generics: &item.generics, places: Vec::new(), findings: Vec::new(), wants_serialize: false };
     let structure = match &item.body {
-        Body::Struct(fields) => of_struct(fields, &item.generics, &mut probes),
+        Body::Struct(fields) => of_struct(fields, &mut probes),
         Body::Enum(variants) => of_enum(variants, &mut probes),
         Body::Opaque => quote!(__goiface::Structure::Opaque),
     };

@@ -7,19 +7,66 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{ReturnType, Type};
 
-/// The function of `Argument` that checks an argument for a parameter of this type.
-fn checker(parameter: &Type) -> Option<TokenStream> {
-    let Type::Reference(reference) = peel(parameter) else { return Some(quote!(by_value)) };
-    if reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static") {
-        return Some(quote!(by_value));
-    }
+/// How an argument is checked for a parameter.
+enum Check {
+    /// By this method of `Argument`.
+    Direct(TokenStream),
+    /// By what this call on `Argument` gives, once rustc has inferred the parameter's type.
+    Inferred(TokenStream),
+}
+
+fn is_view(ty: &Type) -> bool {
+    let Type::Path(path) = ty else { return false };
+    let is_spelled_so = path.path.segments.last().is_some_and(|it| it.ident == "Ref" || it.ident == "Mut");
+    is_spelled_so && find_ident(ty, &|ident, is_lifetime| is_lifetime && ident != "_").is_none()
+}
+
+fn check(parameter: &Type, method: &str) -> Option<Check> {
+    let reference = match peel(parameter) {
+        Type::Reference(reference) if reference.lifetime.as_ref().is_none_or(|it| it.ident != "static") => {
+            reference
+        }
+        other if is_view(other) => return Some(Check::Inferred(quote!(by_view()))),
+        _ => return Some(Check::Inferred(quote!(by_value()))),
+    };
     match (peel(&reference.elem), reference.mutability) {
-        (Type::TraitObject(_), _) => None,
-        (Type::Slice(_), _) => Some(quote!(as_slice)),
-        (target, None) if is_named(target, "str") => Some(quote!(as_str)),
+        (object @ Type::TraitObject(_), _) => {
+            (!borrows(object)).then(|| Check::Inferred(quote!(by_object(#method))))
+        }
+        (Type::Slice(_), _) => Some(Check::Direct(quote!(as_slice))),
+        (target, None) if is_named(target, "str") => Some(Check::Direct(quote!(as_str))),
         (target, Some(_)) if is_named(target, "str") => None,
-        _ => Some(quote!(by_reference)),
+        _ => Some(Check::Inferred(quote!(by_reference()))),
     }
+}
+
+/// The statements that turn each named `Argument` into the closure that gives its parameter.
+fn check_all(method: &Method, names: &[Ident]) -> Option<TokenStream> {
+    let (mut prepared, mut stand_ins, mut checked) = (Vec::new(), Vec::new(), Vec::new());
+    for (name, parameter) in names.iter().zip(parameter_types(&method.sig)) {
+        match check(parameter, &method.name.text)? {
+            Check::Direct(checker) => {
+                stand_ins.push(quote!(__goiface::never()));
+                checked.push(quote!(let #name = #name.#checker()?;));
+            }
+            Check::Inferred(form) => {
+                prepared.push(quote!(let #name = #name.#form;));
+                stand_ins.push(quote!(#name.never()));
+                checked.push(quote!(let #name = #name.__goiface_check()?;));
+            }
+        }
+    }
+    let ident = &method.sig.ident;
+    let inference = (!prepared.is_empty()).then(|| {
+        quote! {
+            use __goiface::CheckFallback as _;
+            #(#prepared)*
+            if false {
+                let _ = Self::#ident(__goiface::never(), #(#stand_ins),*);
+            }
+        }
+    });
+    Some(quote!(#inference #(#checked)*))
 }
 
 fn borrows(ty: &Type) -> bool {
@@ -61,7 +108,7 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     }
     let (this, all) = (local("this"), local("arguments"));
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
-    let checkers = parameter_types(&method.sig).map(checker).collect::<Option<Vec<_>>>()?;
+    let checks = check_all(method, &names)?;
     let (ident, receiver) = (&method.sig.ident, receiver(method.receiver, &this)?);
     let call = quote!(Self::#ident(#receiver, #(#names()),*));
     let result = match &method.sig.output {
@@ -79,7 +126,7 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     Some(quote! {
         |#this, #all| {
             let [#(#names),*] = __goiface::Argument::all(#all)?;
-            #(let #names = #names.#checkers()?;)*
+            #checks
             ::core::result::Result::Ok(#result)
         }
     })

@@ -81,7 +81,11 @@ fn pointer_with_methods(name: &'static str) -> Option<&'static str> {
     (is_pointer && is_one_of(inner, &[type_name::<RefCell<()>>()])).then_some("Ptr")
 }
 
-fn explain(interface: &'static InterfaceInfo, descriptor: &Descriptor, f: &mut Formatter<'_>) -> fmt::Result {
+pub(crate) fn explain(
+    interface: &'static InterfaceInfo,
+    descriptor: &Descriptor,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
     if interface.closed {
         return f.write_str(": it is not one of the types of that closed interface");
     }

@@ -1,8 +1,8 @@
-//! `Clone`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize` behind erased pointers.
+//! `Clone`, `Default`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize` behind erased pointers.
 
 use super::ty::Type;
 use super::vtable::Vtable;
-use super::{CloneFn, Element, EqFn, HashFn, HashSliceFn};
+use super::{CloneFn, DefaultFn, Element, EqFn, HashFn, HashSliceFn};
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::hash::Hasher;
@@ -39,6 +39,8 @@ pub struct Capabilities {
     pub display: Option<Vtable>,
     /// It may be that of the type with `'static` for its lifetimes.
     pub serialize: Option<Serialization>,
+    /// As may this. It is run only to make a `'static` value.
+    pub default: Option<DefaultFn>,
     /// `eq` and `hash` take the address of an `Rc` or an `Arc`, where std's impls take its content.
     pub by_address: bool,
 }
@@ -51,6 +53,7 @@ impl Capabilities {
         debug: None,
         display: None,
         serialize: None,
+        default: None,
         by_address: false,
     };
 
@@ -64,7 +67,14 @@ impl Capabilities {
                 }
             };
         }
-        merged!(clone eq hash debug display serialize)
+        merged!(clone eq hash debug display serialize default)
+    }
+
+    pub(crate) const fn or_default(mut self, default: Option<DefaultFn>) -> Self {
+        if self.default.is_none() {
+            self.default = default;
+        }
+        self
     }
 
     /// Adds each of `Debug` and `Display` that `T` has. `Wrapper` is a transparent one of the described type.
@@ -100,6 +110,12 @@ pub(crate) trait Composite: Sized {
     fn try_clone(&self) -> Outcome<Self>;
     fn try_eq(&self, other: &Self) -> Outcome<bool>;
     fn try_hash(&self, state: &mut dyn Hasher) -> Outcome<()>;
+}
+
+/// A type whose `Default` needs that of a parameter.
+pub(crate) trait MaybeDefault: Sized {
+    /// The error is the part that has none.
+    fn try_default() -> Result<Self, Type>;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Descriptors of shared pointers to a cell.
 
 use super::addresses::{ByAddress, by_address};
-use super::erased::{self, open_cell};
+use super::erased::{self, Takes, open_cell};
 use super::structure::{Opening, SharedCell, Structure};
 use super::vtable::Listed;
 use super::{Descriptor, Element, Origin, describe};
@@ -19,10 +19,11 @@ pub(crate) trait Shares: CellPointer + ByAddress {
 /// `Wrapper` is a transparent one of `P`.
 pub(crate) const fn descriptor<P, Wrapper: Debug + Display>() -> Descriptor
 where
-    P: Shares<Target: Element> + MethodSet,
+    P: Shares<Target: Element> + MethodSet + Takes<P::Target> + Default,
 {
     let target = P::Target::DESCRIPTOR;
-    let capabilities = by_address::<P>().formatting_as::<P::Target, Wrapper>();
+    let own = by_address::<P>().or_default(Some(erased::default_fn::<P>()));
+    let capabilities = own.formatting_as::<P::Target, Wrapper>();
     let structure = Structure::CellPointer(SharedCell {
         element: describe::<P::Target>,
         address: erased::read(P::address),
@@ -30,6 +31,7 @@ where
         write: erased::lend_mut::<P>(|pointer, then| {
             Some(pointer.write()?.map(|mut guard| then((&raw mut *guard).cast())))
         }),
+        replace: erased::put::<P, P::Target>(),
     });
     // As `DerivesImplements` says.
     let origin = match (target.origin, &target.structure) {

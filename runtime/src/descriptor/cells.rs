@@ -1,8 +1,9 @@
 //! Descriptors of cells and locks.
 
-use super::capability::Capabilities;
-use super::erased::{self, Opens};
+use super::capability::{Capabilities, MaybeDefault};
+use super::erased::{self, Opens, default_element, maybe_default};
 use super::structure::{Guard, Indirection, Structure};
+use super::ty::Type;
 use super::{Element, describe, std_type};
 use core::cell::{Cell, OnceCell, RefCell};
 use core::ops::Deref;
@@ -23,7 +24,6 @@ impl<T: Element> Opens for RefCell<T> {
         self.try_borrow().ok()
     }
 }
-std_type!(hides T, [T: Element] RefCell<T>, Capabilities::NONE, erased::cell::<Self>());
 
 impl<T: Element + Copy> Opens for Cell<T> {
     type Content = T;
@@ -32,7 +32,24 @@ impl<T: Element + Copy> Opens for Cell<T> {
         Some(Copied(self.get()))
     }
 }
-std_type!(hides T, [T: Element + Copy] Cell<T>, Capabilities::NONE, erased::cell::<Self>());
+
+macro_rules! cell {
+    ([$($generics:tt)*] $ty:ty) => {
+        impl<$($generics)*> MaybeDefault for $ty {
+            fn try_default() -> Result<Self, Type> {
+                default_element().map(Self::new)
+            }
+        }
+        std_type!(
+            hides T,
+            [$($generics)*] $ty,
+            Capabilities::NONE.or_default(maybe_default::<Self>()),
+            erased::cell::<Self>()
+        );
+    };
+}
+cell!([T: Element] RefCell<T>);
+cell!([T: Element + Copy] Cell<T>);
 
 /// A cell that is written once can lend its content as a pointer does.
 macro_rules! write_once {
@@ -45,6 +62,7 @@ macro_rules! write_once {
                 element: describe::<T>,
                 get: erased::part::<Self, T>($get),
                 get_mut: None,
+                replace: None,
             })
         );
     };

@@ -1,14 +1,18 @@
 //! Descriptors of sequences.
 
 use super::addresses::by_address;
-use super::capability::{Capabilities, Composite, Operation, Outcome};
-use super::erased::{List, clone_element, composite, eq_elements, hash_element, hash_elements, sequence};
+use super::capability::{Capabilities, Composite, MaybeDefault, Operation, Outcome};
+use super::erased::{
+    List, Takes, clone_element, composite, default_element, eq_elements, hash_element, hash_elements,
+    maybe_default, put, sequence,
+};
 use super::ty::Type;
-use super::{Element, std_type};
+use super::{Element, PutFn, std_type};
 use alloc::boxed::Box;
 use alloc::collections::{BinaryHeap, LinkedList, VecDeque};
 use alloc::rc::Rc;
 use alloc::vec::Vec;
+use core::fmt::Debug;
 use core::hash::Hasher;
 
 fn eq_lists<L: List>(left: &L, right: &L) -> Outcome<bool> {
@@ -37,16 +41,25 @@ fn clone_list<L: List, New: FromIterator<L::Item>>(list: &L) -> Outcome<New> {
     list.items().map(clone_element).collect()
 }
 
-fn clone_array<T: Element, const N: usize>(array: &[T; N]) -> Outcome<[T; N]> {
-    let clones = array.each_ref().map(clone_element);
-    match clones.iter().find_map(|clone| clone.as_ref().err()) {
+fn all_made<T, E: Copy + Debug, const N: usize>(items: [Result<T, E>; N]) -> Result<[T; N], E> {
+    match items.iter().find_map(|item| item.as_ref().err()) {
         Some(error) => Err(*error),
-        None => Ok(clones.map(|clone| clone.expect("none failed"))),
+        None => Ok(items.map(|item| item.expect("none failed"))),
+    }
+}
+
+fn clone_array<T: Element, const N: usize>(array: &[T; N]) -> Outcome<[T; N]> {
+    all_made(array.each_ref().map(clone_element))
+}
+
+impl<T: Element, const N: usize> MaybeDefault for [T; N] {
+    fn try_default() -> Result<Self, Type> {
+        all_made(core::array::from_fn(|_| default_element()))
     }
 }
 
 macro_rules! list {
-    ([$($generics:tt)*] $ty:ty, $mutability:ident) => {
+    ([$($generics:tt)*] $ty:ty, $mutability:ident $size:ident) => {
         impl<$($generics)*> List for $ty {
             type Item = T;
 
@@ -55,8 +68,11 @@ macro_rules! list {
             }
 
             list!(@$mutability);
+            list!(@$size);
         }
     };
+    (@fixed) => { const PUSH: Option<PutFn> = None; };
+    (@growing) => { const PUSH: Option<PutFn> = Some(put::<Self, T>()); };
     (@shared) => { const MUTABLE: bool = false; };
     (@mutable) => {
         const MUTABLE: bool = true;
@@ -68,8 +84,8 @@ macro_rules! list {
 }
 
 macro_rules! by_elements {
-    ([$($generics:tt)*] $ty:ty, $mutability:ident, $clone:expr, $hash:expr, $capabilities:expr) => {
-        list!([$($generics)*] $ty, $mutability);
+    ([$($generics:tt)*] $ty:ty, $mutability:ident $size:ident, $clone:expr, $hash:expr, $capabilities:expr) => {
+        list!([$($generics)*] $ty, $mutability $size);
         impl<$($generics)*> Composite for $ty {
             fn try_clone(&self) -> Outcome<Self> {
                 $clone(self)
@@ -87,6 +103,17 @@ macro_rules! by_elements {
     };
 }
 
+macro_rules! growing {
+    ($($ty:ident $(if $bound:ident)? by $push:ident),*) => { $(
+        impl<T $(: $bound)?> Takes<T> for $ty<T> {
+            fn put(&mut self, item: T) {
+                self.$push(item);
+            }
+        }
+    )* };
+}
+growing!(Vec by push, VecDeque by push_back, LinkedList by push_back, BinaryHeap if Ord by push);
+
 const fn owned<L: List + Composite>() -> Capabilities {
     composite::<L>().through::<L::Item>()
 }
@@ -95,18 +122,21 @@ fn unclonable<L: Element>(_: &L) -> Outcome<L> {
     Err(Operation::Clone.unsupported(Type(L::DESCRIPTOR)))
 }
 
-by_elements!([T: Element] Vec<T>, mutable, clone_list, hash_slice, owned::<Self>());
-by_elements!([T: Element] VecDeque<T>, mutable, clone_list, hash_list, owned::<Self>());
-by_elements!([T: Element] LinkedList<T>, mutable, clone_list, hash_list, owned::<Self>());
-by_elements!([T: Element] Box<[T]>, mutable, clone_list, hash_slice, owned::<Self>());
-by_elements!([T: Element, const N: usize] [T; N], mutable, clone_array, hash_slice, owned::<Self>());
+by_elements!([T: Element] Vec<T>, mutable growing, clone_list, hash_slice, owned::<Self>());
+by_elements!([T: Element] VecDeque<T>, mutable growing, clone_list, hash_list, owned::<Self>());
+by_elements!([T: Element] LinkedList<T>, mutable growing, clone_list, hash_list, owned::<Self>());
+by_elements!([T: Element] Box<[T]>, mutable fixed, clone_list, hash_slice, owned::<Self>());
 by_elements!(
-    ['a, T: Element] &'a mut [T], mutable, unclonable, hash_slice,
+    [T: Element, const N: usize] [T; N], mutable fixed, clone_array, hash_slice,
+    owned::<Self>().or_default(maybe_default::<Self>())
+);
+by_elements!(
+    ['a, T: Element] &'a mut [T], mutable fixed, unclonable, hash_slice,
     Capabilities { clone: None, ..owned::<Self>() }
 );
 by_elements!(
     ['a, T: Element] &'a [T],
-    shared,
+    shared fixed,
     |slice: &Self| Ok(*slice),
     hash_slice,
     Capabilities { clone: composite::<Self>().clone, ..owned::<Self>() }
@@ -114,13 +144,13 @@ by_elements!(
 // As in std, a heap neither compares nor hashes: equal heaps may be laid out differently.
 by_elements!(
     [T: Element + Ord] BinaryHeap<T>,
-    shared,
+    shared growing,
     clone_list,
     hash_list,
     Capabilities { eq: None, hash: None, ..owned::<Self>() }
 );
 
-list!([T: Element] Rc<[T]>, shared);
+list!([T: Element] Rc<[T]>, shared fixed);
 std_type!([T: Element] Rc<[T]>, by_address::<Self>(), sequence::<Self>());
-list!([T: Element] alloc::sync::Arc<[T]>, shared);
+list!([T: Element] alloc::sync::Arc<[T]>, shared fixed);
 std_type!([T: Element] alloc::sync::Arc<[T]>, by_address::<Self>(), sequence::<Self>());

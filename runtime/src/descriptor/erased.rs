@@ -2,10 +2,12 @@
 //!
 //! Each result may only go into a descriptor of the type that it was made for (invariant 1).
 
-use super::capability::{Capabilities, Composite, Hashing, Operation, Outcome};
+use super::capability::{Capabilities, Composite, Hashing, MaybeDefault, Operation, Outcome};
 use super::structure::{Guard, Indirection, LendMutFn, Map, OpenCell, Opening, Sequence, Structure};
 use super::ty::Type;
-use super::{CloneFn, Element, EqFn, HashFn, Part, Reach, ReachAt, Read, ReadAt, TextFn, describe};
+use super::{
+    CloneFn, DefaultFn, Element, EqFn, HashFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, describe,
+};
 use crate::method_set::flag::Bool;
 use crate::method_set::path::Pointer;
 use alloc::boxed::Box;
@@ -56,6 +58,19 @@ pub const fn clone_fn<T: Clone>() -> CloneFn {
     }
 }
 
+pub const fn default_fn<T: Default>() -> DefaultFn {
+    |to| {
+        // SAFETY: the callers of a `DefaultFn` pass room for a `T` (invariant 1).
+        unsafe { to.cast::<T>().write(T::default()) };
+        Ok(())
+    }
+}
+
+pub(crate) const fn maybe_default<T: MaybeDefault>() -> Option<DefaultFn> {
+    // SAFETY: as in `default_fn`.
+    Some(|to| T::try_default().map(|new| unsafe { to.cast::<T>().write(new) }))
+}
+
 pub const fn eq_fn<T: PartialEq>() -> EqFn {
     eq::<T>(|left, right| Ok(left == right))
 }
@@ -92,6 +107,23 @@ pub(crate) fn clone_element<T: Element>(value: &T) -> Outcome<T> {
     unsafe { clone((&raw const *value).cast(), new.as_mut_ptr().cast()).map(|()| new.assume_init()) }
 }
 
+/// Only for a [`MaybeDefault`], which runs where `T` is `'static`.
+pub(super) fn default_element<T: Element>() -> Result<T, Type> {
+    let default = T::DESCRIPTOR.capabilities.default.ok_or(Type(T::DESCRIPTOR))?;
+    let mut new = MaybeUninit::<T>::uninit();
+    // SAFETY: the function is `T`'s (invariant 1), and has filled `new` when it succeeds.
+    unsafe { default(new.as_mut_ptr().cast()).map(|()| new.assume_init()) }
+}
+
+/// The `Default` of a `HashMap`'s hasher, if that is std's.
+#[cfg(feature = "std")]
+pub(super) fn default_hasher<S>() -> Option<S> {
+    use std::hash::RandomState;
+    let is_std = crate::method_set::entry::erased_type_id::<S>() == core::any::TypeId::of::<RandomState>();
+    // SAFETY: the two are one type, which has no lifetime.
+    is_std.then(|| unsafe { mem::transmute_copy(&mem::ManuallyDrop::new(RandomState::new())) })
+}
+
 pub(crate) fn eq_elements<T: Element>(left: &T, right: &T) -> Outcome<bool> {
     let eq = T::DESCRIPTOR.capabilities.eq.ok_or(Operation::Compare.unsupported(Type(T::DESCRIPTOR)))?;
     // SAFETY: the function is `T`'s (invariant 1).
@@ -114,10 +146,22 @@ pub(crate) fn hash_elements<T: Element>(values: &[T], state: &mut dyn Hasher) ->
     Ok(())
 }
 
+/// How does it take in a `T`: as its last item, or as its new target?
+pub(crate) trait Takes<T> {
+    fn put(&mut self, item: T);
+}
+
+/// `T` must be the element type of the structure.
+pub(super) const fn put<Holder: Takes<T>, T>() -> PutFn {
+    // SAFETY: the callers of a `PutFn` pass a `Holder` and a `T` (invariant 1).
+    |holder, item| unsafe { (*holder.cast::<Holder>()).put(item.into_value()) }
+}
+
 /// What are the items of this sequence?
 pub(super) trait List: Element {
     type Item: Element;
     const MUTABLE: bool;
+    const PUSH: Option<PutFn>;
 
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
 
@@ -136,6 +180,7 @@ pub(super) const fn sequence<L: List>() -> Structure {
         len: read::<L, _>(|list| list.items().len()),
         get: item(L::item),
         get_mut: if L::MUTABLE { Some(item_mut(L::item_mut)) } else { None },
+        push: L::PUSH,
     })
 }
 
@@ -167,10 +212,12 @@ pub(super) const fn map<M: Keyed>() -> Structure {
         },
         get: entry(M::value),
         get_mut: if M::MUTABLE { Some(entry_mut(M::value_mut)) } else { None },
+        // SAFETY: the arguments are an `M`, a key and a value (invariant 1).
+        insert: |map, key, value| unsafe { (*map.cast::<M>()).put(key.into_value(), value.into_value()) },
     })
 }
 
-pub(super) const fn target<P: Pointer<Target: Element>>() -> Indirection {
+pub(super) const fn target<P: Pointer<Target: Element>>(replace: Option<PutFn>) -> Indirection {
     // SAFETY: the argument points to a `P` (invariant 1).
     let follow: Reach = |pointer| NonNull::new(unsafe { P::target(pointer) });
     Indirection {
@@ -178,6 +225,7 @@ pub(super) const fn target<P: Pointer<Target: Element>>() -> Indirection {
         // SAFETY: as for `follow`.
         get: |pointer| NonNull::new(unsafe { P::target(pointer.cast_mut()) }),
         get_mut: if <P::Shared as Bool>::VALUE { None } else { Some(follow) },
+        replace,
     }
 }
 

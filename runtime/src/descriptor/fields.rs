@@ -1,7 +1,7 @@
 //! The types of a derived type's fields. The derive names none of them: it points at each field in a
 //! closure that never runs, and the closure's result type says what was found (invariant 9).
 
-use super::probe::{Findings, IsDebug, IsDisplay, IsEq, Sniff};
+use super::probe::{Findings, IsDebug, IsDefault, IsDisplay, IsEq, Sniff};
 use super::structure::{Field, FieldType};
 use super::{Descriptor, Element, describe};
 use core::fmt::{Debug, Display};
@@ -20,6 +20,34 @@ impl<T: Element> Sniff<T> {
     }
 }
 
+/// What was found of a type that is no `Element`.
+pub struct IsForeign<T, StdTraits>(PhantomData<fn(T) -> (T, StdTraits)>);
+pub struct LacksDefault<T, StdTraits>(PhantomData<fn(T) -> (T, StdTraits)>);
+
+// Only a field without parameters is asked for `Default`, since an impl might want more of a lifetime.
+impl IsElement {
+    pub fn __goiface_default(self) -> Self {
+        self
+    }
+}
+impl<T: Default, StdTraits> IsForeign<T, StdTraits> {
+    pub fn __goiface_default(&self) -> IsForeign<T, (StdTraits, IsDefault)> {
+        IsForeign(PhantomData)
+    }
+}
+impl<T, StdTraits> Deref for IsForeign<T, StdTraits> {
+    type Target = LacksDefault<T, StdTraits>;
+
+    fn deref(&self) -> &Self::Target {
+        &LacksDefault(PhantomData)
+    }
+}
+impl<T, StdTraits> LacksDefault<T, StdTraits> {
+    pub fn __goiface_default(&self) -> IsForeign<T, StdTraits> {
+        IsForeign(PhantomData)
+    }
+}
+
 /// A method call tries each rung in turn, and takes the first whose bounds hold. So one call finds all
 /// that is known of a field, and the usual one costs the compiler one proof.
 pub struct Rung<T, const INDEX: usize>(PhantomData<fn(T) -> T>);
@@ -35,8 +63,8 @@ macro_rules! ladder {
             }
         }
         impl<T: $($bound)*> Rung<T, $index> {
-            pub fn __goiface_field(&self) -> PhantomData<$findings> {
-                PhantomData
+            pub fn __goiface_field(&self) -> IsForeign<T, $findings> {
+                IsForeign(PhantomData)
             }
         }
         ladder!(Rung<T, $index>; $($rest)*);
@@ -62,10 +90,10 @@ impl<T: Element, Serializes> FieldFindings<T, Serializes> for IsElement {
     const TYPE: &'static FieldType = known::<T>();
 }
 impl<T, StdTraits: Findings<T>, Serializes: Findings<T>> FieldFindings<T, Serializes>
-    for PhantomData<StdTraits>
+    for IsForeign<T, StdTraits>
 {
     const TYPE: &'static FieldType =
-        &FieldType::Foreign(Descriptor::opaque::<T>(<(StdTraits, Serializes)>::CAPABILITIES));
+        &FieldType::Foreign(&Descriptor::opaque::<T>(<(StdTraits, Serializes)>::CAPABILITIES));
 }
 
 pub(super) const fn known<T: Element>() -> &'static FieldType {

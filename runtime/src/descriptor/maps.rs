@@ -7,6 +7,9 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use core::hash::Hasher;
 #[cfg(feature = "std")]
 use {
+    super::capability::MaybeDefault,
+    super::erased::{default_hasher, maybe_default},
+    super::ty::Type,
     core::hash::{BuildHasher, Hash},
     std::collections::{HashMap, HashSet},
 };
@@ -23,8 +26,22 @@ fn hash_key<K: Element>(key: &K, state: &mut dyn Hasher) -> Outcome<()> {
 }
 
 #[cfg(feature = "std")]
-const fn unordered<M: Keyed + Composite>() -> Capabilities {
-    Capabilities { hash: None, ..ordered::<M>() }
+const fn unordered<M: Keyed + Composite + MaybeDefault>() -> Capabilities {
+    Capabilities { hash: None, default: maybe_default::<M>(), ..ordered::<M>() }
+}
+
+#[cfg(feature = "std")]
+impl<K: Element + Eq + Hash, V: Element, S: BuildHasher + Clone> MaybeDefault for HashMap<K, V, S> {
+    fn try_default() -> Result<Self, Type> {
+        default_hasher().map(Self::with_hasher).ok_or(Type(Self::DESCRIPTOR))
+    }
+}
+
+#[cfg(feature = "std")]
+impl<K: Element + Eq + Hash, S: BuildHasher + Clone> MaybeDefault for HashSet<K, S> {
+    fn try_default() -> Result<Self, Type> {
+        default_hasher().map(Self::with_hasher).ok_or(Type(Self::DESCRIPTOR))
+    }
 }
 
 macro_rules! keyed {

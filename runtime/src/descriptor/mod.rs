@@ -23,6 +23,7 @@ pub mod ty;
 pub mod vtable;
 
 use crate::method_set::entry::erased_type_id;
+use crate::method_set::owner::Owner;
 use crate::method_set::receiver::Grant;
 use crate::method_set::source::{MethodSet, TableOf};
 use crate::method_set::table::{Table, Tabled};
@@ -124,6 +125,11 @@ pub type ReachAt<Key> = unsafe fn(*mut (), Key) -> Part;
 pub type Part = Option<NonNull<()>>;
 /// It writes the clone to the second address.
 pub type CloneFn = unsafe fn(*const (), *mut ()) -> Outcome<()>;
+/// It writes a new value to the address, or tells which part of the type has no known `Default`.
+pub type DefaultFn = unsafe fn(*mut ()) -> Result<(), ty::Type>;
+/// These take values of the key and element types.
+pub type PutFn = unsafe fn(*mut (), Owner);
+pub type InsertFn = unsafe fn(*mut (), Owner, Owner);
 pub type EqFn = ReadAt<*const (), Outcome<bool>>;
 pub type HashFn = unsafe fn(*const (), &mut dyn Hasher) -> Outcome<()>;
 pub type HashSliceFn = unsafe fn(*const (), usize, &mut dyn Hasher);
@@ -210,7 +216,8 @@ macro_rules! element {
 }
 pub(crate) use element;
 
-/// As `element!`, with `Implements` too, for a std type that has no methods.
+/// As `element!`, with `Implements` too, for a std type that has no methods. It finds a `Default` that needs
+/// no bound.
 macro_rules! std_type {
     ([$($generics:tt)*] $ty:ty, $capabilities:expr, $structure:expr) => {
         $crate::descriptor::std_type!(
@@ -226,7 +233,12 @@ macro_rules! std_type {
         $crate::descriptor::element!(
             [$($generics)*] $ty,
             $source,
-            $crate::descriptor::Descriptor::std::<Self>($capabilities, $structure)
+            {
+                #[allow(unused_imports)]
+                use $crate::descriptor::probe::{Probe, ProbeFallback as _};
+                let capabilities = $capabilities.or_default(Probe::<Self>::__GOIFACE_DEFAULT);
+                $crate::descriptor::Descriptor::std::<Self>(capabilities, $structure)
+            }
         );
         impl<$($generics)*> $crate::Implements for $ty where Self: 'static {}
         $crate::descriptor::listable!([$($generics)*] [] $ty);

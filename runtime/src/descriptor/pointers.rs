@@ -1,12 +1,15 @@
 //! Descriptors of pointers.
 
 use super::addresses::by_address;
-use super::capability::{Capabilities, Composite, Outcome};
-use super::erased::{self, clone_element, clone_fn, composite, eq_elements, hash_element};
+use super::capability::{Capabilities, Composite, MaybeDefault, Outcome};
+use super::erased::{
+    self, Takes, clone_element, clone_fn, composite, default_element, eq_elements, hash_element,
+};
 use super::structure::Structure;
 use super::traits::{debug_element, display_element};
+use super::ty::Type;
 use super::vtable::Listed;
-use super::{Descriptor, Element, Implements, Origin, element, std_type};
+use super::{Descriptor, Element, Implements, Origin, PutFn, element, std_type};
 use crate::method_set::path::Pointer;
 use crate::method_set::receiver::Right;
 use crate::method_set::source::{MethodSet, PointerSource};
@@ -54,7 +57,7 @@ impl<P: Deref<Target: Element>> Display for AsTarget<P> {
     }
 }
 
-const fn pointer<P, T: Element>(own: Capabilities, by_address: bool) -> Descriptor
+const fn pointer<P, T: Element>(own: Capabilities, by_address: bool, replace: Option<PutFn>) -> Descriptor
 where
     P: Pointer<Target = T, Grants: Right> + Deref<Target = T> + MethodSet,
 {
@@ -63,27 +66,51 @@ where
         (Origin::Derived, _) => Origin::Derived,
         (Origin::Std | Origin::Opaque, _) => Origin::Std,
     };
-    let structure = Structure::Pointer { to: erased::target::<P>(), by_address, grants: P::Grants::GRANT };
+    let structure =
+        Structure::Pointer { to: erased::target::<P>(replace), by_address, grants: P::Grants::GRANT };
     let capabilities = own.formatting_as::<T, AsTarget<P>>();
     let traits = Listed::formats::<AsTarget<P>>();
     Descriptor { origin, capabilities, traits, structure, ..Descriptor::derived::<P>() }
 }
 
 macro_rules! pointer {
-    ($ty:ty, $capabilities:expr, by_address: $by_address:literal) => {
+    ($ty:ty, $capabilities:expr, by_address: $by_address:literal, $replace:expr) => {
         // Asking for the target's method set makes a cycle of embedded pointers a cycle for rustc too.
         element!(
             methods if [T: MethodSet],
-            [T: Element] $ty, PointerSource<Self>, pointer::<Self, T>($capabilities, $by_address)
+            [T: Element] $ty, PointerSource<Self>, pointer::<Self, T>($capabilities, $by_address, $replace)
         );
         impl<T: Element> Implements for $ty where Self: 'static {}
     };
 }
-pointer!(Box<T>, composite::<Self>().through::<T>(), by_address: false);
-pointer!(&T, Capabilities { clone: Some(clone_fn::<Self>()), ..by_value::<Self, T>() }, by_address: false);
-pointer!(&mut T, by_value::<Self, T>(), by_address: false);
-pointer!(Rc<T>, by_address::<Self>(), by_address: true);
-pointer!(Arc<T>, by_address::<Self>(), by_address: true);
+pointer!(
+    &T, Capabilities { clone: Some(clone_fn::<Self>()), ..by_value::<Self, T>() }, by_address: false, None
+);
+pointer!(&mut T, by_value::<Self, T>(), by_address: false, None);
+
+macro_rules! owning_pointer {
+    ($ty:ty, $capabilities:expr, by_address: $by_address:literal) => {
+        impl<T> Takes<T> for $ty {
+            fn put(&mut self, target: T) {
+                *self = Self::new(target);
+            }
+        }
+        impl<T: Element> MaybeDefault for $ty {
+            fn try_default() -> Result<Self, Type> {
+                default_element().map(Self::new)
+            }
+        }
+        pointer!(
+            $ty,
+            $capabilities.or_default(erased::maybe_default::<Self>()),
+            by_address: $by_address,
+            Some(erased::put::<Self, T>())
+        );
+    };
+}
+owning_pointer!(Box<T>, composite::<Self>().through::<T>(), by_address: false);
+owning_pointer!(Rc<T>, by_address::<Self>(), by_address: true);
+owning_pointer!(Arc<T>, by_address::<Self>(), by_address: true);
 
 std_type!(hides T, [T: ?Sized] rc::Weak<T>, by_address::<Self>(), Structure::Opaque);
 std_type!(hides T, [T: ?Sized] sync::Weak<T>, by_address::<Self>(), Structure::Opaque);

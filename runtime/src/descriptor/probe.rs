@@ -6,7 +6,7 @@
 use super::addresses::{ByAddress, by_address};
 use super::capability::{Capabilities, Hashing, Serialization};
 use super::vtable::Vtable;
-use super::{CloneFn, Descriptor, EqFn, erased};
+use super::{CloneFn, DefaultFn, Descriptor, EqFn, erased};
 use crate::method_set::flag::No;
 use crate::method_set::hiding::HidesMethods;
 use crate::method_set::receiver::Receiver;
@@ -74,6 +74,7 @@ macro_rules! probes {
         pub trait ProbeFallback {
             $(const $constant: Option<$ty> = None;)*
             const __GOIFACE_SERIALIZE: Option<Serialization> = None;
+            const __GOIFACE_DEFAULT: Option<DefaultFn> = None;
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
@@ -103,6 +104,15 @@ probes! {
 }
 impl<T> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}
+
+impl<T: Default> Probe<T> {
+    pub const __GOIFACE_DEFAULT: Option<DefaultFn> = Some(erased::default_fn::<T>());
+}
+
+pub struct IsDefault;
+impl<T: Default> Findings<T> for IsDefault {
+    const CAPABILITIES: Capabilities = Capabilities::NONE.or_default(Probe::<T>::__GOIFACE_DEFAULT);
+}
 
 impl<T: Copy> Probe<T> {
     pub const __GOIFACE_BY_VALUE: Receiver = Receiver::Copied;

@@ -2,7 +2,6 @@
 
 use super::capability::{Capabilities, Hashing};
 use super::erased::{self, clone_fn, eq_fn, hash_fn};
-use super::probe::Probe;
 use super::structure::{Field, FieldType, Structure};
 use super::vtable::Vtable;
 use super::{Descriptor, Element, std_type};
@@ -86,7 +85,7 @@ macro_rules! with_serialize {
     ($capabilities:ident) => {{
         // serde has some of these impls only on some platforms.
         #[allow(unused_imports)]
-        use super::probe::ProbeFallback as _;
+        use super::probe::{Probe, ProbeFallback as _};
         Capabilities { serialize: Probe::<Self>::__GOIFACE_SERIALIZE, ..$capabilities::<Self>() }
     }};
 }

@@ -1,11 +1,12 @@
 //! The parts of a type, for reflection.
 
 use super::interface::InterfaceInfo;
-use super::{Describe, Descriptor, Part, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
+use super::{Describe, Descriptor, InsertFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
 use crate::method_set::receiver::Grant;
 use alloc::boxed::Box;
 use core::fmt::{self, Display, Formatter};
 use core::ops::Deref;
+use core::ptr::NonNull;
 
 pub enum Structure {
     Opaque,
@@ -36,9 +37,25 @@ pub enum Structure {
     Interface(Dynamic),
 }
 
+impl Structure {
+    pub(crate) fn entrance(&self) -> Option<&Entrance> {
+        if let Self::Interface(it) = self { it.entrance.as_ref() } else { None }
+    }
+
+    /// How a sequence grows, or an option or a pointer gets a new target, and the type that this takes.
+    pub(crate) fn put(&self) -> Option<(Describe, PutFn)> {
+        match self {
+            Self::Sequence(it) => Some((it.element, it.push?)),
+            Self::Pointer { to, .. } | Self::Optional(to) => Some((to.element, to.replace?)),
+            Self::CellPointer(it) => Some((it.element, it.replace)),
+            _ => None,
+        }
+    }
+}
+
 pub enum FieldType {
     Known(Describe),
-    Foreign(Descriptor),
+    Foreign(&'static Descriptor),
 }
 
 pub struct Field {
@@ -74,6 +91,7 @@ pub struct Sequence {
     pub(crate) len: Read<usize>,
     pub(crate) get: ReadAt<usize, Part>,
     pub(crate) get_mut: Option<ReachAt<usize>>,
+    pub(crate) push: Option<PutFn>,
 }
 
 pub struct Map {
@@ -86,12 +104,14 @@ pub struct Map {
     pub(crate) for_each: VisitFn,
     pub(crate) get: ReadAt<*const (), Part>,
     pub(crate) get_mut: Option<ReachAt<*const ()>>,
+    pub(crate) insert: InsertFn,
 }
 
 pub struct Indirection {
     pub(crate) element: Describe,
     pub(crate) get: Read<Part>,
     pub(crate) get_mut: Option<Reach>,
+    pub(crate) replace: Option<PutFn>,
 }
 
 /// The target of a `Ptr` or a `SyncPtr`.
@@ -101,6 +121,7 @@ pub struct SharedCell {
     pub(crate) address: Read<usize>,
     pub(crate) read: Read<Opening<OpenCell>>,
     pub(crate) write: LendMutFn,
+    pub(crate) replace: PutFn,
 }
 
 /// Lends the content, which may be mutated, to a callback.
@@ -136,6 +157,38 @@ pub struct Dynamic {
     pub(crate) thread_safe: bool,
     /// Calls the interface's own `fn(&self) -> String` of this name, which may be hand-written.
     pub(crate) text: TextFn,
+    /// Only for an `Iface`.
+    pub(crate) entrance: Option<Entrance>,
+}
+
+/// How a value whose type is known only at run time enters an `Iface` (invariants 4 and 6).
+pub(crate) struct Entrance {
+    /// Gives the itab of nil or of a type for the interface, as an assertion finds it.
+    pub itab: fn(Option<&'static Descriptor>) -> Option<NonNull<()>>,
+    /// The interface is `Send`, `Sync` or both.
+    pub needs_threads: bool,
+    /// It has one of the other auto traits.
+    pub needs_auto_traits: bool,
+}
+
+/// Why a value may not enter an `Iface`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Barred {
+    Methods,
+    Threads,
+    AutoTraits,
+}
+
+impl Entrance {
+    /// The itab for a value of this type, or for nil.
+    pub fn admit(&self, ty: Option<&'static Descriptor>, thread_safe: bool) -> Result<NonNull<()>, Barred> {
+        match (self.itab)(ty).ok_or(Barred::Methods)? {
+            itab if ty.is_none() => Ok(itab),
+            _ if self.needs_auto_traits => Err(Barred::AutoTraits),
+            _ if self.needs_threads && !thread_safe => Err(Barred::Threads),
+            itab => Ok(itab),
+        }
+    }
 }
 
 /// Where is the content of the cell that this keeps open?

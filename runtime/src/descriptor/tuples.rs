@@ -1,9 +1,12 @@
 //! Descriptors of tuples, `Option` and `Result`.
 
-use super::capability::{Composite, Outcome};
-use super::erased::{self, clone_element, composite, eq_elements, hash_element};
+use super::capability::{Composite, MaybeDefault, Outcome};
+use super::erased::{
+    self, Takes, clone_element, composite, default_element, eq_elements, hash_element, maybe_default,
+};
 use super::fields::known;
 use super::structure::{Enum, Field, Indirection, Structure, Variant};
+use super::ty::Type;
 use super::{Element, describe, std_type};
 use core::hash::{Hash, Hasher};
 use core::mem::offset_of;
@@ -30,9 +33,14 @@ macro_rules! tuples {
                 Ok(())
             }
         }
+        impl<$($ty: Element),*> MaybeDefault for ($($ty,)*) {
+            fn try_default() -> Result<Self, Type> {
+                Ok(($(default_element::<$ty>()?,)*))
+            }
+        }
         std_type!(
             [$($ty: Element),*] ($($ty,)*),
-            composite::<Self>()$(.through::<$ty>())*,
+            composite::<Self>()$(.through::<$ty>())*.or_default(maybe_default::<Self>()),
             Structure::Struct(&[
                 $(Field::plain(stringify!($index), offset_of!(Self, $index), known::<$ty>(), true)),*
             ])
@@ -58,6 +66,11 @@ impl<T: Element> Composite for Option<T> {
         self.as_ref().map_or(Ok(()), |value| hash_element(value, state))
     }
 }
+impl<T> Takes<T> for Option<T> {
+    fn put(&mut self, item: T) {
+        *self = Some(item);
+    }
+}
 std_type!(
     hides T,
     [T: Element] Option<T>,
@@ -66,6 +79,7 @@ std_type!(
         element: describe::<T>,
         get: erased::part(Self::as_ref),
         get_mut: Some(erased::part_mut(Self::as_mut)),
+        replace: Some(erased::put::<Self, T>()),
     })
 );
 

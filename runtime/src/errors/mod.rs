@@ -35,6 +35,7 @@ pub use bridge::{from_boxed, from_std};
 pub use made::{join, new};
 
 use crate::pointer::visit::{self, Purpose};
+use crate::reflect::ReflectError;
 use crate::reflect::{self, ValueMut};
 use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
 use alloc::vec::Vec;
@@ -270,14 +271,24 @@ pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T>
 }
 
 #[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
 impl<T> From<incomplete::Incomplete<T>> for AnyError {
     fn from(incomplete: incomplete::Incomplete<T>) -> Self {
         incomplete.error.into()
     }
 }
 
+/// So that `?` works on reflection. It drops a value that the error hands back.
+#[diagnostic::do_not_recommend]
+impl<V> From<ReflectError<V>> for AnyError {
+    fn from(error: ReflectError<V>) -> Self {
+        from_std(error.with(()))
+    }
+}
+
 /// As [`from_std`], so that `?` works.
 #[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
 impl From<std::io::Error> for AnyError {
     fn from(error: std::io::Error) -> Self {
         from_std(error)
@@ -286,6 +297,7 @@ impl From<std::io::Error> for AnyError {
 
 /// A target for [`is`]: Go's `fs.ErrNotExist` is `ErrorKind::NotFound.into()`.
 #[cfg(feature = "std")]
+#[diagnostic::do_not_recommend]
 impl From<std::io::ErrorKind> for AnyError {
     fn from(kind: std::io::ErrorKind) -> Self {
         from_std(std::io::Error::from(kind))

@@ -47,12 +47,14 @@ pub unsafe trait Interface: Target {
     fn unsize<S: Storage>(handle: *mut Handle<Self, S>) -> *mut Self;
 }
 
-/// Is it both `Send` and `Sync`? Only this crate can name the trait.
+/// Is it both `Send` and `Sync`, or either? Only this crate can name the trait.
 pub trait Threads {
     const SAFE: bool;
+    const EITHER: bool;
 }
 impl<Send: Bool, Sync: Bool> Threads for (Send, Sync) {
     const SAFE: bool = Send::VALUE && Sync::VALUE;
+    const EITHER: bool = Send::VALUE || Sync::VALUE;
 }
 
 /// Invariant in `I`, since its parameters are those of method signatures.

@@ -32,6 +32,7 @@ macro_rules! auto_traits {
             type Needs = Shared;
             type Members = Open;
             const INFO: Embedded = Embedded::None;
+            const HAS_AUTO_TRAITS: bool = true;
 
             #[inline(always)]
             fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize> {

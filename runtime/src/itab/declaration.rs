@@ -140,6 +140,8 @@ pub unsafe trait Supers {
     type Needs: receiver::Right;
     type Members: Members;
     const INFO: Embedded;
+    /// `Unpin`, `UnwindSafe` or `RefUnwindSafe` is among them, at any depth.
+    const HAS_AUTO_TRAITS: bool;
 
     /// The index of the first slot of `Wanted`. The optimiser folds it to a constant.
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize>
@@ -155,6 +157,7 @@ unsafe impl Supers for () {
     type Needs = Shared;
     type Members = Open;
     const INFO: Embedded = Embedded::None;
+    const HAS_AUTO_TRAITS: bool = false;
 
     #[inline(always)]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize> {
@@ -170,6 +173,7 @@ unsafe impl<D: ?Sized + Declaration> Supers for Super<D> {
     type Needs = D::Needs;
     type Members = D::Members;
     const INFO: Embedded = Embedded::One(D::INFO);
+    const HAS_AUTO_TRAITS: bool = D::Supers::HAS_AUTO_TRAITS;
 
     #[inline]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize>
@@ -191,6 +195,7 @@ unsafe impl<Left: Supers, Right: Supers> Supers for (Left, Right) {
     type Needs = <Left::Needs as receiver::Right>::Max<Right::Needs>;
     type Members = <Left::Members as Members>::Or<Right::Members>;
     const INFO: Embedded = Embedded::Both(&Left::INFO, &Right::INFO);
+    const HAS_AUTO_TRAITS: bool = Left::HAS_AUTO_TRAITS || Right::HAS_AUTO_TRAITS;
 
     #[inline]
     fn offset_of<Wanted: ?Sized + 'static>() -> Option<usize>

@@ -86,6 +86,17 @@ impl ItabRef {
         }
     }
 
+    /// For a descriptor, which cannot name this type.
+    pub(crate) fn erased(self) -> NonNull<()> {
+        self.0.cast()
+    }
+
+    /// # Safety
+    /// It is the result of `erased`.
+    pub(crate) unsafe fn from_erased(itab: NonNull<()>) -> Self {
+        Self(itab.cast())
+    }
+
     #[inline(always)]
     pub(crate) const fn header(self) -> &'static Header {
         // SAFETY: an itab lives for good.

@@ -98,6 +98,12 @@ macro_rules! pointer_traits {
                 }
             }
 
+            impl<T> $crate::descriptor::erased::Takes<T> for $pointer<T> {
+                fn put(&mut self, target: T) {
+                    *self = Self::new(target);
+                }
+            }
+
             /// Another pointer to the same value.
             impl<T> Clone for $pointer<T> {
                 #[inline]

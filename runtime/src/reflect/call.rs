@@ -1,69 +1,20 @@
 //! Calling a method by name, through the adapter that `#[methods(reflect)]` writes for it.
 
-use super::error::{Cause, Outcome};
+use super::error::Cause;
 use super::{ReflectError, Value, ValueMut};
 use crate::descriptor::place::Refusal;
 use crate::descriptor::structure::Structure;
+use crate::value::described::unnest;
 use crate::{Any, Type};
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::any::type_name;
 use core::mem;
 
-/// What an adapter returns.
-pub type Called = Result<Any, ReflectError>;
+/// Takes each argument back out of the `Iface` that it was lent in, also if the method panics.
+struct Lent<'a>(&'a mut [Any]);
 
-/// Each check gives a closure that takes the argument, so that none is taken before all are checked.
-pub struct Argument<'a>(usize, &'a mut Any);
-
-impl<'a> Argument<'a> {
-    pub fn all<const N: usize>(arguments: &'a mut [Any]) -> Outcome<[Self; N]> {
-        let have = arguments.len();
-        let arguments =
-            <&mut [Any; N]>::try_from(arguments).map_err(|_| Cause::ArgumentCount { want: N, have })?;
-        let mut indexes = 0..;
-        Ok(arguments.each_mut().map(|argument| Self(indexes.next().unwrap_or(N), argument)))
+impl Drop for Lent<'_> {
+    fn drop(&mut self) {
+        self.0.iter_mut().for_each(|argument| *argument = unnest(mem::take(argument)));
     }
-
-    fn mismatch<T: ?Sized>(&self) -> ReflectError {
-        Cause::ArgumentType { index: self.0, want: type_name::<T>(), have: self.1.dynamic_type() }.into()
-    }
-
-    fn borrow<T: 'static>(self) -> Outcome<&'a mut T> {
-        let mismatch = self.mismatch::<T>();
-        if core::any::TypeId::of::<T>() == core::any::TypeId::of::<Any>() {
-            return (self.1 as &mut dyn core::any::Any).downcast_mut().ok_or(mismatch);
-        }
-        self.1.assert_mut::<T>().map_err(|_| mismatch)
-    }
-
-    pub fn by_value<T: 'static>(self) -> Outcome<impl FnOnce() -> T + 'a> {
-        Argument(self.0, &mut *self.1).borrow::<T>()?;
-        Ok(move || {
-            let mut taken = Some(mem::take(self.1));
-            let whole =
-                (&mut taken as &mut dyn core::any::Any).downcast_mut::<Option<T>>().and_then(Option::take);
-            whole.or_else(|| taken?.assert_into::<T>().ok()).expect("the type was checked")
-        })
-    }
-
-    pub fn by_reference<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut T> {
-        self.borrow().map(|value| move || value)
-    }
-
-    pub fn as_slice<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut [T]> {
-        let items = self.borrow::<Vec<T>>()?.as_mut_slice();
-        Ok(move || items)
-    }
-
-    pub fn as_str(self) -> Outcome<impl FnOnce() -> &'a str> {
-        let mismatch = self.mismatch::<&str>();
-        super::value_of(&*self.1).as_str().map(|text| move || text).map_err(|_| mismatch)
-    }
-}
-
-pub fn owned_text(text: &str) -> Any {
-    Any::from(String::from(text))
 }
 
 fn explain(refusal: Refusal, ty: Type, name: &str) -> ReflectError {
@@ -85,8 +36,12 @@ impl Value<'_> {
     /// Calls a `&self` method of a block that is marked `#[methods(reflect)]`.
     ///
     /// An argument is of its parameter's type, or of the type that the parameter refers to: a
-    /// string for `&str`, and a `Vec` for a slice. One that is passed by value is left nil. The
-    /// result is nil for `()`, and a `String` for a borrowed `&str`.
+    /// string for `&str`, and a `Vec` for a slice. For an `Iface`, `Ref`, `Mut` or `&dyn` of an interface, it is
+    /// nil or any value that satisfies that. An `Any` gains no `Send` or `Sync`, so for an `Iface` with those,
+    /// pass `Any::opaque(iface)`.
+    ///
+    /// An argument that is passed by value is left nil. The result is nil for `()`, and a `String` for a
+    /// borrowed `&str`. An interface value inside another value has the methods that its interface declares.
     ///
     /// # Errors
     /// If there is no such method or the arguments do not fit. No argument is taken then.
@@ -105,7 +60,9 @@ impl Value<'_> {
     #[doc(alias = "MethodByName")]
     pub fn call(self, name: &str, arguments: &mut [Any]) -> Result<Any, ReflectError> {
         let place = if self.passes_on(name) { self.elem()? } else { self }.handed_out("call")?;
-        place.call(name, arguments).map_err(|refusal| explain(refusal, Type(place.descriptor()), name))?
+        place
+            .call(name, Lent(arguments).0)
+            .map_err(|refusal| explain(refusal, Type(place.descriptor()), name))?
     }
 }
 
@@ -122,7 +79,8 @@ impl ValueMut<'_> {
             };
         }
         let ty = Type(self.as_value().handed_out("call")?.descriptor());
-        let called = self.0.as_mut().map_or(Err(Refusal::NoMethod), |place| place.call(name, arguments));
+        let called =
+            self.0.as_mut().map_or(Err(Refusal::NoMethod), |place| place.call(name, Lent(arguments).0));
         called.map_err(|refusal| explain(refusal, ty, name))?
     }
 }

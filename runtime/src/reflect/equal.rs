@@ -3,7 +3,7 @@
 use super::error::{Cause, Outcome, ReflectError};
 use super::{Kind, Value, value_of};
 use crate::descriptor::structure::{Busy, Structure};
-use crate::{Empty, ToRef, pointer};
+use crate::{Empty, ToRef, Type, pointer};
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -49,11 +49,30 @@ pub fn deep_equal(left: &impl ToRef<dyn Empty>, right: &impl ToRef<dyn Empty>) -
 }
 
 fn compare(left: Value<'_>, right: Value<'_>) -> Outcome<bool> {
+    walk(left, right, |_| false)
+}
+
+/// As `compare`, but a part that cannot be compared is an error, unless another part differs.
+pub(super) fn decide(left: Value<'_>, right: Value<'_>) -> Outcome<bool> {
+    let mut blind = None;
+    let equal = walk(left, right, |ty| {
+        blind.get_or_insert(ty);
+        true
+    })?;
+    blind.filter(|_| equal).map_or(Ok(equal), |ty| Err(Cause::Uncomparable(ty).into()))
+}
+
+/// `if_blind` gives the verdict on two values that cannot be compared.
+fn walk(left: Value<'_>, right: Value<'_>, mut if_blind: impl FnMut(Type) -> bool) -> Outcome<bool> {
     left.open_cells(|left| {
         right.open_cells(|right| {
             let mut comparison = Comparison { pending: alloc::vec![(left, right)], seen: BTreeSet::new() };
             while let Some((left, right)) = comparison.pending.pop() {
-                if !comparison.step(left, right)? {
+                let equal = match comparison.step(left, right) {
+                    Err(ReflectError { cause: Cause::Uncomparable(ty), .. }) => if_blind(ty),
+                    outcome => outcome?,
+                };
+                if !equal {
                     return Ok(false);
                 }
             }
@@ -81,8 +100,8 @@ impl<'a> Comparison<'a> {
             Kind::Sequence | Kind::Map | Kind::Pointer | Kind::Option | Kind::Cell | Kind::Interface
         );
         let [ours, theirs] = [left, right].map(Value::cell_address);
-        if ours.is_some() && ours == theirs {
-            return Ok(true);
+        if ours.is_some() && (ours == theirs || [ours, theirs].contains(&Some(0))) {
+            return Ok(ours == theirs);
         }
         if may_recur && !self.seen.insert((left.address(), right.address(), ty.id())) {
             return Ok(true);
@@ -99,14 +118,14 @@ impl<'a> Comparison<'a> {
             Kind::Uint => return Ok(left.as_uint()? == right.as_uint()?),
             Kind::Float => return Ok(left.as_float()? == right.as_float()?),
             Kind::String => return Ok(left.as_str()? == right.as_str()?),
-            Kind::Opaque => return Ok(opaque_equal(left, right)),
+            Kind::Opaque => return opaque_equal(left, right),
             Kind::Enum if left.variant()?.index() != right.variant()?.index() => return Ok(false),
             // A field of an unbounded parameter is opaque, but the type's own `==` can compare it.
             Kind::Struct | Kind::Enum
                 if !is_blind(left)
                     && left.fields()?.any(|(_, field)| field.kind() == Kind::Opaque && is_blind(field)) =>
             {
-                return Ok(opaque_equal(left, right));
+                return opaque_equal(left, right);
             }
             Kind::Struct | Kind::Enum => self
                 .pending
@@ -151,7 +170,11 @@ fn is_blind(value: Value<'_>) -> bool {
 }
 
 /// Both are of one type.
-fn opaque_equal(left: Value<'_>, right: Value<'_>) -> bool {
+fn opaque_equal(left: Value<'_>, right: Value<'_>) -> Outcome<bool> {
     let equal = left.place.zip(right.place).and_then(|(left, right)| left.equals(right));
-    equal.map_or(left.address() == right.address(), |equal| equal == Ok(true))
+    match (equal, left.ty()) {
+        (Some(equal), _) => Ok(equal == Ok(true)),
+        (None, Some(ty)) if left.address() != right.address() => Err(Cause::Uncomparable(ty).into()),
+        (None, _) => Ok(true),
+    }
 }

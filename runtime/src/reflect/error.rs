@@ -2,8 +2,9 @@
 
 use super::Kind;
 use crate::Type;
+use crate::ask::error::explain;
 use crate::descriptor::name::ShortName;
-use crate::descriptor::structure::Busy;
+use crate::descriptor::structure::{Barred, Busy, Structure};
 use crate::method_set::borrow::KEEPS_BORROW;
 use alloc::string::String;
 use core::error::Error;
@@ -13,9 +14,39 @@ pub(super) type Outcome<T> = Result<T, ReflectError>;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) enum Cause {
-    WrongKind { operation: &'static str, kind: Kind },
-    WrongType { have: Type, want: &'static str },
-    OutOfRange { index: usize, len: usize },
+    WrongKind {
+        operation: &'static str,
+        kind: Kind,
+    },
+    WrongType {
+        have: Type,
+        want: &'static str,
+    },
+    /// `have` is the name of a type, unless the value is nil.
+    NotAssignable {
+        have: Option<&'static str>,
+        to: Type,
+    },
+    Unknown {
+        have: &'static str,
+        to: Type,
+    },
+    Barred {
+        have: Type,
+        to: Type,
+        why: Barred,
+    },
+    Overflow(String, Type),
+    Fixed {
+        operation: &'static str,
+        ty: Type,
+    },
+    NoZero(Type),
+    Uncomparable(Type),
+    OutOfRange {
+        index: usize,
+        len: usize,
+    },
     NoField(Type, String),
     AmbiguousField(Type, String),
     NoKey,
@@ -33,13 +64,26 @@ pub(super) enum Cause {
     NeedsMutable(&'static str),
     KeepsBorrow(Type, &'static str),
     Consumes(&'static str),
-    ArgumentCount { want: usize, have: usize },
-    ArgumentType { index: usize, want: &'static str, have: Option<Type> },
+    ArgumentCount {
+        want: usize,
+        have: usize,
+    },
+    ArgumentType {
+        index: usize,
+        want: &'static str,
+        have: Option<Type>,
+    },
+    ArgumentBarred {
+        index: usize,
+        have: Type,
+        to: Type,
+        why: Barred,
+    },
 }
 
 /// A misuse of reflection. Its text names the cause.
 ///
-/// `V` is the value that [`ValueMut::set`](super::ValueMut::set) hands back.
+/// `V` is the value that [`ValueMut::set`](super::ValueMut::set) and its like hand back.
 ///
 /// ```
 /// let error = goiface::reflect::value_of(&7).len().unwrap_err();
@@ -59,7 +103,7 @@ impl From<Cause> for ReflectError {
 }
 
 impl<V> ReflectError<V> {
-    pub(super) fn with<W>(self, value: W) -> ReflectError<W> {
+    pub(crate) fn with<W>(self, value: W) -> ReflectError<W> {
         ReflectError { cause: self.cause, value }
     }
 
@@ -78,6 +122,34 @@ impl<V> Display for ReflectError<V> {
                 write!(f, "call of {operation} on a value of kind {kind}")
             }
             Cause::WrongType { have, want } => write!(f, "the value is {have}, not {}", ShortName(want)),
+            Cause::NotAssignable { have: None, to } => write!(f, "nil is not assignable to {to}"),
+            Cause::NotAssignable { have: Some(have), to } => {
+                write!(f, "{} is not assignable to {to}", ShortName(have))
+            }
+            Cause::Unknown { have, to } => write!(
+                f,
+                "the methods of a bare {} cannot be seen: pass it as any!(value) or a SyncAny to assign it to {to}",
+                ShortName(have)
+            ),
+            Cause::Barred { have, to, why } => {
+                write_barred(*have, *to, *why, f)?;
+                f.write_str(match why {
+                    Barred::Methods => "",
+                    Barred::Threads => ": pass it in a SyncAny",
+                    Barred::AutoTraits => ": pass an Iface of that type",
+                })
+            }
+            Cause::Overflow(number, ty) => write!(f, "{number} overflows {ty}"),
+            Cause::Fixed { operation, ty } => {
+                write!(f, "call of {operation} on {ty}, which cannot take in a value")
+            }
+            Cause::NoZero(ty) => write!(
+                f,
+                "{ty} has no known zero value: it needs Default, which a generic type declares in std(..)"
+            ),
+            Cause::Uncomparable(ty) => {
+                write!(f, "{ty} cannot be compared with its zero value: it needs PartialEq")
+            }
             Cause::OutOfRange { index, len } => write!(f, "index {index} is out of range for length {len}"),
             Cause::NoField(ty, name) => write!(f, "{ty} has no field {name}"),
             Cause::AmbiguousField(ty, name) => write!(f, "ambiguous selector {ty}.{name}"),
@@ -111,7 +183,25 @@ impl<V> Display for ReflectError<V> {
             Cause::ArgumentType { index, want, have: Some(have) } => {
                 write!(f, "argument {index} is {have}, not {}", ShortName(want))
             }
+            Cause::ArgumentBarred { index, have, to, why } => {
+                write!(f, "argument {index}: ")?;
+                write_barred(*have, *to, *why, f)?;
+                f.write_str(if *why == Barred::Methods {
+                    ""
+                } else {
+                    ": pass an Iface of that type in Any::opaque"
+                })
+            }
         }
+    }
+}
+
+fn write_barred(have: Type, to: Type, why: Barred, f: &mut Formatter<'_>) -> fmt::Result {
+    write!(f, "{have} is not assignable to {to}")?;
+    match (why, &to.0.structure) {
+        (Barred::Methods, Structure::Interface(it)) => explain(it.interface, have.0, f),
+        (Barred::Threads, _) => f.write_str(", as an Any is not known to be Send or Sync"),
+        _ => f.write_str(", as it is not known to have the interface's auto traits"),
     }
 }
 

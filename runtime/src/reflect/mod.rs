@@ -27,7 +27,9 @@
 
 #![forbid(unsafe_code)]
 
-pub(crate) mod call;
+pub(crate) mod arguments;
+mod assign;
+mod call;
 mod equal;
 mod error;
 mod mutable;
@@ -35,8 +37,10 @@ pub(crate) mod printing;
 mod scalars;
 #[cfg(feature = "serde")]
 pub(crate) mod serializing;
+mod setting;
 mod types;
 mod value;
+mod zero;
 
 pub use equal::deep_equal;
 pub use error::ReflectError;

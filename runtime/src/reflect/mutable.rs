@@ -1,9 +1,10 @@
-//! Setting a value through its descriptor.
+//! A view of a value that can be set, and the steps into it.
 
 use super::error::{Cause, Outcome};
 use super::value::wrong_type;
 use super::{Kind, ReflectError, Value};
-use crate::descriptor::place::{Place, PlaceMut};
+use crate::descriptor::place::Place;
+use crate::descriptor::place::unique::PlaceMut;
 use crate::descriptor::structure::Structure;
 use crate::{Interface, Mut, Type};
 
@@ -69,19 +70,50 @@ impl Value<'_> {
 }
 
 impl<'a> ValueMut<'a> {
-    /// The value inside any newtypes. It must be of one of these kinds, and let its parts be set.
-    fn open(mut self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
+    /// The value inside any newtypes, which must be of one of these kinds.
+    pub(super) fn of_kind(mut self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
         while self.as_value().is_newtype() {
             self = self.field(0)?;
         }
-        let value = self.as_value();
-        match value.ty().zip(value.structure()) {
-            Some((_, structure)) if !kinds.contains(&structure.kind()) => value.wrong_kind(operation),
+        if kinds.contains(&self.kind()) { Ok(self) } else { self.as_value().wrong_kind(operation) }
+    }
+
+    /// As `of_kind`, and it must let its parts be set.
+    fn open(self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
+        let this = self.of_kind(operation, kinds)?;
+        match this.ty().zip(this.as_value().structure()) {
             Some((ty, Structure::CellPointer(_))) => Err(Cause::NeedsOpening(ty).into()),
             Some((ty, structure)) if !is_writable(structure) => Err(Cause::ReadOnly(ty).into()),
-            Some(_) => Ok(self),
-            None => value.wrong_kind(operation),
+            _ => Ok(this),
         }
+    }
+
+    /// As [`Value::ty`].
+    #[must_use]
+    pub fn ty(&self) -> Option<Type> {
+        self.as_value().ty()
+    }
+
+    /// As [`Value::kind`].
+    #[must_use]
+    pub fn kind(&self) -> Kind {
+        self.as_value().kind()
+    }
+
+    /// As [`Value::is_nil`].
+    ///
+    /// # Errors
+    /// As for `Value::is_nil`.
+    pub fn is_nil(&self) -> Result<bool, ReflectError> {
+        self.as_value().is_nil()
+    }
+
+    /// As [`Value::is_zero`].
+    ///
+    /// # Errors
+    /// As for `Value::is_zero`.
+    pub fn is_zero(&self) -> Result<bool, ReflectError> {
+        self.as_value().is_zero()
     }
 
     /// A shared view, for reading.
@@ -102,18 +134,6 @@ impl<'a> ValueMut<'a> {
     pub fn get_mut<T: 'static>(self) -> Result<&'a mut T, ReflectError> {
         let have = self.as_value().handed_out("get_mut")?.descriptor();
         self.0.and_then(PlaceMut::get).ok_or_else(|| wrong_type::<T>(have))
-    }
-
-    /// Replaces the value by one of the same type.
-    ///
-    /// # Errors
-    /// If it is of another type. [`ReflectError::into_inner`] hands `value` back.
-    pub fn set<T: 'static>(&mut self, value: T) -> Result<(), ReflectError<T>> {
-        match self.reborrow().get_mut() {
-            Ok(place) => *place = value,
-            Err(error) => return Err(error.with(value)),
-        }
-        Ok(())
     }
 
     /// As [`Value::field`].

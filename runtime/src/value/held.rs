@@ -1,8 +1,9 @@
-//! The three interface values. Only here is one made of a storage, so only here can a value and its itab,
-//! its bounds or its borrow come apart (invariants 4, 5 and 6).
+//! The three interface values. Only through `Stored` is one made of a storage, so only there can a value and
+//! its itab, its bounds or its borrow come apart (invariants 4, 5 and 6).
 
 use crate::descriptor::capability::{Operation, Outcome};
-use crate::descriptor::place::{Place, PlaceMut};
+use crate::descriptor::place::Place;
+use crate::descriptor::place::unique::PlaceMut;
 use crate::descriptor::ty::Type;
 use crate::interface::handle::{Handle, Interface, Marker};
 use crate::interface::target::{Target, ToInterface};

@@ -3,6 +3,7 @@
 pub mod any;
 mod borrowed;
 pub mod consume;
+pub mod described;
 pub mod held;
 mod iface;
 pub mod lend;

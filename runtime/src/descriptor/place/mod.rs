@@ -1,6 +1,8 @@
 //! A pointer paired with its descriptor. Every function in a descriptor is called from here, so that
 //! reflection, comparing and printing are safe code.
 
+pub mod unique;
+
 use super::capability::{Capabilities, Operation, Outcome};
 use super::probe::Findings;
 use super::structure::{Busy, Field, OpenCell, Structure};
@@ -14,7 +16,6 @@ use core::any::type_name;
 use core::cell::RefCell;
 use core::fmt::{Debug, Display};
 use core::hash::Hasher;
-use core::marker::PhantomData;
 
 /// Invariant 8: `data` points to a value of the descriptor's type, which is borrowed for `'a`.
 #[derive(Clone, Copy)]
@@ -253,18 +254,6 @@ impl<'a> Place<'a> {
         Some(unsafe { (it.address)(self.data) })
     }
 
-    /// Lends the target of a `Ptr` or a `SyncPtr` that is not nil.
-    pub fn lend_cell_content<R>(self, write: impl FnOnce(PlaceMut<'_>) -> R) -> Option<Result<R, Busy>> {
-        let Structure::CellPointer(it) = self.structure() else { return None };
-        let (mut write, mut result) = (Some(write), None);
-        let mut lend = |data: *mut ()| {
-            let place = Place { descriptor: (it.element)(), data, cells: None, ..self };
-            result = write.take().map(|write| write(PlaceMut(place, PhantomData)));
-        };
-        // SAFETY: the function is that of the value's type. It lends the target exclusively.
-        unsafe { (it.write)(self.data, &mut lend) }?.map(|()| result).transpose()
-    }
-
     /// Calls the interface's own `fn(&self) -> String` of this name, on an interface value.
     pub fn interface_text(self, name: &str) -> Option<String> {
         let Structure::Interface(it) = self.structure() else { return None };
@@ -364,69 +353,5 @@ impl Drop for Cells {
     fn drop(&mut self) {
         // A later cell may lie inside an earlier one.
         self.0.get_mut().drain(..).rev().for_each(drop);
-    }
-}
-
-/// A [`Place`] that is borrowed exclusively: by exclusive steps, or from a cell.
-pub(crate) struct PlaceMut<'a>(Place<'a>, PhantomData<&'a mut ()>);
-
-impl<'a> PlaceMut<'a> {
-    /// # Safety
-    /// The place may be mutated for `'a`.
-    pub unsafe fn new(place: Place<'a>) -> Self {
-        Self(place, PhantomData)
-    }
-
-    fn step(place: Option<Place<'a>>) -> Option<Self> {
-        place.map(|place| Self(place, PhantomData))
-    }
-
-    pub fn shared(&self) -> Place<'_> {
-        self.0
-    }
-
-    pub fn reborrow(&mut self) -> PlaceMut<'_> {
-        PlaceMut(self.0, PhantomData)
-    }
-
-    pub fn get<T: 'static>(self) -> Option<&'a mut T> {
-        let Place { descriptor, data, borrows, misaligned, .. } = self.0;
-        // SAFETY: the value is an aligned `T`, and `self` gives up its exclusive borrow.
-        (!borrows && !misaligned && descriptor.is::<T>()).then(|| unsafe { &mut *data.cast_mut().cast() })
-    }
-
-    pub fn call<A: 'static, R: 'static>(&mut self, name: &str, arguments: &mut [A]) -> Result<R, Refusal> {
-        // SAFETY: the place may be mutated.
-        unsafe { self.0.call_as(Receiver::Unique, name, arguments) }
-    }
-
-    pub fn field(self, index: usize) -> Option<Self> {
-        Self::step(self.0.field(index).map(|(_, place)| place))
-    }
-
-    pub fn item(self, index: usize) -> Option<Self> {
-        let Structure::Sequence(it) = self.0.structure() else { return None };
-        // SAFETY: the function is that of the value's type, which may be mutated.
-        Self::step(self.0.part((it.element)(), unsafe { it.get_mut?(self.0.data.cast_mut(), index) }))
-    }
-
-    pub fn entry(self, key: Place<'_>) -> Option<Self> {
-        let Structure::Map(it) = self.0.structure() else { return None };
-        let get_mut = it
-            .get_mut
-            .filter(|_| !key.misaligned && Place { descriptor: (it.key)(), ..self.0 }.is_like(key))?;
-        // SAFETY: as in `item`, and the key is one of the map's.
-        Self::step(self.0.part((it.element)(), unsafe { get_mut(self.0.data.cast_mut(), key.data) }))
-    }
-
-    pub fn content(self) -> Option<Self> {
-        Self::step(match self.0.structure() {
-            Structure::Pointer { to, .. } | Structure::Optional(to) => {
-                // SAFETY: as in `item`.
-                self.0.part((to.element)(), unsafe { to.get_mut?(self.0.data.cast_mut()) })
-            }
-            Structure::Interface(it) if it.mutable => self.0.content(),
-            _ => None,
-        })
     }
 }

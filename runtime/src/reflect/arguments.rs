@@ -1,0 +1,209 @@
+//! What the adapters of `#[methods(reflect)]` do with their arguments.
+//!
+//! Each check gives a closure that takes the argument, so that none is taken before all are checked. An
+//! adapter names no type. It infers each parameter's from a call that never runs, and then an inherent check
+//! for interface values hides that of [`CheckFallback`].
+
+use super::error::{Cause, Outcome};
+use super::{ReflectError, assign};
+use crate::ask::switch::no_case;
+use crate::{Any, Iface, Interface, Mut, Ref, Type};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::any::{TypeId, type_name};
+use core::marker::PhantomData;
+use core::mem;
+
+/// What an adapter returns.
+pub type Called = Result<Any, ReflectError>;
+
+pub fn owned_text(text: &str) -> Any {
+    Any::from(String::from(text))
+}
+
+/// Stands for a value in the call that never runs.
+pub fn never<T>() -> T {
+    no_case()
+}
+
+pub struct Argument<'a>(usize, &'a mut Any);
+
+/// An argument for a parameter of the type `T`.
+pub struct ByValue<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
+/// For `&T` or `&mut T`.
+pub struct ByReference<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
+/// For a `T` that is spelled `Ref` or `Mut`, and has the lifetime of the call.
+pub struct ByView<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
+/// For `&T` or `&mut T`, where that is a `dyn`. It has the name of the method.
+pub struct ByObject<'a, T: ?Sized>(Argument<'a>, &'static str, PhantomData<fn(*mut T) -> *mut T>);
+
+const CHECKED: &str = "the type was checked";
+
+impl<'a> Argument<'a> {
+    pub fn all<const N: usize>(arguments: &'a mut [Any]) -> Outcome<[Self; N]> {
+        let have = arguments.len();
+        let arguments =
+            <&mut [Any; N]>::try_from(arguments).map_err(|_| Cause::ArgumentCount { want: N, have })?;
+        let mut indexes = 0..;
+        Ok(arguments.each_mut().map(|argument| Self(indexes.next().unwrap_or(N), argument)))
+    }
+
+    pub fn by_value<T>(self) -> ByValue<'a, T> {
+        ByValue(self, PhantomData)
+    }
+
+    pub fn by_reference<T>(self) -> ByReference<'a, T> {
+        ByReference(self, PhantomData)
+    }
+
+    pub fn by_view<T>(self) -> ByView<'a, T> {
+        ByView(self, PhantomData)
+    }
+
+    pub fn by_object<T: ?Sized>(self, method: &'static str) -> ByObject<'a, T> {
+        ByObject(self, method, PhantomData)
+    }
+
+    pub fn as_slice<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut [T]> {
+        let items = self.borrow::<Vec<T>>()?.as_mut_slice();
+        Ok(move || items)
+    }
+
+    pub fn as_str(self) -> Outcome<impl FnOnce() -> &'a str> {
+        let mismatch = self.mismatch::<&str>();
+        super::value_of(&*self.1).as_str().map(|text| move || text).map_err(|_| mismatch)
+    }
+
+    fn mismatch<T: ?Sized>(&self) -> ReflectError {
+        Cause::ArgumentType { index: self.0, want: type_name::<T>(), have: self.1.dynamic_type() }.into()
+    }
+
+    fn borrow<T: 'static>(self) -> Outcome<&'a mut T> {
+        let mismatch = self.mismatch::<T>();
+        if TypeId::of::<T>() == TypeId::of::<Any>() {
+            return (self.1 as &mut dyn core::any::Any).downcast_mut().ok_or(mismatch);
+        }
+        self.1.assert_mut::<T>().map_err(|_| mismatch)
+    }
+
+    fn take<T: 'static>(self) -> Outcome<impl FnOnce() -> T> {
+        Argument(self.0, &mut *self.1).borrow::<T>()?;
+        Ok(move || {
+            let whole = assign::cast::<T, Any>(mem::take(self.1));
+            whole.or_else(Any::assert_into::<T>).expect(CHECKED)
+        })
+    }
+
+    /// The closure leaves the argument an `Iface<I>`, or holding one.
+    fn enter<I: ?Sized + Interface>(self) -> Outcome<impl FnOnce() -> Self> {
+        let (index, to) = (self.0, Type::of::<Iface<I>>());
+        let is_whole = to.0.is::<Any>();
+        assign::check_content(self.1.dynamic_type(), false, to).map_err(|error| match error.cause {
+            Cause::Barred { have, to, why } => Cause::ArgumentBarred { index, have, to, why },
+            other => other,
+        })?;
+        Ok(move || {
+            if !is_whole {
+                *self.1 = assign::convert_content(mem::take(self.1), to);
+            }
+            self
+        })
+    }
+
+    fn lend_in<I: ?Sized + Interface>(self) -> Outcome<impl FnOnce() -> &'a mut Iface<I>> {
+        self.enter::<I>().map(|enter| move || enter().borrow().expect(CHECKED))
+    }
+}
+
+impl<T> ByValue<'_, T> {
+    pub fn never(&self) -> T {
+        never()
+    }
+}
+
+impl<T> ByView<'_, T> {
+    pub fn never(&self) -> T {
+        never()
+    }
+}
+
+impl<T> ByReference<'_, T> {
+    pub fn never<'any>(&self) -> &'any mut T {
+        never()
+    }
+}
+
+impl<T: ?Sized> ByObject<'_, T> {
+    pub fn never<'any>(&self) -> &'any mut T {
+        never()
+    }
+}
+
+impl<I: ?Sized + Interface> ByValue<'_, Iface<I>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Iface<I>> {
+        self.0.enter::<I>().map(|enter| move || enter().take().expect(CHECKED)())
+    }
+}
+
+impl<'a, I: ?Sized + Interface> ByReference<'a, Iface<I>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut Iface<I>> {
+        self.0.lend_in()
+    }
+}
+
+impl<'a, I: ?Sized + Interface> ByView<'a, Ref<'a, I>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Ref<'a, I>> {
+        self.0.lend_in::<I>().map(|lend| move || Ref::from(&*lend()))
+    }
+}
+
+impl<'a, I: ?Sized + Interface> ByView<'a, Mut<'a, I>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Mut<'a, I>> {
+        self.0.lend_in::<I>().map(|lend| move || Mut::from(lend()))
+    }
+}
+
+impl<'a, I: ?Sized + Interface> ByObject<'a, I> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut I> {
+        self.0.lend_in::<I>().map(|lend| move || &mut **lend())
+    }
+}
+
+/// How is an argument checked for a parameter that is no interface value?
+pub trait CheckFallback {
+    type Parameter;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> Self::Parameter>;
+}
+
+impl<T: 'static> CheckFallback for ByValue<'_, T> {
+    type Parameter = T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> T> {
+        self.0.take()
+    }
+}
+
+impl<T: 'static> CheckFallback for ByView<'_, T> {
+    type Parameter = T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> T> {
+        self.0.take()
+    }
+}
+
+impl<'a, T: 'static> CheckFallback for ByReference<'a, T> {
+    type Parameter = &'a mut T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut T> {
+        self.0.borrow().map(|value| move || value)
+    }
+}
+
+impl<'a, T: ?Sized + 'a> CheckFallback for ByObject<'a, T> {
+    type Parameter = &'a mut T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut T> {
+        Err::<fn() -> &'a mut T, _>(Cause::NotCallable(self.1).into())
+    }
+}
