@@ -113,6 +113,13 @@ fn elements_are_read_and_set_through_every_owner() {
 }
 
 #[test]
+fn a_list_without_an_index_prints_and_compares_in_its_order() {
+    let list = |last| std::collections::LinkedList::from([b'a', b'b', last]);
+    assert_eq!(goiface::fmt::sprintf!("%v %s", list(b'c'), list(b'c')), "[97 98 99] abc");
+    assert!(deep_equal(&list(1), &list(1)) && !deep_equal(&list(1), &list(2)));
+}
+
+#[test]
 fn nothing_is_set_through_what_is_shared() {
     assert_eq!(cause(value_of_mut(&mut Rc::new(1)).elem()), "nothing can be set through Rc<i32>");
     assert_eq!(cause(value_of_mut(&mut &1).elem()), "nothing can be set through &i32");

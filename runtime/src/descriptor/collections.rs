@@ -73,6 +73,10 @@ macro_rules! list {
     };
     (@fixed) => { const PUSH: Option<PutFn> = None; };
     (@growing) => { const PUSH: Option<PutFn> = Some(put::<Self, T>()); };
+    (@walked) => {
+        list!(@growing);
+        const WALKS_TO_AN_INDEX: bool = true;
+    };
     (@shared) => { const MUTABLE: bool = false; };
     (@mutable) => {
         const MUTABLE: bool = true;
@@ -124,7 +128,7 @@ fn unclonable<L: Element>(_: &L) -> Outcome<L> {
 
 by_elements!([T: Element] Vec<T>, mutable growing, clone_list, hash_slice, owned::<Self>());
 by_elements!([T: Element] VecDeque<T>, mutable growing, clone_list, hash_list, owned::<Self>());
-by_elements!([T: Element] LinkedList<T>, mutable growing, clone_list, hash_list, owned::<Self>());
+by_elements!([T: Element] LinkedList<T>, mutable walked, clone_list, hash_list, owned::<Self>());
 by_elements!([T: Element] Box<[T]>, mutable fixed, clone_list, hash_slice, owned::<Self>());
 by_elements!(
     [T: Element, const N: usize] [T; N], mutable fixed, clone_array, hash_slice,
@@ -144,7 +148,7 @@ by_elements!(
 // As in std, a heap neither compares nor hashes: equal heaps may be laid out differently.
 by_elements!(
     [T: Element + Ord] BinaryHeap<T>,
-    shared growing,
+    shared walked,
     clone_list,
     hash_list,
     Capabilities { eq: None, hash: None, ..owned::<Self>() }

@@ -6,7 +6,8 @@ use super::capability::{Capabilities, Composite, Hashing, MaybeDefault, Operatio
 use super::structure::{Guard, Indirection, LendMutFn, Map, OpenCell, Opening, Sequence, Structure};
 use super::ty::Type;
 use super::{
-    CloneFn, DefaultFn, Element, EqFn, HashFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, describe,
+    CloneFn, DefaultFn, Element, EqFn, HashFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, WalkFn,
+    describe,
 };
 use crate::method_set::flag::Bool;
 use crate::method_set::path::Pointer;
@@ -35,6 +36,7 @@ erase! {
     entry_mut<T, K, U>: for<'a> fn(&'a mut T, &K) -> Option<&'a mut U> => ReachAt<*const ()>;
     eq<T>: fn(&T, &T) -> Outcome<bool> => EqFn;
     hash_one<T>: fn(&T, &mut dyn Hasher) -> Outcome<()> => HashFn;
+    walk<T>: fn(&T, &mut dyn FnMut(*const ())) -> () => WalkFn;
     text<T>: fn(&T, &str) -> Option<String> => TextFn;
     lend_mut<T>: fn(&T, &mut dyn FnMut(*mut ())) -> Opening<()> => LendMutFn;
 }
@@ -162,6 +164,7 @@ pub(super) trait List: Element {
     type Item: Element;
     const MUTABLE: bool;
     const PUSH: Option<PutFn>;
+    const WALKS_TO_AN_INDEX: bool = false;
 
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
 
@@ -175,11 +178,13 @@ pub(super) trait List: Element {
 }
 
 pub(super) const fn sequence<L: List>() -> Structure {
+    let for_each = walk::<L>(|list, visit| list.items().for_each(|item| visit((&raw const *item).cast())));
     Structure::Sequence(Sequence {
         element: describe::<L::Item>,
         len: read::<L, _>(|list| list.items().len()),
         get: item(L::item),
         get_mut: if L::MUTABLE { Some(item_mut(L::item_mut)) } else { None },
+        for_each: if L::WALKS_TO_AN_INDEX { Some(for_each) } else { None },
         push: L::PUSH,
     })
 }

@@ -134,6 +134,7 @@ pub type EqFn = ReadAt<*const (), Outcome<bool>>;
 pub type HashFn = unsafe fn(*const (), &mut dyn Hasher) -> Outcome<()>;
 pub type HashSliceFn = unsafe fn(*const (), usize, &mut dyn Hasher);
 pub type VisitFn = unsafe fn(*const (), &mut dyn FnMut(*const (), *const ()));
+pub type WalkFn = unsafe fn(*const (), &mut dyn FnMut(*const ()));
 pub type TextFn = unsafe fn(*const (), &str) -> Option<alloc::string::String>;
 #[cfg(feature = "serde")]
 pub type SerializeFn = unsafe fn(*const (), &mut dyn FnMut(&dyn erased_serde::Serialize));

@@ -1,7 +1,9 @@
 //! The parts of a type, for reflection.
 
 use super::interface::InterfaceInfo;
-use super::{Describe, Descriptor, InsertFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn};
+use super::{
+    Describe, Descriptor, InsertFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, VisitFn, WalkFn,
+};
 use crate::method_set::receiver::Grant;
 use alloc::boxed::Box;
 use core::fmt::{self, Display, Formatter};
@@ -91,6 +93,8 @@ pub struct Sequence {
     pub(crate) len: Read<usize>,
     pub(crate) get: ReadAt<usize, Part>,
     pub(crate) get_mut: Option<ReachAt<usize>>,
+    /// Only where `get` would walk from the start each time.
+    pub(crate) for_each: Option<WalkFn>,
     pub(crate) push: Option<PutFn>,
 }
 

@@ -44,7 +44,7 @@ mod float;
 mod integer;
 mod macros;
 pub(crate) mod operand;
-mod order;
+pub(crate) mod order;
 pub(crate) mod printf;
 mod spec;
 mod std_traits;

@@ -1,4 +1,4 @@
-//! The order in which the keys of a map print.
+//! The order in which the keys of a map are written.
 
 use crate::reflect::{Kind, ReflectError, Value};
 use alloc::string::{String, ToString};
@@ -48,9 +48,7 @@ fn part<'a>(value: Value<'a>, pending: &mut Vec<Option<Value<'a>>>) -> Result<Pa
             Part::Unsigned(value.variant().map_or(0, |variant| variant.index() as u128))
         }
         Kind::Sequence => {
-            inside(
-                (0..value.len()?.min(MAX_PARTS)).map(|index| value.index(index)).collect::<Result<_, _>>()?,
-            );
+            inside(value.items()?.take(MAX_PARTS).collect());
             Part::Unsigned(0)
         }
         Kind::Pointer | Kind::Option | Kind::Cell | Kind::Interface => {
@@ -71,6 +69,6 @@ fn sort_key(key: Value<'_>) -> Vec<Part<'_>> {
 }
 
 /// As in Go, except that the types inside interface values go by name.
-pub(super) fn sort(entries: &mut [(Value<'_>, Value<'_>)]) {
+pub(crate) fn sort(entries: &mut [(Value<'_>, Value<'_>)]) {
     entries.sort_by_cached_key(|(key, _)| sort_key(*key));
 }

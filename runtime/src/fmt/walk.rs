@@ -6,7 +6,7 @@ use super::{float, integer, order, text};
 use crate::Type;
 use crate::pointer::visit::{self, Purpose};
 use crate::reflect::printing::{Scalar, TextMethod};
-use crate::reflect::{Kind, ReflectError, Value};
+use crate::reflect::{Items, Kind, ReflectError, Value};
 use alloc::collections::BTreeSet;
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -81,8 +81,8 @@ impl Place {
 enum Task<'a> {
     Print(Value<'a>, Place),
     Text(&'static str),
-    /// The elements of a sequence from this index on.
-    Elements(Value<'a>, usize, Place),
+    /// The rest of a sequence, and what goes before its next element.
+    Elements(Items<'a>, &'static str, Place),
     Leave((usize, TypeId)),
 }
 
@@ -174,7 +174,7 @@ impl<'a> Walk<'a, '_> {
             match task {
                 Task::Print(value, place) => self.print(value, place),
                 Task::Text(text) => self.out.push_str(text),
-                Task::Elements(sequence, index, place) => self.element(sequence, index, place),
+                Task::Elements(rest, gap, place) => self.element(rest, gap, place),
                 Task::Leave(container) => _ = self.path.remove(&container),
             }
         }
@@ -329,20 +329,18 @@ impl<'a> Walk<'a, '_> {
     fn sequence(&mut self, value: Value<'a>, spec: &Spec, place: Place) -> Result<bool, ReflectError> {
         let holds_bytes = value.ty().and_then(|ty| ty.elem().ok()) == Some(Type::of::<u8>());
         if holds_bytes && spec.verb != 'v' && text::applies(spec.verb) {
-            let bytes = (0..value.len()?).map(|index| Ok(value.index(index)?.as_uint()? as u8));
+            let bytes = value.items()?.map(|byte| Ok(byte.as_uint()? as u8));
             return Ok(text::write_bytes(self.out, spec, &bytes.collect::<Result<Vec<_>, ReflectError>>()?));
         }
         self.out.push('[');
-        self.tasks.push(Task::Elements(value, 0, Place { top: false, ..place }));
+        self.tasks.push(Task::Elements(value.items()?, "", Place { top: false, ..place }));
         Ok(true)
     }
 
-    fn element(&mut self, sequence: Value<'a>, index: usize, place: Place) {
-        let Ok(element) = sequence.index(index) else { return self.out.push(']') };
-        if index > 0 {
-            self.out.push_str(if self.spec.debug { ", " } else { " " });
-        }
-        self.tasks.push(Task::Elements(sequence, index + 1, place));
+    fn element(&mut self, mut rest: Items<'a>, gap: &str, place: Place) {
+        let Some(element) = rest.next() else { return self.out.push(']') };
+        self.out.push_str(gap);
+        self.tasks.push(Task::Elements(rest, if self.spec.debug { ", " } else { " " }, place));
         self.print(element, place);
     }
 

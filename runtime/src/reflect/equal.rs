@@ -131,11 +131,7 @@ impl<'a> Comparison<'a> {
                 .pending
                 .extend(left.fields()?.zip(right.fields()?).map(|(left, right)| (left.1, right.1))),
             Kind::Sequence | Kind::Map if left.len()? != right.len()? => return Ok(false),
-            Kind::Sequence => {
-                for index in 0..left.len()? {
-                    self.pending.push((left.index(index)?, right.index(index)?));
-                }
-            }
+            Kind::Sequence => self.pending.extend(left.items()?.zip(right.items()?)),
             Kind::Map => {
                 for (key, value) in left.entries()? {
                     let Some(other) = key.place.and_then(|key| right.lookup(key)) else { return Ok(false) };

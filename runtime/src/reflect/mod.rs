@@ -46,6 +46,7 @@ pub use equal::deep_equal;
 pub use error::ReflectError;
 pub use mutable::ValueMut;
 pub use types::{Field, Kind, Method, Variant};
+pub(crate) use value::Items;
 pub use value::Value;
 
 #[doc(no_inline)]

@@ -3,7 +3,7 @@
 use super::error::{Cause, Outcome, ReflectError};
 use super::{Kind, Variant};
 use crate::descriptor::Descriptor;
-use crate::descriptor::place::Place;
+use crate::descriptor::place::{self, Place};
 use crate::descriptor::structure::{Field, Structure};
 use crate::{Empty, Interface, Ref, Type};
 use alloc::vec::Vec;
@@ -211,6 +211,11 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// The elements of a sequence. Asking a `LinkedList` for each `index` takes quadratic time.
+    pub(crate) fn items(self) -> Outcome<Items<'a>> {
+        Ok(Items { places: self.read("index", Place::items)?, private: self.underlying().private })
+    }
+
     /// The keys and values of a map, in the map's own order.
     ///
     /// # Errors
@@ -287,6 +292,19 @@ impl<'a> Value<'a> {
     #[must_use]
     pub fn address(self) -> usize {
         self.place.map_or(0, |place| place.data().addr())
+    }
+}
+
+pub(crate) struct Items<'a> {
+    places: place::Items<'a>,
+    private: bool,
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Value<'a>;
+
+    fn next(&mut self) -> Option<Value<'a>> {
+        self.places.next().map(|place| Value { place: Some(place), private: self.private })
     }
 }
 

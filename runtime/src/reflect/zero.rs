@@ -70,8 +70,8 @@ fn is_zero(value: Value<'_>) -> Outcome<bool> {
         return equal::decide(value, value_of(&zero));
     }
     match structure.kind() {
-        Kind::Struct => all_zero(value.fields()?.map(|(_, field)| Ok(field))),
-        Kind::Sequence => all_zero((0..value.len()?).map(|index| value.index(index))),
+        Kind::Struct => all_zero(value.fields()?.map(|(_, field)| field)),
+        Kind::Sequence => all_zero(value.items()?),
         Kind::Map => Ok(value.len()? == 0),
         Kind::Cell => is_zero(value.elem()?),
         Kind::Opaque => Err(Cause::NoZero(ty).into()),
@@ -80,10 +80,10 @@ fn is_zero(value: Value<'_>) -> Outcome<bool> {
 }
 
 /// A part that is not zero decides, whatever is unknown of the others.
-fn all_zero<'a>(parts: impl Iterator<Item = Outcome<Value<'a>>>) -> Outcome<bool> {
+fn all_zero<'a>(parts: impl Iterator<Item = Value<'a>>) -> Outcome<bool> {
     let mut verdict = Ok(true);
     for part in parts {
-        match is_zero(part?) {
+        match is_zero(part) {
             Ok(false) => return Ok(false),
             answer => verdict = verdict.and(answer),
         }

@@ -191,6 +191,18 @@ impl<'a> Place<'a> {
         self.part((it.element)(), unsafe { (it.get)(self.data, index) })
     }
 
+    /// The items of a sequence, in linear time.
+    pub fn items(self) -> Option<Items<'a>> {
+        let Structure::Sequence(it) = self.structure() else { return None };
+        let Some(for_each) = it.for_each else { return Some(Items::Indexed(self, 0)) };
+        let mut items = Vec::new();
+        // SAFETY: the function is that of the value's type.
+        unsafe {
+            for_each(self.data, &mut |data| items.push(Self { descriptor: (it.element)(), data, ..self }))
+        };
+        Some(Items::Listed(items.into_iter()))
+    }
+
     pub fn entries(self) -> Option<Vec<(Self, Self)>> {
         let Structure::Map(it) = self.structure() else { return None };
         let (mut entries, at) = (Vec::new(), |descriptor, data| Self { descriptor, data, ..self });
@@ -299,6 +311,22 @@ impl<'a> Place<'a> {
         {
             // SAFETY: the function is that of the value's type, which is `'static`.
             unsafe { lend(self.data, write) }
+        }
+    }
+}
+
+pub(crate) enum Items<'a> {
+    Indexed(Place<'a>, usize),
+    Listed(alloc::vec::IntoIter<Place<'a>>),
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Place<'a>;
+
+    fn next(&mut self) -> Option<Place<'a>> {
+        match self {
+            Self::Indexed(sequence, next) => sequence.item(*next).inspect(|_| *next += 1),
+            Self::Listed(items) => items.next(),
         }
     }
 }
