@@ -52,6 +52,8 @@ mod pointer;
 mod satisfy;
 mod value;
 
+#[cfg(feature = "serde")]
+pub mod document;
 pub mod errors;
 pub mod fmt;
 pub mod heap;

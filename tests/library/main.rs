@@ -8,6 +8,8 @@ mod asking;
 
 mod arguments;
 mod assigning;
+mod containers;
+mod documents;
 mod errors;
 mod interchange;
 mod interface_types;

@@ -77,6 +77,11 @@ macro_rules! list {
         list!(@growing);
         const WALKS_TO_AN_INDEX: bool = true;
     };
+    (@array) => {
+        list!(@fixed);
+        #[cfg(feature = "serde")]
+        const IS_ARRAY: bool = true;
+    };
     (@shared) => { const MUTABLE: bool = false; };
     (@mutable) => {
         const MUTABLE: bool = true;
@@ -131,7 +136,7 @@ by_elements!([T: Element] VecDeque<T>, mutable growing, clone_list, hash_list, o
 by_elements!([T: Element] LinkedList<T>, mutable walked, clone_list, hash_list, owned::<Self>());
 by_elements!([T: Element] Box<[T]>, mutable fixed, clone_list, hash_slice, owned::<Self>());
 by_elements!(
-    [T: Element, const N: usize] [T; N], mutable fixed, clone_array, hash_slice,
+    [T: Element, const N: usize] [T; N], mutable array, clone_array, hash_slice,
     owned::<Self>().or_default(maybe_default::<Self>())
 );
 by_elements!(

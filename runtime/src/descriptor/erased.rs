@@ -164,6 +164,8 @@ pub(super) trait List: Element {
     type Item: Element;
     const MUTABLE: bool;
     const PUSH: Option<PutFn>;
+    #[cfg(feature = "serde")]
+    const IS_ARRAY: bool = false;
     const WALKS_TO_AN_INDEX: bool = false;
 
     fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
@@ -180,6 +182,8 @@ pub(super) trait List: Element {
 pub(super) const fn sequence<L: List>() -> Structure {
     let for_each = walk::<L>(|list, visit| list.items().for_each(|item| visit((&raw const *item).cast())));
     Structure::Sequence(Sequence {
+        #[cfg(feature = "serde")]
+        is_array: L::IS_ARRAY,
         element: describe::<L::Item>,
         len: read::<L, _>(|list| list.items().len()),
         get: item(L::item),

@@ -89,6 +89,8 @@ pub struct Enum {
 }
 
 pub struct Sequence {
+    #[cfg(feature = "serde")]
+    pub(crate) is_array: bool,
     pub(crate) element: Describe,
     pub(crate) len: Read<usize>,
     pub(crate) get: ReadAt<usize, Part>,

@@ -1,5 +1,6 @@
 //! Joins `AnyError` to `core::error::Error`, in both directions.
 
+use super::made::serialize_as_text;
 use super::sources::{self, Equality, Source};
 use super::{AnyError, ThreadSafeStdError};
 use crate::{Empty, Implements, Ref, SyncAny, methods};
@@ -62,6 +63,8 @@ impl StdError {
         self.root.chain().take(self.depth + 1).last().expect("a chain starts with its root")
     }
 }
+
+serialize_as_text!(StdError);
 
 impl Debug for StdError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -124,3 +124,17 @@ pub fn join(errors: impl IntoIterator<Item = AnyError>) -> AnyError {
     let text = causes.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n");
     AnyError::new(Arc::new(WrapErrors(Wrapping { text, causes })))
 }
+
+/// Serialises each of these errors as its text, since a user could do nothing about its type.
+macro_rules! serialize_as_text {
+    ($($ty:ty),*) => { $(
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $ty {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&self.error())
+            }
+        }
+    )* };
+}
+pub(super) use serialize_as_text;
+serialize_as_text!(TextError, WrapError, WrapErrors);

@@ -1,6 +1,6 @@
 //! What the serde support needs beyond public reflection.
 
-use super::Value;
+use super::{Kind, Value};
 use crate::descriptor::Origin;
 use crate::descriptor::capability::Serialization;
 use crate::descriptor::structure::Structure;
@@ -36,6 +36,15 @@ impl Value<'_> {
 
     pub(crate) fn is_set(self) -> bool {
         matches!(self.structure(), Some(Structure::Map(map)) if map.is_set)
+    }
+
+    pub(crate) fn has_interface_keys(self) -> bool {
+        self.ty().and_then(|ty| ty.key().ok()).is_some_and(|key| key.kind() == Kind::Interface)
+    }
+
+    /// serde writes an array as a tuple.
+    pub(crate) fn is_array(self) -> bool {
+        matches!(self.structure(), Some(Structure::Sequence(sequence)) if sequence.is_array)
     }
 
     pub(crate) fn is_std(self) -> bool {
