@@ -2,7 +2,7 @@
 
 use crate::descriptor::capability::Composite;
 use crate::descriptor::structure::{Dynamic, Entrance, Structure};
-use crate::descriptor::{Descriptor, element, erased};
+use crate::descriptor::{Descriptor, element, erased, making};
 use crate::interface::handle::{Handle, Threads};
 use crate::itab::declaration::{Declaration, Dispatch, NotEmpty, Super, Supers};
 use crate::itab::header::ItabRef;
@@ -65,7 +65,7 @@ const fn descriptor<V: Stored + Composite + Element + Default>(
     let text = erased::text::<V>(|value, name| Handle::<V::Interface, _>::text(value.storage(), name));
     let thread_safe = <V::Interface as Interface>::Threads::SAFE;
     Descriptor::std::<V>(
-        erased::composite::<V>().or_default(Some(erased::default_fn::<V>())),
+        erased::composite::<V>().or_default(Some(making::default_fn::<V>())),
         Structure::Interface(Dynamic {
             interface: Base::<V>::INFO,
             get,

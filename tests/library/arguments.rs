@@ -6,6 +6,7 @@ use goiface::Element;
 use goiface::errors::{self, AnyError};
 use goiface::prelude::*;
 use goiface::reflect::{value_of, value_of_mut};
+use std::borrow::Cow;
 use std::fmt::Debug;
 
 #[interface]
@@ -35,22 +36,28 @@ impl Desk {
     fn owned(&self, count: Counter, extra: u8) -> u8 {
         if count.is_nil() { extra } else { count.get() + extra }
     }
-    fn shared(&self, first: &Counter, second: Ref<'_, dyn Count>, third: &dyn Count, name: &str) -> String {
+    fn shared(
+        &self,
+        first: &Counter,
+        second: Ref<'_, dyn Count>,
+        third: Ref<dyn Count>,
+        name: &str,
+    ) -> String {
         format!("{name}{}{}{}", first.get(), second.get(), third.get())
     }
-    fn unique(&self, first: &mut Counter, mut second: Mut<dyn Count>, third: &mut dyn Count) {
+    fn unique(&self, first: &mut Counter, mut second: Mut<dyn Count>, mut third: Mut<'_, dyn Count>) {
         *first = Tally(9).into();
         second.bump();
         third.bump();
     }
-    fn fail(&self, count: &dyn Count) {
+    fn fail(&self, count: &Counter) {
         panic!("at {}", count.get())
     }
     fn report(&self, error: AnyError) -> String {
         error.error()
     }
-    fn dump(&self, value: &dyn Debug) -> String {
-        format!("{value:?}")
+    fn dump(&self, value: &dyn Debug) -> Cow<'_, str> {
+        format!("{value:?}").into()
     }
     fn keep(&self, count: Ref<'static, dyn Count>, whole: &mut Any) {
         *whole = any!(count.is_nil());
@@ -95,13 +102,27 @@ fn no_argument_gains_send_and_the_advice_works() {
 }
 
 #[test]
-fn an_ordinary_trait_or_a_static_borrow_takes_no_lent_value() {
+fn a_dyn_or_a_static_borrow_takes_no_lent_value() {
     assert!(cause(value_of(&Desk).call("dump", &mut [any!(1)])).starts_with("method dump cannot be called"));
     let mut arguments = [any!(Tally(1)), Any::nil()];
     assert!(cause(value_of(&Desk).call("keep", &mut arguments)).starts_with("argument 0 is Tally, not Ref<"));
     arguments[0] = Any::opaque(Ref::<'static, dyn Count>::nil());
     value_of(&Desk).call("keep", &mut arguments).unwrap();
     assert_eq!(arguments[1], true);
+}
+
+#[test]
+fn an_alias_named_like_a_borrow_may_be_static() {
+    type Ref = goiface::Ref<'static, dyn Count>;
+    #[derive(Implements)]
+    struct Keeper;
+    #[methods(reflect)]
+    impl Keeper {
+        fn keep(&self, count: Ref) -> bool {
+            count.is_nil()
+        }
+    }
+    assert_eq!(value_of(&Keeper).call("keep", &mut [Any::opaque(Ref::nil())]).unwrap(), true);
 }
 
 #[test]
@@ -114,7 +135,7 @@ fn a_generic_block_converts_for_a_generic_interface() {
     struct Sink<T: Element>(Vec<T>);
     #[methods(reflect)]
     impl<T: Element + 'static> Sink<T> {
-        fn drain(&mut self, source: &dyn Source<T>, owned: Iface<dyn Source<T>>, last: T) {
+        fn drain(&mut self, source: Ref<dyn Source<T>>, owned: Iface<dyn Source<T>>, last: T) {
             self.0.extend([source.get(), owned.get(), last]);
         }
     }

@@ -128,7 +128,7 @@ fn a_failure_hands_every_value_back() {
     let mut map = BTreeMap::<String, u8>::new();
     let (key, value) =
         value_of_mut(&mut map).insert(any!(String::from("k")), any!(1)).unwrap_err().into_inner();
-    assert!(key == String::from("k") && value == 1 && map.is_empty());
+    assert_eq!((key, value, map.len()), (any!(String::from("k")), any!(1), 0));
 }
 
 #[test]

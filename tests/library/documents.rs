@@ -115,6 +115,12 @@ fn a_key_that_cannot_be_hashed_is_an_error() {
 }
 
 #[test]
+fn the_key_that_serde_json_reserves_stays_unless_it_has_a_number() {
+    let text = r#"{"$serde_json::private::Number":"abc"}"#;
+    assert_eq!(serde_json::to_string(&serde_json::from_str::<Any>(text).unwrap()).unwrap(), text);
+}
+
+#[test]
 fn a_name_given_as_bytes_is_a_string() {
     let entries = [(BytesDeserializer::<Error>::new(b"name"), 1_u8.into_deserializer())];
     let read = Any::deserialize(MapDeserializer::<_, Error>::new(entries.into_iter())).unwrap();

@@ -56,6 +56,21 @@ fn a_field_of_another_crates_type_has_its_default() {
 }
 
 #[test]
+fn the_type_of_a_private_field_is_not_made_unless_it_derives() {
+    #[derive(Implements)]
+    struct Private(Range<u8>, u8);
+    assert!(Type::of::<Private>().fields().next().unwrap().ty().zero().is_err());
+}
+
+#[test]
+fn a_large_array_behind_a_pointer_is_made_off_the_stack() {
+    type Memory = [u8; 1 << 20];
+    let make = || [Type::of::<Box<Memory>>(), Type::of::<Rc<Memory>>()].map(|ty| ty.zero().is_ok());
+    let on_a_small_stack = std::thread::Builder::new().stack_size(1 << 17).spawn(make).unwrap();
+    assert_eq!(on_a_small_stack.join().unwrap(), [true; 2]);
+}
+
+#[test]
 fn the_zero_of_an_interface_value_is_nil() {
     assert!(Type::of::<goiface::errors::AnyError>().zero().unwrap().is_nil());
     let mut holder = (goiface::errors::new("lost"),);
@@ -98,14 +113,17 @@ fn a_default_for_one_lifetime_alone_compiles() {
     struct Foreign<'a>(#[allow(dead_code)] &'a str);
     impl Default for Foreign<'static> {
         fn default() -> Self {
-            Self("")
+            Self("foreign")
         }
     }
+    macro_rules! hidden {
+        () => { Foreign<'a> };
+    }
     #[derive(Implements)]
-    struct Text<'a>(&'a str, Foreign<'a>);
+    struct Text<'a>(&'a str, pub Foreign<'a>, pub hidden!());
     impl Default for Text<'static> {
         fn default() -> Self {
-            Self("none", Foreign::default())
+            Self("none", Foreign::default(), Foreign::default())
         }
     }
     assert_eq!(Type::of::<Text<'static>>().zero().unwrap().assert::<Text<'static>>().unwrap().0, "none");

@@ -36,7 +36,7 @@ impl<T: Element> Tracked<T> {
         std::ptr::from_ref(self).is_aligned()
     }
 
-    fn check(&self, owned: Iface<dyn Aligned>, lent: &dyn Aligned) -> bool {
+    fn check(&self, owned: Iface<dyn Aligned>, lent: Ref<'_, dyn Aligned>) -> bool {
         owned.is_aligned() && lent.is_aligned()
     }
 }
@@ -86,8 +86,18 @@ fn a_value_of_any_layout_is_moved_and_dropped_once() {
 fn a_zero_that_fails_halfway_drops_what_it_made() {
     #[derive(Implements)]
     struct NoDefault;
-    assert!(Type::of::<[(Box<Tracked<u8>>, NoDefault); 3]>().zero().is_err());
+    assert!(Type::of::<[(Box<Tracked<u8>>, Box<NoDefault>); 3]>().zero().is_err());
     assert_eq!(LIVE.get(), 0);
+}
+
+#[test]
+fn an_array_that_fails_to_clone_drops_the_clones_before() {
+    #[derive(Implements)]
+    struct Unique;
+    let counted = std::rc::Rc::new(());
+    let array = any!([any!(counted.clone()), any!(counted.clone()), any!(Unique)]);
+    assert!(Iface::try_clone(&array).is_err());
+    assert_eq!(std::rc::Rc::strong_count(&counted), 3);
 }
 
 #[test]

@@ -98,7 +98,8 @@ impl Options {
                 if !STD_TRAITS.iter().any(|known| name == known) {
                     return Err(Error::new_spanned(
                         name,
-                        "`std(..)` takes `Clone`, `Default`, `PartialEq`, `Hash`, `Debug`, `Display` and `Serialize`",
+                        "`std(..)` takes `Clone`, `Default`, `PartialEq`, `Hash`, `Debug`, `Display` and \
+                         `Serialize`",
                     ));
                 }
                 self.std_traits.push(name);

@@ -2,7 +2,7 @@
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
 use super::traits;
-use crate::common::{has_bounds, is_concrete, is_primitive, lexed, local};
+use crate::common::{has_bounds, is_concrete, is_primitive, lexed, local, readable};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -63,13 +63,20 @@ impl Probes<'_> {
         local(&format!("field{}", self.findings.len()))
     }
 
+    /// Nobody may make the type of a private field, and an impl might want more of a parameter, which a macro
+    /// could hide.
+    fn wants_default(&self, field: &Field) -> bool {
+        let may_hide = !self.generics.params.is_empty() && readable(&field.ty).contains('!');
+        field.public && !may_hide && is_concrete(&field.ty, self.generics)
+    }
+
     fn findings_of(&self, field: &Field) -> TokenStream {
         let sniff = self.next_name();
         if is_primitive(&field.ty) {
             return quote!((#sniff, __goiface::IsElement, ()));
         }
         let serialize = if self.wants_serialize { quote!(#sniff.__goiface_serialize()) } else { quote!(()) };
-        let default = is_concrete(&field.ty, self.generics).then(|| quote!(.__goiface_default()));
+        let default = self.wants_default(field).then(|| quote!(.__goiface_default()));
         quote!((#sniff, #sniff.__goiface_field() #default, #serialize))
     }
 

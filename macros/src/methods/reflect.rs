@@ -17,11 +17,12 @@ enum Check {
 
 fn is_view(ty: &Type) -> bool {
     let Type::Path(path) = ty else { return false };
-    let is_spelled_so = path.path.segments.last().is_some_and(|it| it.ident == "Ref" || it.ident == "Mut");
+    let last = path.path.segments.last().filter(|it| !it.arguments.is_none());
+    let is_spelled_so = last.is_some_and(|it| it.ident == "Ref" || it.ident == "Mut");
     is_spelled_so && find_ident(ty, &|ident, is_lifetime| is_lifetime && ident != "_").is_none()
 }
 
-fn check(parameter: &Type, method: &str) -> Option<Check> {
+fn check(parameter: &Type) -> Option<Check> {
     let reference = match peel(parameter) {
         Type::Reference(reference) if reference.lifetime.as_ref().is_none_or(|it| it.ident != "static") => {
             reference
@@ -30,9 +31,7 @@ fn check(parameter: &Type, method: &str) -> Option<Check> {
         _ => return Some(Check::Inferred(quote!(by_value()))),
     };
     match (peel(&reference.elem), reference.mutability) {
-        (object @ Type::TraitObject(_), _) => {
-            (!borrows(object)).then(|| Check::Inferred(quote!(by_object(#method))))
-        }
+        (Type::TraitObject(_), _) => None,
         (Type::Slice(_), _) => Some(Check::Direct(quote!(as_slice))),
         (target, None) if is_named(target, "str") => Some(Check::Direct(quote!(as_str))),
         (target, Some(_)) if is_named(target, "str") => None,
@@ -44,14 +43,14 @@ fn check(parameter: &Type, method: &str) -> Option<Check> {
 fn check_all(method: &Method, names: &[Ident]) -> Option<TokenStream> {
     let (mut prepared, mut stand_ins, mut checked) = (Vec::new(), Vec::new(), Vec::new());
     for (name, parameter) in names.iter().zip(parameter_types(&method.sig)) {
-        match check(parameter, &method.name.text)? {
+        match check(parameter)? {
             Check::Direct(checker) => {
                 stand_ins.push(quote!(__goiface::never()));
                 checked.push(quote!(let #name = #name.#checker()?;));
             }
             Check::Inferred(form) => {
                 prepared.push(quote!(let #name = #name.#form;));
-                stand_ins.push(quote!(#name.never()));
+                stand_ins.push(quote!(#name.__goiface_never()));
                 checked.push(quote!(let #name = #name.__goiface_check()?;));
             }
         }

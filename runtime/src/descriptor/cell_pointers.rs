@@ -2,6 +2,7 @@
 
 use super::addresses::{ByAddress, by_address};
 use super::erased::{self, Takes, open_cell};
+use super::making::default_fn;
 use super::structure::{Opening, SharedCell, Structure};
 use super::vtable::Listed;
 use super::{Descriptor, Element, Origin, describe};
@@ -22,7 +23,7 @@ where
     P: Shares<Target: Element> + MethodSet + Takes<P::Target> + Default,
 {
     let target = P::Target::DESCRIPTOR;
-    let own = by_address::<P>().or_default(Some(erased::default_fn::<P>()));
+    let own = by_address::<P>().or_default(Some(default_fn::<P>()));
     let capabilities = own.formatting_as::<P::Target, Wrapper>();
     let structure = Structure::CellPointer(SharedCell {
         element: describe::<P::Target>,

@@ -1,7 +1,8 @@
 //! Descriptors of cells and locks.
 
 use super::capability::{Capabilities, MaybeDefault};
-use super::erased::{self, Opens, default_element, maybe_default};
+use super::erased::{self, Opens};
+use super::making::{default_element, maybe_default};
 use super::structure::{Guard, Indirection, Structure};
 use super::ty::Type;
 use super::{Element, describe, std_type};

@@ -1,18 +1,17 @@
 //! Descriptors of sequences.
 
 use super::addresses::by_address;
-use super::capability::{Capabilities, Composite, MaybeDefault, Operation, Outcome};
+use super::capability::{Capabilities, Composite, Operation, Outcome};
 use super::erased::{
-    List, Takes, clone_element, composite, default_element, eq_elements, hash_element, hash_elements,
-    maybe_default, put, sequence,
+    List, Takes, clone_element, composite, eq_elements, hash_element, hash_elements, put, sequence,
 };
+use super::making::{clone_array, default_array};
 use super::ty::Type;
 use super::{Element, PutFn, std_type};
 use alloc::boxed::Box;
 use alloc::collections::{BinaryHeap, LinkedList, VecDeque};
 use alloc::rc::Rc;
 use alloc::vec::Vec;
-use core::fmt::Debug;
 use core::hash::Hasher;
 
 fn eq_lists<L: List>(left: &L, right: &L) -> Outcome<bool> {
@@ -39,23 +38,6 @@ fn hash_slice<T: Element>(items: &[T], state: &mut dyn Hasher) -> Outcome<()> {
 
 fn clone_list<L: List, New: FromIterator<L::Item>>(list: &L) -> Outcome<New> {
     list.items().map(clone_element).collect()
-}
-
-fn all_made<T, E: Copy + Debug, const N: usize>(items: [Result<T, E>; N]) -> Result<[T; N], E> {
-    match items.iter().find_map(|item| item.as_ref().err()) {
-        Some(error) => Err(*error),
-        None => Ok(items.map(|item| item.expect("none failed"))),
-    }
-}
-
-fn clone_array<T: Element, const N: usize>(array: &[T; N]) -> Outcome<[T; N]> {
-    all_made(array.each_ref().map(clone_element))
-}
-
-impl<T: Element, const N: usize> MaybeDefault for [T; N] {
-    fn try_default() -> Result<Self, Type> {
-        all_made(core::array::from_fn(|_| default_element()))
-    }
 }
 
 macro_rules! list {
@@ -93,7 +75,10 @@ macro_rules! list {
 }
 
 macro_rules! by_elements {
-    ([$($generics:tt)*] $ty:ty, $mutability:ident $size:ident, $clone:expr, $hash:expr, $capabilities:expr) => {
+    (
+        [$($generics:tt)*] $ty:ty, $mutability:ident $size:ident,
+        $clone:expr, $hash:expr, $capabilities:expr
+    ) => {
         list!([$($generics)*] $ty, $mutability $size);
         impl<$($generics)*> Composite for $ty {
             fn try_clone(&self) -> Outcome<Self> {
@@ -137,7 +122,7 @@ by_elements!([T: Element] LinkedList<T>, mutable walked, clone_list, hash_list, 
 by_elements!([T: Element] Box<[T]>, mutable fixed, clone_list, hash_slice, owned::<Self>());
 by_elements!(
     [T: Element, const N: usize] [T; N], mutable array, clone_array, hash_slice,
-    owned::<Self>().or_default(maybe_default::<Self>())
+    owned::<Self>().or_default(default_array::<T, N>())
 );
 by_elements!(
     ['a, T: Element] &'a mut [T], mutable fixed, unclonable, hash_slice,

@@ -2,12 +2,11 @@
 //!
 //! Each result may only go into a descriptor of the type that it was made for (invariant 1).
 
-use super::capability::{Capabilities, Composite, Hashing, MaybeDefault, Operation, Outcome};
+use super::capability::{Capabilities, Composite, Hashing, Operation, Outcome};
 use super::structure::{Guard, Indirection, LendMutFn, Map, OpenCell, Opening, Sequence, Structure};
 use super::ty::Type;
 use super::{
-    CloneFn, DefaultFn, Element, EqFn, HashFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, WalkFn,
-    describe,
+    CloneFn, Element, EqFn, HashFn, Part, PutFn, Reach, ReachAt, Read, ReadAt, TextFn, WalkFn, describe,
 };
 use crate::method_set::flag::Bool;
 use crate::method_set::path::Pointer;
@@ -60,19 +59,6 @@ pub const fn clone_fn<T: Clone>() -> CloneFn {
     }
 }
 
-pub const fn default_fn<T: Default>() -> DefaultFn {
-    |to| {
-        // SAFETY: the callers of a `DefaultFn` pass room for a `T` (invariant 1).
-        unsafe { to.cast::<T>().write(T::default()) };
-        Ok(())
-    }
-}
-
-pub(crate) const fn maybe_default<T: MaybeDefault>() -> Option<DefaultFn> {
-    // SAFETY: as in `default_fn`.
-    Some(|to| T::try_default().map(|new| unsafe { to.cast::<T>().write(new) }))
-}
-
 pub const fn eq_fn<T: PartialEq>() -> EqFn {
     eq::<T>(|left, right| Ok(left == right))
 }
@@ -107,23 +93,6 @@ pub(crate) fn clone_element<T: Element>(value: &T) -> Outcome<T> {
     let mut new = MaybeUninit::<T>::uninit();
     // SAFETY: the function is `T`'s (invariant 1), and has filled `new` when it succeeds.
     unsafe { clone((&raw const *value).cast(), new.as_mut_ptr().cast()).map(|()| new.assume_init()) }
-}
-
-/// Only for a [`MaybeDefault`], which runs where `T` is `'static`.
-pub(super) fn default_element<T: Element>() -> Result<T, Type> {
-    let default = T::DESCRIPTOR.capabilities.default.ok_or(Type(T::DESCRIPTOR))?;
-    let mut new = MaybeUninit::<T>::uninit();
-    // SAFETY: the function is `T`'s (invariant 1), and has filled `new` when it succeeds.
-    unsafe { default(new.as_mut_ptr().cast()).map(|()| new.assume_init()) }
-}
-
-/// The `Default` of a `HashMap`'s hasher, if that is std's.
-#[cfg(feature = "std")]
-pub(super) fn default_hasher<S>() -> Option<S> {
-    use std::hash::RandomState;
-    let is_std = crate::method_set::entry::erased_type_id::<S>() == core::any::TypeId::of::<RandomState>();
-    // SAFETY: the two are one type, which has no lifetime.
-    is_std.then(|| unsafe { mem::transmute_copy(&mem::ManuallyDrop::new(RandomState::new())) })
 }
 
 pub(crate) fn eq_elements<T: Element>(left: &T, right: &T) -> Outcome<bool> {

@@ -8,7 +8,7 @@ use core::hash::Hasher;
 #[cfg(feature = "std")]
 use {
     super::capability::MaybeDefault,
-    super::erased::{default_hasher, maybe_default},
+    super::making::{default_hasher, maybe_default},
     super::ty::Type,
     core::hash::{BuildHasher, Hash},
     std::collections::{HashMap, HashSet},

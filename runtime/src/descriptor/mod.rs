@@ -8,6 +8,7 @@ mod collections;
 pub mod erased;
 pub mod fields;
 pub mod interface;
+pub mod making;
 mod maps;
 pub mod name;
 pub mod place;

@@ -1,13 +1,11 @@
 //! Descriptors of pointers.
 
 use super::addresses::by_address;
-use super::capability::{Capabilities, Composite, MaybeDefault, Outcome};
-use super::erased::{
-    self, Takes, clone_element, clone_fn, composite, default_element, eq_elements, hash_element,
-};
+use super::capability::{Capabilities, Composite, Outcome};
+use super::erased::{self, Takes, clone_element, clone_fn, composite, eq_elements, hash_element};
+use super::making::default_pointer;
 use super::structure::Structure;
 use super::traits::{debug_element, display_element};
-use super::ty::Type;
 use super::vtable::Listed;
 use super::{Descriptor, Element, Implements, Origin, PutFn, element, std_type};
 use crate::method_set::path::Pointer;
@@ -95,14 +93,9 @@ macro_rules! owning_pointer {
                 *self = Self::new(target);
             }
         }
-        impl<T: Element> MaybeDefault for $ty {
-            fn try_default() -> Result<Self, Type> {
-                default_element().map(Self::new)
-            }
-        }
         pointer!(
             $ty,
-            $capabilities.or_default(erased::maybe_default::<Self>()),
+            $capabilities.or_default(default_pointer::<Self, T>()),
             by_address: $by_address,
             Some(erased::put::<Self, T>())
         );

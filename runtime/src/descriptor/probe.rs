@@ -6,7 +6,7 @@
 use super::addresses::{ByAddress, by_address};
 use super::capability::{Capabilities, Hashing, Serialization};
 use super::vtable::Vtable;
-use super::{CloneFn, DefaultFn, Descriptor, EqFn, erased};
+use super::{CloneFn, DefaultFn, Descriptor, EqFn, erased, making};
 use crate::method_set::flag::No;
 use crate::method_set::hiding::HidesMethods;
 use crate::method_set::receiver::Receiver;
@@ -106,7 +106,7 @@ impl<T> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}
 
 impl<T: Default> Probe<T> {
-    pub const __GOIFACE_DEFAULT: Option<DefaultFn> = Some(erased::default_fn::<T>());
+    pub const __GOIFACE_DEFAULT: Option<DefaultFn> = Some(making::default_fn::<T>());
 }
 
 pub struct IsDefault;

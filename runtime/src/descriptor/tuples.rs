@@ -1,10 +1,9 @@
 //! Descriptors of tuples, `Option` and `Result`.
 
 use super::capability::{Composite, MaybeDefault, Outcome};
-use super::erased::{
-    self, Takes, clone_element, composite, default_element, eq_elements, hash_element, maybe_default,
-};
+use super::erased::{self, Takes, clone_element, composite, eq_elements, hash_element};
 use super::fields::known;
+use super::making::{default_element, maybe_default};
 use super::structure::{Enum, Field, Indirection, Structure, Variant};
 use super::ty::Type;
 use super::{Element, describe, std_type};

@@ -14,7 +14,8 @@ impl<B: AsRef<[u8]>> FromBytes<B> {
     /// As [`Reader::read`](super::Reader::read).
     pub fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
 
-    /// As [`Seeker::seek`](super::Seeker::seek). A position past the end is legal, and one before the start is not.
+    /// As [`Seeker::seek`](super::Seeker::seek). A position past the end is legal, and one before the start
+    /// is not.
     pub fn seek(&mut self, position: SeekFrom) -> Result<u64>;
 
     /// As [`WriterTo::write_to`](super::WriterTo::write_to). What the writer does not take stays unread.

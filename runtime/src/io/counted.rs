@@ -28,8 +28,8 @@ fn copy_counting(
     copy_at_most(&mut counting, reader, most).map_err(|error| Incomplete { done: counting.taken, error })
 }
 
-/// As [`copy`](super::copy), and a failure tells how many bytes were written. It looks for no upgrade, since one
-/// that fails gives no count, so either side may borrow.
+/// As [`copy`](super::copy), and a failure tells how many bytes were written. It looks for no upgrade, since
+/// one that fails gives no count, so either side may borrow.
 ///
 /// # Errors
 /// The first of either side, or a short write, with the number of bytes that the writer took.

@@ -108,7 +108,8 @@ pub fn read_full(
 /// Both sides are `'static`, as for any assertion. For one that borrows, use [`copy_at_most`].
 ///
 /// # Errors
-/// The first of either side, or a short write. [`copy_counted`](super::copy_counted) also tells how far it got.
+/// The first of either side, or a short write. [`copy_counted`](super::copy_counted) also tells how far it
+/// got.
 ///
 /// ```
 /// use goiface::io::{self, Buffer};

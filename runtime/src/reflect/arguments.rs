@@ -34,8 +34,6 @@ pub struct ByValue<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
 pub struct ByReference<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
 /// For a `T` that is spelled `Ref` or `Mut`, and has the lifetime of the call.
 pub struct ByView<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
-/// For `&T` or `&mut T`, where that is a `dyn`. It has the name of the method.
-pub struct ByObject<'a, T: ?Sized>(Argument<'a>, &'static str, PhantomData<fn(*mut T) -> *mut T>);
 
 const CHECKED: &str = "the type was checked";
 
@@ -58,10 +56,6 @@ impl<'a> Argument<'a> {
 
     pub fn by_view<T>(self) -> ByView<'a, T> {
         ByView(self, PhantomData)
-    }
-
-    pub fn by_object<T: ?Sized>(self, method: &'static str) -> ByObject<'a, T> {
-        ByObject(self, method, PhantomData)
     }
 
     pub fn as_slice<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut [T]> {
@@ -116,25 +110,19 @@ impl<'a> Argument<'a> {
 }
 
 impl<T> ByValue<'_, T> {
-    pub fn never(&self) -> T {
+    pub fn __goiface_never(&self) -> T {
         never()
     }
 }
 
 impl<T> ByView<'_, T> {
-    pub fn never(&self) -> T {
+    pub fn __goiface_never(&self) -> T {
         never()
     }
 }
 
 impl<T> ByReference<'_, T> {
-    pub fn never<'any>(&self) -> &'any mut T {
-        never()
-    }
-}
-
-impl<T: ?Sized> ByObject<'_, T> {
-    pub fn never<'any>(&self) -> &'any mut T {
+    pub fn __goiface_never<'any>(&self) -> &'any mut T {
         never()
     }
 }
@@ -160,12 +148,6 @@ impl<'a, I: ?Sized + Interface> ByView<'a, Ref<'a, I>> {
 impl<'a, I: ?Sized + Interface> ByView<'a, Mut<'a, I>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Mut<'a, I>> {
         self.0.lend_in::<I>().map(|lend| move || Mut::from(lend()))
-    }
-}
-
-impl<'a, I: ?Sized + Interface> ByObject<'a, I> {
-    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut I> {
-        self.0.lend_in::<I>().map(|lend| move || &mut **lend())
     }
 }
 
@@ -197,13 +179,5 @@ impl<'a, T: 'static> CheckFallback for ByReference<'a, T> {
 
     fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut T> {
         self.0.borrow().map(|value| move || value)
-    }
-}
-
-impl<'a, T: ?Sized + 'a> CheckFallback for ByObject<'a, T> {
-    type Parameter = &'a mut T;
-
-    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut T> {
-        Err::<fn() -> &'a mut T, _>(Cause::NotCallable(self.1).into())
     }
 }

@@ -36,9 +36,9 @@ impl Value<'_> {
     /// Calls a `&self` method of a block that is marked `#[methods(reflect)]`.
     ///
     /// An argument is of its parameter's type, or of the type that the parameter refers to: a
-    /// string for `&str`, and a `Vec` for a slice. For an `Iface`, `Ref`, `Mut` or `&dyn` of an interface, it is
-    /// nil or any value that satisfies that. An `Any` gains no `Send` or `Sync`, so for an `Iface` with those,
-    /// pass `Any::opaque(iface)`.
+    /// string for `&str`, and a `Vec` for a slice. For an `Iface`, and for a `Ref` or `Mut` whose lifetime is
+    /// elided, it is nil or any value that satisfies that. An `Any` gains no `Send` or `Sync`, so for an
+    /// `Iface` with those, pass `Any::opaque(iface)`.
     ///
     /// An argument that is passed by value is left nil. The result is nil for `()`, and a `String` for a
     /// borrowed `&str`. An interface value inside another value has the methods that its interface declares.

@@ -128,7 +128,8 @@ impl<V> Display for ReflectError<V> {
             }
             Cause::Unknown { have, to } => write!(
                 f,
-                "the methods of a bare {} cannot be seen: pass it as any!(value) or a SyncAny to assign it to {to}",
+                "the methods of a bare {} cannot be seen: pass it as any!(value) or a SyncAny to assign \
+                 it to {to}",
                 ShortName(have)
             ),
             Cause::Barred { have, to, why } => {
@@ -148,7 +149,7 @@ impl<V> Display for ReflectError<V> {
                 "{ty} has no known zero value: it needs Default, which a generic type declares in std(..)"
             ),
             Cause::Uncomparable(ty) => {
-                write!(f, "{ty} cannot be compared with its zero value: it needs PartialEq")
+                write!(f, "{ty} cannot be compared with its zero value: it lacks PartialEq or is misaligned")
             }
             Cause::OutOfRange { index, len } => write!(f, "index {index} is out of range for length {len}"),
             Cause::NoField(ty, name) => write!(f, "{ty} has no field {name}"),
@@ -171,7 +172,8 @@ impl<V> Display for ReflectError<V> {
             Cause::NotCallable(name) => write!(
                 f,
                 "method {name} cannot be called by name: its block needs #[methods(reflect)], \
-                 and an Any must be able to stand for its parameters and result"
+                 and an Any must be able to stand for its parameters and result, so take a \
+                 Ref or Mut for a &dyn"
             ),
             Cause::NeedsMutable(name) => write!(f, "method {name} takes &mut self, but the value is shared"),
             Cause::KeepsBorrow(ty, name) => write!(f, "{ty} has no method {name}{KEEPS_BORROW}"),

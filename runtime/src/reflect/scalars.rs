@@ -49,7 +49,8 @@ impl<'a> Value<'a> {
     }
 }
 
-/// Stores `$value` in the place as the one of the types that the place has. It gives `None` if it does not fit.
+/// Stores `$value` in the place as the one of the types that the place has. It gives `None` if it does not
+/// fit.
 macro_rules! store_as {
     ($place:ident, $value:expr, $($ty:ty),*) => {
         None$(.or_else(|| {

@@ -12,8 +12,8 @@ impl ValueMut<'_> {
     /// Assigns as Go does. `value` is one of these:
     ///
     /// - a value of the place's type;
-    /// - an [`Any`] or a [`SyncAny`](crate::SyncAny), whose content is of the place's type or, if the place is
-    ///   an [`Iface`](crate::Iface), satisfies its interface or is nil;
+    /// - an [`Any`] or a [`SyncAny`](crate::SyncAny), whose content is of the place's type or, if the place
+    ///   is an [`Iface`](crate::Iface), satisfies its interface or is nil;
     /// - a number, a `bool`, a `char` or a string, for an `Iface` whose interface it satisfies.
     ///
     /// Of any other type, generic code cannot see the methods, so pass it as `any!(value)`: Go's
@@ -80,7 +80,8 @@ impl ValueMut<'_> {
         Ok(())
     }
 
-    /// Appends to a `Vec`, a `VecDeque`, a `LinkedList` or a `BinaryHeap`. It takes what [`set`](Self::set) does.
+    /// Appends to a `Vec`, a `VecDeque`, a `LinkedList` or a `BinaryHeap`. It takes what [`set`](Self::set)
+    /// does.
     ///
     /// # Errors
     /// For any other type, and as for `set`.

@@ -344,8 +344,8 @@ impl Type {
         names.into_iter().filter_map(method).collect()
     }
 
-    /// Whether an assertion to the interface `I` finds its methods. For an interface value's type, it is whether
-    /// that upcasts to `I`. Auto traits such as `Send` are not known at run time, and do not count.
+    /// Whether an assertion to the interface `I` finds its methods. For an interface value's type, it is
+    /// whether that upcasts to `I`. Auto traits such as `Send` are not known at run time, and do not count.
     ///
     /// ```
     /// assert!(!goiface::Type::of::<i32>().implements::<dyn goiface::fmt::Stringer>());

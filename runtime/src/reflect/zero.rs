@@ -9,9 +9,9 @@ use crate::{Any, Type};
 impl Type {
     /// The zero value, which is the type's `Default`. That of an interface value is nil.
     ///
-    /// `Default` is found as `Clone` is, so a generic type declares it with `#[implements(std(Default))]`. That of
-    /// another crate's type is known where it is a field's type with no parameter in it. Those of a lock, and of
-    /// a `HashMap` with a hasher of its own, are not known.
+    /// `Default` is found as `Clone` is, so a generic type declares it with `#[implements(std(Default))]`.
+    /// That of another crate's type is known where it is a `pub` field's type with no parameter in it. Those
+    /// of a lock, and of a `HashMap` with a hasher of its own, are not known.
     ///
     /// # Errors
     /// If no `Default` is known.
@@ -47,10 +47,14 @@ impl Value<'_> {
 
     /// Whether it is nil, or [deeply equal](super::deep_equal) to its type's [`zero`](Type::zero).
     ///
-    /// Without a `Default`, a struct or an array is zero if all its parts are, and an enum or a pointer never is.
+    /// Without a `Default`, a struct or an array is zero if all its parts are, and an enum or a pointer never
+    /// is.
+    ///
+    /// A field with `#[implements(skip)]` does not count.
     ///
     /// # Errors
-    /// If the answer hangs on an opaque part that lacks `Default` or `PartialEq`, or on a cell that is in use.
+    /// If the answer hangs on an opaque part that lacks `Default` or `PartialEq`, or on a cell that is in
+    /// use.
     ///
     /// ```
     /// use goiface::reflect::value_of;

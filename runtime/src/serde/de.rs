@@ -50,6 +50,10 @@ fn integer(number: i128) -> SyncAny {
     signed.or_else(unsigned).unwrap_or_else(|_| number.into())
 }
 
+fn unsigned(number: u128) -> SyncAny {
+    i128::try_from(number).map_or_else(|_| number.into(), integer)
+}
+
 fn number_from_text<E: Error>(text: &str) -> Result<SyncAny, E> {
     if let Ok(number) = text.parse() {
         return Ok(integer(number));
@@ -66,7 +70,7 @@ fn number_from_text<E: Error>(text: &str) -> Result<SyncAny, E> {
 /// The value that a format passes as a map from one private key to a text.
 fn disguised<E: Error>(key: &str, text: &str) -> Option<Result<SyncAny, E>> {
     match key {
-        JSON_NUMBER => Some(number_from_text(text)),
+        JSON_NUMBER if text.parse::<f64>().is_ok() => Some(number_from_text(text)),
         TOML_DATETIME_FIELD => Some(Ok(Datetime(text.into()).into())),
         _ => None,
     }
@@ -89,8 +93,8 @@ macro_rules! deserialize {
                 {
                     return value.map(SyncAny::upcast);
                 }
-                let names: Option<Vec<_>> = entries.iter().map(|(key, _)| Self::name(key).map(String::from)).collect();
-                match names {
+                let names = entries.iter().map(|(key, _)| Self::name(key).map(String::from));
+                match names.collect::<Option<Vec<_>>>() {
                     Some(names) => {
                         let values = entries.into_iter().map(|(_, value)| value);
                         Ok(names.into_iter().zip(values).collect::<BTreeMap<_, _>>().into())
@@ -125,9 +129,9 @@ macro_rules! deserialize {
                 visit_none() => <$any>::nil();
                 visit_bool(value: bool) => value.into();
                 visit_i64(value: i64) => value.into();
-                visit_u64(value: u64) => integer(value.into()).upcast();
+                visit_u64(value: u64) => unsigned(value.into()).upcast();
                 visit_i128(value: i128) => integer(value).upcast();
-                visit_u128(value: u128) => i128::try_from(value).map_or_else(|_| value.into(), integer).upcast();
+                visit_u128(value: u128) => unsigned(value).upcast();
                 visit_f64(value: f64) => value.into();
                 visit_str(value: &str) => value.to_string().into();
                 visit_string(value: String) => value.into();

@@ -59,11 +59,15 @@ type Written<S> = Result<<S as Serializer>::Ok, <S as Serializer>::Error>;
 
 /// Writes an integer at its own width. Many text formats have no 128 bits, so there it narrows if it can.
 macro_rules! integer_writer {
-    ($name:ident($wide:ty): $($size:literal $ty:ty => $write:ident),*; $narrow:ty => $narrowly:ident, $widely:ident) => {
+    (
+        $name:ident($wide:ty): $($size:literal $ty:ty => $write:ident),*;
+        $narrow:ty => $narrowly:ident, $widely:ident
+    ) => {
         fn $name<S: Serializer>(number: $wide, size: usize, serializer: S) -> Written<S> {
+            let narrows = size == 8 || serializer.is_human_readable();
             match (size, <$narrow>::try_from(number)) {
                 $(($size, _) => serializer.$write(number as $ty),)*
-                (_, Ok(narrow)) if size == 8 || serializer.is_human_readable() => serializer.$narrowly(narrow),
+                (_, Ok(narrow)) if narrows => serializer.$narrowly(narrow),
                 _ => serializer.$widely(number),
             }
         }
