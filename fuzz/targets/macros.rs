@@ -12,6 +12,7 @@ mod source {
     pub mod by_value;
     pub mod cfg;
     pub mod common;
+    pub mod deprecation;
     pub mod derive;
     pub mod elision;
     pub mod entries;
@@ -26,7 +27,7 @@ mod source {
     pub mod unfit;
 }
 use source::{
-    async_trait, asyncness, borrow, by_value, cfg, common, derive, elision, entries, interface, methods,
+    async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface, methods,
     name, part, receiver, signature, spelling, switch, unfit,
 };
 

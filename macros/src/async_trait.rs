@@ -1,6 +1,6 @@
 //! Refuses `#[async_trait]` with one error, whether it stands above or below our attribute.
 
-use crate::common::Errors;
+use crate::common::{Errors, stub_body};
 use syn::visit::Visit;
 use syn::{Attribute, Block, GenericParam, Generics, ReturnType, Signature, Type, parse_quote};
 
@@ -44,9 +44,9 @@ pub fn undo<'a>(functions: impl Iterator<Item = Function<'a>>, errors: &mut Erro
         sig.generics.params = sig.generics.params.iter().filter(|it| !is_marker(it)).cloned().collect();
         sig.generics.where_clause = None;
         sig.asyncness = Some(Default::default());
-        *attrs = vec![parse_quote!(#[allow(unused)])];
+        attrs.clear();
         if let Some(body) = body {
-            *body = parse_quote!({ ::core::unimplemented!() });
+            *body = stub_body(sig);
         }
     }
 }

@@ -2,10 +2,13 @@
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
+use syn::visit::Visit;
 use syn::{
-    Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility, WherePredicate,
+    Attribute, Error, FnArg, GenericParam, Generics, LitStr, Path, Result, Signature, Token, Type,
+    VisRestricted, Visibility, WherePredicate,
 };
 
 /// Collects errors, so that the rest of an item is still expanded.
@@ -24,8 +27,17 @@ impl Errors {
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().map(Error::to_compile_error));
+        tokens.extend(self.0.iter().map(report));
     }
+}
+
+/// As `Error::to_compile_error`, less the `::core::` that edition 2015 cannot resolve at the user's span.
+pub fn report(error: &Error) -> TokenStream {
+    let each = error.into_iter().flat_map(|error| {
+        let tokens: Vec<_> = error.to_compile_error().into_iter().collect();
+        tokens.into_iter().skip_while(|token| !matches!(token, TokenTree::Ident(it) if it == "compile_error"))
+    });
+    each.collect()
 }
 
 /// The path to the `goiface` crate.
@@ -68,14 +80,10 @@ impl Runtime {
     }
 
     /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.
-    pub fn scope(&self, items: TokenStream) -> TokenStream {
-        let head = lexed(
-            "#[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style, unused)]
-            #[allow(private_bounds, private_interfaces, clippy::all, clippy::pedantic)]
-            const _: () =",
-        );
+    pub fn scope(&self, allowances: &TokenStream, items: TokenStream) -> TokenStream {
         quote! {
-            #head {
+            #allowances
+            const _: () = {
                 use #self::__private as __goiface;
                 #items
             };
@@ -104,9 +112,42 @@ pub fn local(name: &str) -> Ident {
     Ident::new(&format!("__goiface_{name}"), Span::mixed_site())
 }
 
+pub fn is_local(ident: &Ident) -> bool {
+    ident.to_string().starts_with("__goiface_")
+}
+
+/// A name for an item in the user's module. With `use super::*`, two of one name would be ambiguous.
+pub fn unique(stem: &str) -> Ident {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    Ident::new(&format!("{stem}{}", COUNT.fetch_add(1, Ordering::Relaxed)), Span::call_site())
+}
+
 /// A span that errors show at `span`, but that lints know to be generated.
 pub fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// The same name of an item, at which no lint fires.
+pub fn generated(ident: &Ident) -> Ident {
+    let span = generated_at(ident.span());
+    // The new span has the newest edition, in which it may be a keyword.
+    if ["async", "await", "dyn", "gen", "try"].iter().any(|keyword| ident == keyword) {
+        return Ident::new_raw(&ident.to_string(), span);
+    }
+    let mut ident = ident.clone();
+    ident.set_span(span);
+    ident
+}
+
+/// The same visibility, for an item at which no lint fires.
+pub fn generated_visibility(visibility: &Visibility) -> Visibility {
+    let mut visibility = visibility.clone();
+    if let Visibility::Public(token) | Visibility::Restricted(VisRestricted { pub_token: token, .. }) =
+        &mut visibility
+    {
+        token.span = generated_at(token.span);
+    }
+    visibility
 }
 
 /// Moves the place where errors in `tokens` show, and leaves what their names mean.
@@ -124,7 +165,7 @@ pub fn respan(tokens: TokenStream, to: Span) -> TokenStream {
 /// A constant that says whether a type has a trait, and an error if it has not. Generated impls
 /// leave the type out then, so that the user gets this one error and none from them.
 pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> TokenStream {
-    let check = quote_spanned!(at=> const _: () = ::core::assert!(#constant, "{}", #message););
+    let check = quote_spanned!(at=> const _: () = __goiface::assert!(#constant, "{}", #message););
     quote! {
         const #constant: ::core::primitive::bool = {
             use __goiface::ProbeFallback as _;
@@ -138,10 +179,50 @@ pub fn is_any(attr: &Attribute, names: &[&str]) -> bool {
     names.iter().any(|name| attr.path().is_ident(name))
 }
 
-/// The `allow` attributes among a user's, for generated code that stands outside their scope.
+/// The lints that the user allows or expects, for generated code that repeats their tokens elsewhere. The
+/// macros allow nothing of their own, since that would collide with a `forbid`.
 pub fn allowances<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
-    let allowed = attrs.into_iter().filter(|attr| attr.path().is_ident("allow")).map(|attr| &attr.meta);
-    quote!(#(#[#allowed])*)
+    let allowing = attrs.into_iter().filter(|attr| is_any(attr, &["allow", "expect"]));
+    let lints = allowing.filter_map(|attr| Some(&attr.meta.require_list().ok()?.tokens));
+    quote!(#(#[allow(#lints)])*)
+}
+
+/// The allowances of an item and of all its parts, but not of what is in a body.
+#[derive(Default)]
+pub struct Allowances(pub TokenStream);
+
+impl<'a> Visit<'a> for Allowances {
+    fn visit_attribute(&mut self, attr: &'a Attribute) {
+        self.0.extend(allowances([attr]));
+    }
+
+    fn visit_block(&mut self, _: &'a syn::Block) {}
+    fn visit_type(&mut self, _: &'a Type) {}
+
+    /// The receiver's lifetime gets a name, and no span can be changed in what a macro will write.
+    fn visit_return_type(&mut self, output: &'a syn::ReturnType) {
+        if has_macro(output) {
+            self.0.extend(quote!(#[allow(mismatched_lifetime_syntaxes)]));
+        }
+    }
+}
+
+impl Allowances {
+    pub fn of(visit: impl FnOnce(&mut Self)) -> TokenStream {
+        let mut all = Self::default();
+        visit(&mut all);
+        all.0
+    }
+}
+
+/// A body that never runs, for a function that has an error. No parameter is then unused.
+pub fn stub_body(sig: &mut Signature) -> syn::Block {
+    for input in &mut sig.inputs {
+        if let FnArg::Typed(typed) = input {
+            *typed.pat = syn::parse_quote!(_);
+        }
+    }
+    syn::parse_quote!({ ::core::unimplemented!() })
 }
 
 /// An item that draws a warning. On stable Rust, only the use of something deprecated can.
@@ -162,6 +243,18 @@ pub fn warning(title: &str, at: Span, message: &str, allowances: &TokenStream) -
 pub fn is_concrete(tokens: impl ToTokens, generics: &Generics) -> bool {
     find_ident(&tokens, &|ident, _| ident == "Self").is_none()
         && !generics.params.iter().any(|param| mentions(&tokens, param))
+}
+
+pub fn has_macro(tokens: impl ToTokens) -> bool {
+    let mut after_name = false;
+    tokens.into_token_stream().into_iter().any(|token| {
+        let after_name = std::mem::replace(&mut after_name, matches!(token, TokenTree::Ident(_)));
+        match token {
+            TokenTree::Punct(punct) => after_name && punct.as_char() == '!',
+            TokenTree::Group(group) => has_macro(group.stream()),
+            _ => false,
+        }
+    })
 }
 
 /// Looks through parentheses and the invisible groups of `macro_rules!`.

@@ -1,5 +1,6 @@
 //! Gives names to the elided lifetimes of parameters.
 
+use crate::common::generated_at;
 use proc_macro2::Span;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Lifetime, Type};
@@ -69,4 +70,20 @@ pub fn of_result(parameters: &mut Vec<Type>, lifetimes: &mut Vec<Lifetime>) -> L
 /// Reads each elided lifetime as `'static`.
 pub fn make_static(ty: &mut Type) {
     Namer { as_static: true, ..Namer::default() }.visit_type_mut(ty);
+}
+
+/// Makes each elided lifetime the macro's own, so that no lint minds if the receiver's gets a name.
+pub struct Unlinted;
+
+impl VisitMut for Unlinted {
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        if lifetime.ident == "_" {
+            *lifetime = Lifetime::new("'_", generated_at(lifetime.span()));
+        }
+    }
+
+    fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
+        reference.and_token.span = generated_at(reference.and_token.span);
+        visit_mut::visit_type_reference_mut(self, reference);
+    }
 }

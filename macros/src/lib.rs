@@ -11,6 +11,7 @@ mod borrow;
 mod by_value;
 mod cfg;
 mod common;
+mod deprecation;
 mod derive;
 mod elision;
 mod entries;
@@ -28,6 +29,7 @@ mod switch;
 mod unfit;
 mod wrapped;
 
+use deprecation::Host;
 use proc_macro::TokenStream;
 
 #[proc_macro_attribute]
@@ -43,6 +45,19 @@ pub fn methods(options: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_derive(Implements, attributes(implements, embed, tag))]
 pub fn implements(item: TokenStream) -> TokenStream {
     derive::expand(item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(Deferred, attributes(__goiface_deferred))]
+pub fn deferred(carrier: TokenStream) -> TokenStream {
+    match deprecation::resume(carrier.into()) {
+        Some((name, options, item)) if name == "interface" => {
+            interface::expand_in(Host::Derive, options, item)
+        }
+        Some((_, options, item)) => methods::expand_in(Host::Derive, options, item),
+        None => Default::default(),
+    }
+    .into()
 }
 
 #[doc(hidden)]

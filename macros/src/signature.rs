@@ -1,6 +1,9 @@
 //! The one model of a method's signature, for interfaces and for `#[methods]` blocks.
 
-use crate::common::{Runtime, demands, is_named, is_primitive, local, mentions, peel, readable};
+use crate::common::{
+    Runtime, demands, generated, generated_at, is_local, is_named, is_primitive, local, mentions, peel,
+    readable,
+};
 use crate::elision;
 use crate::name::Name;
 use crate::receiver::Receiver;
@@ -9,6 +12,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::cell::OnceCell;
 use syn::visit::Visit;
+use syn::visit_mut::VisitMut;
 use syn::{
     FnArg, GenericArgument, GenericParam, Generics, Lifetime, LifetimeParam, Pat, ReturnType, Signature,
     Type, TypeParam, parse_quote,
@@ -122,6 +126,9 @@ impl Method {
             false => elision::of_result(&mut parameters, &mut lifetimes),
         };
         let mut sig = sig.clone();
+        sig.fn_token.span = generated_at(sig.fn_token.span);
+        sig.ident = generated(&sig.ident);
+        elision::Unlinted.visit_return_type_mut(&mut sig.output);
         if receiver == Receiver::Value && !demands(&sig.generics, "Self", "Sized") {
             sig.generics.make_where_clause().predicates.push(parse_quote!(Self: ::core::marker::Sized));
         }
@@ -334,13 +341,20 @@ pub fn parameter_types(sig: &Signature) -> impl Iterator<Item = &Type> {
 
 /// Gives each parameter a plain name, the user's own where it has one, and returns the names.
 pub fn name_parameters(sig: &mut Signature) -> Vec<Ident> {
+    name_parameters_for(sig, |_| false)
+}
+
+/// As `name_parameters`, for a function with code of the user's that `mentions` some of them.
+pub fn name_parameters_for(sig: &mut Signature, mentions: impl Fn(&Ident) -> bool) -> Vec<Ident> {
     let mut names = Vec::new();
     for input in &mut sig.inputs {
         match input {
             FnArg::Receiver(receiver) => receiver.mutability = None,
             FnArg::Typed(typed) => {
                 let name = match &*typed.pat {
-                    Pat::Ident(pat) if pat.subpat.is_none() => pat.ident.clone(),
+                    Pat::Ident(pat) if mentions(&pat.ident) || is_local(&pat.ident) => pat.ident.clone(),
+                    // Hygiene may have told two of one name apart.
+                    Pat::Ident(pat) if !names.contains(&pat.ident) => generated(&pat.ident),
                     _ => local(&format!("arg{}", names.len())),
                 };
                 typed.attrs.clear();

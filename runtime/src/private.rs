@@ -80,6 +80,7 @@ pub use alloc::boxed::Box;
 pub use alloc::rc::{Rc, Weak};
 pub use alloc::sync::Arc;
 pub use core::any::TypeId;
+pub use core::assert;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};
-pub use goiface_macros::{mark_wrapped, name_each, type_switch};
+pub use goiface_macros::{Deferred, mark_wrapped, name_each, type_switch};

@@ -118,6 +118,17 @@ layouts! {
 }
 
 #[test]
+#[allow(deprecated)]
+fn a_deprecated_field_is_found_at_its_offset() {
+    #[derive(Implements)]
+    #[deprecated]
+    struct Old(u8, u64, #[embed] goiface::io::Buffer, u16);
+    let old = any!(Old(1, 2, "text".into(), 3));
+    let number = |index| goiface::reflect::value_of(&old).field(index).unwrap().as_uint().unwrap();
+    assert_eq!(([0, 1, 3].map(number), old.to_string()), ([1, 2, 3], "text".into()));
+}
+
+#[test]
 fn reflection_never_borrows_a_misaligned_field() {
     #[derive(Implements)]
     #[repr(C, packed)]

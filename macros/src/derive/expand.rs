@@ -20,11 +20,11 @@ fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
 
 fn field_at(item: &Item, generics: &ImplParts, index: &Literal, field: &Field) -> TokenStream {
     let (ImplParts { params, predicates }, Field { member, ty, .. }) = (generics, field);
-    let (self_ty, this) = (item.self_type(), local("this"));
+    let (self_ty, this, offset) = (item.self_type(), local("this"), field.offset());
     quote! {
         #[doc(hidden)]
         unsafe impl<#params> __goiface::FieldAt<#index, #ty> for #self_ty where #predicates {
-            const OFFSET: ::core::primitive::usize = ::core::mem::offset_of!(Self, #member);
+            const OFFSET: ::core::primitive::usize = #offset;
 
             #[inline]
             fn prove(#this: &mut Self) -> *mut #ty {
@@ -239,8 +239,11 @@ pub fn machinery(item: &Item) -> TokenStream {
         interface_checks(item, params, &predicates).unwrap_or_default(),
         require_serde(item).unwrap_or_default(),
     ];
-    item.options.runtime.scope(quote! {
-        use __goiface::{Absent as _, ProbeFallback as _, SniffFallback as _};
-        #(#items)*
-    })
+    item.options.runtime.scope(
+        &item.allowances,
+        quote! {
+            use __goiface::{Absent as _, ProbeFallback as _, SniffFallback as _};
+            #(#items)*
+        },
+    )
 }

@@ -76,7 +76,6 @@ pub fn warnings(item: &Item) -> TokenStream {
             #allowances
             const _: () = {
                 use #runtime::__private::{self as __goiface, ProbeFallback as _};
-                #[allow(deprecated, unused, clippy::all, clippy::pedantic)]
                 const __GOIFACE_HIDES: ::core::primitive::bool = #hides;
                 #warning
             };

@@ -1,11 +1,12 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
-use crate::common::{Errors, Runtime, allowances, peel, reach};
+use crate::common::{Allowances, Errors, Runtime, allowances, generated, generated_at, local, peel, reach};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
+use syn::visit::Visit;
 use syn::{
     Attribute, Data, DeriveInput, Error, GenericArgument, Generics, LitStr, Member, Meta, Path,
     PathArguments, Result, Token, Type, TypeParamBound, Visibility, parenthesized, token,
@@ -19,6 +20,7 @@ pub struct Item {
     pub options: Options,
     pub packed: bool,
     pub body: Body,
+    pub allowances: TokenStream,
 }
 
 #[derive(Default)]
@@ -58,6 +60,7 @@ pub struct Field {
     pub visibility: Visibility,
     pub public: bool,
     pub skipped: bool,
+    pub deprecated: bool,
     pub embedded: bool,
     pub derefs: bool,
     /// The `allow` attributes of the type and of the field.
@@ -235,12 +238,17 @@ fn parse_fields(
         }
         let skipped = is_skipped(field, errors);
         let public = matches!(field.vis, Visibility::Public(_)) || matches!(input.data, Data::Enum(_));
+        let member = match member {
+            Member::Named(ident) => Member::Named(generated(&ident)),
+            Member::Unnamed(index) => Member::Unnamed(syn::Index { span: generated_at(index.span), ..index }),
+        };
         Field {
             member,
             ty: field.ty.clone(),
             visibility: field.vis.clone(),
             public,
             skipped,
+            deprecated: input.attrs.iter().chain(&field.attrs).any(|attr| attr.path().is_ident("deprecated")),
             embedded,
             derefs,
             allowances: allowances(input.attrs.iter().chain(&field.attrs)),
@@ -250,6 +258,21 @@ fn parse_fields(
     // syn takes a field that is called `_`, which rustc has reported.
     let has_a_name = |(field, _): &(&syn::Field, Member)| field.ident.as_ref().is_none_or(|it| it != "_");
     fields.iter().zip(fields.members()).filter(has_a_name).map(parse).collect()
+}
+
+impl Field {
+    /// A constant expression. rustc reports a deprecated field in `offset_of!`, and not in a derive's own tokens.
+    pub fn offset(&self) -> TokenStream {
+        let (member, room) = (&self.member, local("room"));
+        if !self.deprecated {
+            return quote!(__goiface::offset_of!(Self, #member));
+        }
+        // No `Deref` runs in a constant, so this is the type's own field (invariant 3).
+        quote!(const {
+            let #room = ::core::mem::MaybeUninit::<Self>::uninit();
+            unsafe { (&raw const (*#room.as_ptr()).#member).byte_offset_from_unsigned(#room.as_ptr()) }
+        })
+    }
 }
 
 impl Item {
@@ -273,7 +296,10 @@ impl Item {
                             "`#[implements]` goes on the enum or on a field, not on a variant",
                         );
                     }
-                    (variant.ident.clone(), parse_fields(&input, &variant.fields, Some(no_embeds), errors))
+                    (
+                        generated(&variant.ident),
+                        parse_fields(&input, &variant.fields, Some(no_embeds), errors),
+                    )
                 });
                 Body::Enum(variants.collect())
             }
@@ -283,7 +309,8 @@ impl Item {
                 Body::Opaque
             }
         };
-        Self { ident: input.ident, generics: input.generics, options, packed, body }
+        let allowances = Allowances::of(|all| all.visit_derive_input(&input));
+        Self { ident: generated(&input.ident), generics: input.generics, options, packed, body, allowances }
     }
 
     /// Lifetimes do not count: a type that only borrows is the same type to every impl.

@@ -66,7 +66,7 @@ pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Token
             "`{}` has no `#[methods(part = {part})]` block; write one, or remove `{part}` here",
             item.ident
         );
-        let check = quote_spanned!(part.span()=> const _: () = ::core::assert!(#present, #message););
+        let check = quote_spanned!(part.span()=> const _: () = __goiface::assert!(#present, #message););
         let check = (!item.is_generic()).then(|| {
             quote! {
                 trait #constant { const #constant: ::core::primitive::bool = false; }

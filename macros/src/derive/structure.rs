@@ -2,7 +2,7 @@
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
 use super::traits;
-use crate::common::{has_bounds, is_concrete, is_primitive, lexed, local, readable};
+use crate::common::{has_bounds, has_macro, is_concrete, is_primitive, lexed, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -66,7 +66,7 @@ impl Probes<'_> {
     /// Nobody may make the type of a private field, and an impl might want more of a parameter, which a macro
     /// could hide.
     fn wants_default(&self, field: &Field) -> bool {
-        let may_hide = !self.generics.params.is_empty() && readable(&field.ty).contains('!');
+        let may_hide = !self.generics.params.is_empty() && has_macro(&field.ty);
         field.public && !may_hide && is_concrete(&field.ty, self.generics)
     }
 
@@ -115,7 +115,7 @@ fn of_struct(fields: &[Field], probes: &mut Probes) -> TokenStream {
     let described = visible(fields).map(|field @ Field { member, .. }| {
         let name = probes.next_name();
         probes.places.push(quote!(let #name = __goiface::sniff_place(&raw mut #this.#member);));
-        probes.describe(field, quote!(__goiface::offset_of!(Self, #member)))
+        probes.describe(field, field.offset())
     });
     quote!(__goiface::Structure::#form(&[#(#described),*]))
 }

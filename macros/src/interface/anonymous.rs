@@ -1,7 +1,7 @@
 //! `has! { .. }`: an interface without a name.
 
 use super::parse::Interface;
-use crate::common::{Errors, Runtime, find_ident, mentions, readable};
+use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable, stub_body};
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -59,7 +59,6 @@ pub fn declare(
     quote! {
         #[#runtime::interface(crate = #runtime, __anonymous)]
         #[doc(hidden)]
-        #[allow(non_camel_case_types)]
         #visibility trait #ident #generics: #(#embedded)+* #where_clause { #(#items)* }
     }
 }
@@ -82,7 +81,9 @@ struct Hoister<'a> {
 impl Hoister<'_> {
     /// The trait takes those parameters of the function that its methods mention.
     fn hoist(&mut self, call: &Macro) -> TokenStream {
-        let ident = format_ident!("__Has{}_{}", self.traits.len(), self.function.sig.ident.unraw());
+        let name = &self.function.sig.ident;
+        let ident =
+            format_ident!("__Has{}_{}", self.traits.len(), name.unraw(), span = generated_at(name.span()));
         let all = &self.function.sig.generics;
         let (used, unused): (Vec<_>, Vec<_>) =
             all.params.iter().partition(|param| mentions(&call.tokens, param));
@@ -148,8 +149,8 @@ pub fn function(mut function: ItemFn, runtime: &Runtime, errors: &mut Errors) ->
                 *typed.ty = parse_quote!(impl ::core::marker::Sized);
             }
         }
-        function.block = parse_quote!({ ::core::unimplemented!() });
-        return quote!(#[allow(unused_variables)] #function);
+        *function.block = stub_body(&mut function.sig);
+        return quote!(#function);
     }
     if traits.is_empty() {
         errors.at(

@@ -2,7 +2,7 @@
 
 use super::bodies::{Body, Home, as_outer, may_use_self};
 use crate::async_trait;
-use crate::common::{Errors, Runtime, is_any};
+use crate::common::{Errors, Runtime, allowances, is_any};
 use crate::signature::{Method, name_parameters};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -37,10 +37,7 @@ pub fn split(
     const OF_THE_CALL: [&str; 3] = ["doc", "deprecated", "must_use"];
     let (it, runtime) = (method.asynchronous.as_ref()?, home.runtime);
     let attrs = std::mem::take(&mut function.attrs);
-    let generated = quote! {
-        #[allow(mismatched_lifetime_syntaxes, nonstandard_style, clippy::needless_lifetimes)]
-        #[allow(clippy::type_complexity, clippy::used_underscore_binding, clippy::used_underscore_items)]
-    };
+    let allowed = allowances(&attrs);
     let default = function.default.take().map(|block| {
         let attrs = as_outer(attrs.iter().filter(|attr| !is_any(attr, &OF_THE_CALL)));
         let body =
@@ -48,21 +45,22 @@ pub fn split(
         let block = Expr::Verbatim(home.statements(it, body));
         Block { brace_token: Default::default(), stmts: vec![Stmt::Expr(block, None)] }
     });
+    let inline = default.as_ref().map(|_| quote!(#[inline]));
     let (sig, ident) = (&method.sig, &method.sig.ident);
-    *function = parse_quote!(#[doc(hidden)] #generated #sig;);
+    *function = parse_quote!(#[doc(hidden)] #inline #allowed #sig;);
     function.semi_token = function.semi_token.filter(|_| default.is_none());
     function.default = default;
 
     let mut public = it.public.clone();
     let (arguments, this) = (name_parameters(&mut public), sig.receiver()?.self_token);
-    let attrs = as_outer(attrs.iter().filter(|attr| is_any(attr, &OF_THE_CALL) || is_any(attr, &["allow"])));
+    let attrs = as_outer(attrs.iter().filter(|attr| is_any(attr, &OF_THE_CALL)));
     let note = format!(" Declared as `{}`.", method.readable());
     Some(TraitItem::Verbatim(quote! {
         #attrs
         #[doc = ""]
         #[doc = #note]
         #[inline]
-        #generated
+        #allowed
         #public {
             #runtime::__private::AsyncCall::new(
                 #owner::#ident(#this, #runtime::__private::Taking::THESE),

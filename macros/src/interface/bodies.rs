@@ -4,8 +4,8 @@
 
 use crate::asyncness::starter;
 use crate::common::{ImplParts, Runtime, find_ident, is_named};
-use crate::signature::{Async, name_parameters};
-use proc_macro2::{TokenStream, TokenTree};
+use crate::signature::{Async, name_parameters, name_parameters_for};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{AttrStyle, Attribute, FnArg, Generics, Signature, Type, parse_quote};
@@ -70,8 +70,8 @@ impl Body {
         Self { attrs, sig, block, first }.passing(implying, quote!(::core::marker::PhantomData))
     }
 
-    pub fn with_plain_names(mut self) -> Self {
-        name_parameters(&mut self.sig);
+    pub fn with_plain_names(mut self, mentions: impl Fn(&Ident) -> bool) -> Self {
+        name_parameters_for(&mut self.sig, mentions);
         self
     }
 
@@ -115,9 +115,7 @@ impl Home<'_> {
         let function = quote!(<Self as #housing>::#ident);
         let starter = starter(it, &quote!(#runtime::__private), &first, &function);
         quote! {
-            #[allow(warnings, clippy::all, clippy::pedantic)]
             trait __GoifaceBody<#params> where #predicates { #declaration; }
-            #[allow(mismatched_lifetime_syntaxes, clippy::needless_lifetimes, clippy::too_many_arguments)]
             impl<#params #param> #housing for #self_ty where #predicates { #attrs #sig #block }
             #starter
         }

@@ -3,7 +3,7 @@
 use super::closed;
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
-use crate::common::{ImplParts, local, static_predicates};
+use crate::common::{ImplParts, generated_visibility, local, static_predicates};
 use crate::receiver::Receiver;
 use crate::signature::{name_parameters, parameter_types};
 use proc_macro2::{Ident, TokenStream};
@@ -241,7 +241,7 @@ impl Calls<'_> {
     /// A call that takes a `Ref` or `Mut` by value, so that the result keeps its lifetime.
     fn vtable_function(&self, head: &Head) -> TokenStream {
         let (Self { interface, this, embedder, .. }, method) = (self, &head.requirement.method);
-        let (visibility, value) = (&interface.item.vis, local("value"));
+        let (visibility, value) = (generated_visibility(&interface.item.vis), local("value"));
         let (lifetime, lifetimes) = (&method.receiver_lifetime, &method.lifetimes);
         let [borrow, lend] = match method.receiver {
             Receiver::Unique => [quote!(Mut), quote!(unique)],

@@ -89,6 +89,7 @@ impl<'a> Checks<'a> {
         let check = quote!(#ident<#named __GoifaceType, #found>);
         self.items.push(quote! {
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]
+            #[doc(hidden)]
             pub unsafe trait #ident<#declared __GoifaceType: ?__goiface::Sized, #found> {}
 
             #[diagnostic::do_not_recommend]
@@ -269,7 +270,10 @@ fn at_definition(interface: &Interface) -> Option<TokenStream> {
         quote_spanned!(generated_at(path.span())=> __goiface::is_std_trait::<dyn #std_path, dyn #path>();)
     });
     let checks: TokenStream = plain.chain(agrees).collect();
-    (!checks.is_empty()).then(|| quote!(fn __goiface_check<#params>() where #predicates { #checks }))
+    let (vtable, arguments) = (interface.vtable(), item.generics.split_for_impl().1);
+    (!checks.is_empty()).then(
+        || quote!(impl<#params> #vtable #arguments where #predicates { fn __goiface_check() { #checks } }),
+    )
 }
 
 pub fn all(interface: &Interface, prelude: &Prelude) -> TokenStream {

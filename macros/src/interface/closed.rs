@@ -2,7 +2,9 @@
 
 use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, seal, seal_name};
-use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
+use crate::common::{
+    Errors, ImplParts, generated_at, generated_visibility, local, readable, respan, static_predicates, tree,
+};
 use crate::elision;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -37,7 +39,8 @@ pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Resul
 pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStream> {
     let Interface { item, runtime, types, .. } = interface;
     types.first()?;
-    let (visibility, ident, generics, name) = (&item.vis, seal_name(item), &item.generics, interface.name());
+    let (visibility, ident, generics, name) =
+        (generated_visibility(&item.vis), seal_name(item), &item.generics, interface.name());
     let message = format!("`{{Self}}` is not one of the types of the closed interface `{}`", escape(&name));
     let clause = &generics.where_clause;
     Some(prelude.allow_diagnostics(quote! {
@@ -47,7 +50,6 @@ pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStr
             note = "add it to `#[interface(types(..))]`, where a type and a pointer to it are two types"
         )]
         #[doc(hidden)]
-        #[allow(nonstandard_style, clippy::missing_safety_doc)]
         #visibility unsafe trait #ident #generics #clause {
             type __GoifaceItself where Self: ::core::marker::Sized;
             type __GoifacePosition: #runtime::__private::Position where Self: ::core::marker::Sized;

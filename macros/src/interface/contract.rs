@@ -2,7 +2,7 @@
 
 use super::bodies::{Body, Home, may_use_self};
 use crate::common::{Errors, Runtime, find_ident, local, peel};
-use crate::signature::{Async, Method, name_parameters};
+use crate::signature::{Async, Method, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Attribute, Expr, Meta, Signature, TraitItem, Type, parse_quote};
@@ -59,6 +59,11 @@ impl Contract {
         self.requires.is_empty() && self.ensures.is_empty()
     }
 
+    fn mentions(&self, name: &Ident) -> bool {
+        let mut conditions = self.requires.iter().chain(&self.ensures);
+        conditions.any(|it| find_ident(&it.expr, &|ident, _| ident == name).is_some())
+    }
+
     /// The statements that go before the call, and those that go after it.
     fn checks(&self, label: &str, runtime: &Runtime) -> (TokenStream, TokenStream) {
         let (result, dynamic_type, private) =
@@ -98,28 +103,26 @@ impl Contract {
         interface: &Ident,
         owner: &TokenStream,
         home: &Home,
+        allowed: &TokenStream,
     ) -> [TraitItem; 2] {
         let (mut sig, [unchecked, checked]) = (method.extensible(home.runtime), hidden_names(method));
-        let (arguments, this) =
-            (name_parameters(&mut sig), sig.receiver().map(|receiver| receiver.self_token));
+        let (arguments, this) = (
+            name_parameters_for(&mut sig, |name| self.mentions(name)),
+            sig.receiver().map(|receiver| receiver.self_token),
+        );
         let (ident, result, dynamic_type) = (&method.sig.ident, local("result"), local("dynamic_type"));
         let (requires, ensures) = self.checks(&format!("{interface}::{}", method.name.text), home.runtime);
         let unchecked_sig = Signature { ident: unchecked.clone(), ..sig.clone() };
         sig.ident = checked;
         sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
-        let attrs = quote! {
-            #[doc(hidden)]
-            #[allow(deprecated, mismatched_lifetime_syntaxes, nonstandard_style)]
-            #[allow(unreachable_code, unused_variables)]
-            #[allow(clippy::all, clippy::pedantic)]
-        };
+        let attrs = quote!(#[doc(hidden)] #[inline] #allowed);
         let around = |call: TokenStream| quote!(#requires let #result = #call; #ensures #result);
         let body = match &method.asynchronous {
             None => around(quote!(#owner::#unchecked(#this, #(#arguments),*))),
             Some(it) => {
                 let runtime = home.runtime;
                 let starter = quote!(#owner::#unchecked(#this, #runtime::__private::Taking::THESE));
-                let body = checking_future(method, it, self.needs_receiver(it), starter, around, runtime);
+                let body = checking_future(method, it, self, starter, around, runtime);
                 home.statements(it, body)
             }
         };
@@ -132,25 +135,26 @@ impl Contract {
 fn checking_future(
     method: &Method,
     it: &Async,
-    has_receiver: bool,
+    contract: &Contract,
     starter: TokenStream,
     around: impl Fn(TokenStream) -> TokenStream,
     runtime: &Runtime,
 ) -> Body {
     let (dynamic_type, inner) = (local("dynamic_type"), local("starter"));
-    let arguments = name_parameters(&mut it.declared.sig.clone());
+    let mentions = |name: &Ident| contract.mentions(name);
+    let arguments = name_parameters_for(&mut it.public.clone(), mentions);
     let block = |starter: &TokenStream| {
         let checked = around(quote!(#runtime::__private::AsyncCall::new(#starter, (#(#arguments,)*)).await));
         quote!({ #checked })
     };
-    let body = if has_receiver {
-        Body::new(it, runtime, true, quote!(), block(&starter)).with_plain_names()
+    let body = if contract.needs_receiver(it) {
+        Body::new(it, runtime, true, quote!(), block(&starter)).with_plain_names(mentions)
     } else {
         let (lifetime, output) = (&method.receiver_lifetime, &method.sig.output);
         let parameter =
             parse_quote!(#inner: <fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
         Body::new(it, runtime, false, quote!(), block(&quote!(#inner)))
-            .with_plain_names()
+            .with_plain_names(mentions)
             .passing(parameter, starter)
     };
     body.passing(parse_quote!(#dynamic_type: &'static ::core::primitive::str), quote!(#dynamic_type))

@@ -1,13 +1,13 @@
 //! Lets generated code use `#[diagnostic::..]`, which is an error under `#![no_implicit_prelude]`.
 //!
 //! No macro can ask whether the prelude is there, but name resolution tells. `use core as found` imports
-//! each kind of item of that name that it sees: always a decoy function, and with the prelude also the
+//! each kind of item of that name that it sees: always a decoy constant, and with the prelude also the
 //! crate, which then shadows a glob. So `found::cfg_select!` is core's macro, which passes its items on,
 //! or else one that takes their first attribute off.
 
+use crate::common::unique;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use std::sync::atomic::{AtomicUsize, Ordering};
+use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 
 /// A hidden module that knows whether the prelude is there.
@@ -15,13 +15,7 @@ pub struct Prelude(Ident);
 
 impl Prelude {
     pub fn new(interface: &Ident) -> Self {
-        // With `use super::*`, two modules of one name would be ambiguous.
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        Self(format_ident!(
-            "__goiface_{}_{}",
-            interface.unraw().to_string(),
-            COUNT.fetch_add(1, Ordering::Relaxed)
-        ))
+        Self(unique(&format!("__goiface_{}_", interface.unraw())))
     }
 
     /// Each of the items must start with one `#[diagnostic::..]`.
@@ -35,13 +29,12 @@ impl ToTokens for Prelude {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let module = &self.0;
         tokens.extend(quote! {
-            #[allow(non_snake_case, unused)]
             mod #module {
-                pub fn core() {}
-                pub use {self::without_prelude::*, core as found};
+                pub(crate) const core: () = ();
+                pub(crate) use {self::without_prelude::*, core as found};
 
                 mod without_prelude {
-                    pub mod found {
+                    pub(crate) mod found {
                         macro_rules! plain {
                             (_ => { $(#[$diagnostic:meta] $item:item)* }) => { $($item)* };
                         }

@@ -2,13 +2,14 @@
 
 use super::parse::Interface;
 use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, variants};
-use crate::common::readable;
+use crate::common::{generated_visibility, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 fn vtable_struct(interface: &Interface) -> TokenStream {
-    let Interface { item, anonymous, runtime, supertraits, .. } = interface;
-    let (visibility, generics, vtable) = (&item.vis, &item.generics, interface.vtable());
+    let Interface { item, anonymous, runtime, supertraits, allowances, .. } = interface;
+    let (visibility, generics, vtable) =
+        (generated_visibility(&item.vis), &item.generics, interface.vtable());
     let (this, predicates) = (interface.dyn_type(), &interface.generics.predicates);
     let slots = interface.requirements.len();
     let embedded =
@@ -24,8 +25,7 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
         /// For each required borrowing method without a contract, it has a function of the same name that
         /// takes a `Ref` or a `Mut` in place of `self`, so that the result lives as long as that borrow.
         #hidden
-        #[allow(dead_code, deprecated, missing_copy_implementations, missing_debug_implementations)]
-        #[allow(non_camel_case_types)]
+        #allowances
         #visibility struct #vtable #generics where #predicates {
             slots: [::core::primitive::usize; #slots],
             #embedded
@@ -61,7 +61,9 @@ pub fn interface(interface: &Interface) -> TokenStream {
     let (declaration, variants) = (declaration::all(interface), variants::all(interface));
     let (checks, calls) = (checks::all(interface, &prelude), calls::all(interface));
     let (seal, members) = (closed::declare_seal(interface, &prelude), closed::all(interface));
-    let machinery = interface.runtime.scope(quote!(#declaration #variants #checks #calls #members));
+    let machinery = interface
+        .runtime
+        .scope(&interface.allowances, quote!(#declaration #variants #checks #calls #members));
     let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
     quote!(#prelude #seal #item #vtable #companion #machinery #warnings)
 }

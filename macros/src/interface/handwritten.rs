@@ -3,7 +3,7 @@
 use super::bodies::{Body, Home, as_outer};
 use crate::async_trait;
 use crate::asyncness::Futures;
-use crate::common::{Errors, Runtime};
+use crate::common::{Errors, Runtime, allowances};
 use crate::signature::{Context, Receivers};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -39,10 +39,10 @@ pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Tok
             let body =
                 Body::new(it, runtime, true, as_outer(&function.attrs), function.block.to_token_stream());
             let block = home.statements(it, body);
-            let sig = &method.sig;
+            let (sig, allowed) = (&method.sig, allowances(&function.attrs));
             *entry = ImplItem::Verbatim(quote! {
                 #[inline]
-                #[allow(mismatched_lifetime_syntaxes, nonstandard_style, clippy::type_complexity)]
+                #allowed
                 #sig { #block }
             });
         }

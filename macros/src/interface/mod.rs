@@ -19,6 +19,7 @@ mod unboxed;
 mod variants;
 
 use crate::common::{Errors, Runtime};
+use crate::deprecation::{self, Host};
 use crate::{asyncness, cfg};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
@@ -26,6 +27,10 @@ use syn::Item;
 use syn::parse::Parser;
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
+    expand_in(Host::Attribute, options, input)
+}
+
+pub fn expand_in(host: Host, options: TokenStream, input: TokenStream) -> TokenStream {
     let (mut errors, mut runtime, mut is_anonymous) = (Errors::default(), Runtime::default(), false);
     let (mut sends, mut types) = (true, Vec::new());
     let parser = syn::meta::parser(|option| {
@@ -49,6 +54,12 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
     let Ok(mut item) = syn::parse2::<Item>(input.clone()) else { return input };
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;
+    }
+    if host == Host::Attribute
+        && matches!(item, Item::Trait(_))
+        && let Some(deferred) = deprecation::defer(&item, &runtime, quote!(interface(#options)), &input)
+    {
+        return deferred;
     }
     if let (Some(first), false) = (types.first(), matches!(item, Item::Trait(_))) {
         errors.at(first, "`types(..)` goes on the trait; remove it here");

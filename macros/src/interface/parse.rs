@@ -4,19 +4,24 @@ use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_at, is_any};
+use crate::common::{
+    Allowances, Errors, ImplParts, Runtime, allowances, demands, find_ident, generated, generated_at, is_any,
+    report, stub_body,
+};
 use crate::receiver::Receiver;
 use crate::signature::{Context, Method, Receivers, name_parameters};
 use crate::spelling::Spellings;
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::visit::Visit;
 use syn::{GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
     pub item: ItemTrait,
     pub runtime: Runtime,
+    pub allowances: TokenStream,
     /// Whether the futures of its `async` methods are `Send`.
     pub sends: bool,
     /// What it lists, if it is closed by a list of its own.
@@ -52,7 +57,7 @@ impl Requirement {
 }
 
 fn path(item: &ItemTrait) -> TokenStream {
-    let (ident, arguments) = (&item.ident, item.generics.split_for_impl().1);
+    let (ident, arguments) = (generated(&item.ident), item.generics.split_for_impl().1);
     quote!(#ident #arguments)
 }
 
@@ -105,13 +110,12 @@ fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Error
     match &mut function.sig.output {
         // No stub body could have the opaque type, but an erroneous type accepts any.
         ReturnType::Type(_, output) if rejection.why == Unfit::ImplResult => {
-            **output = Type::Verbatim(error.to_compile_error())
+            **output = Type::Verbatim(report(&error))
         }
         _ => drop(errors.keep::<()>(Err(error))),
     }
     function.sig.generics.make_where_clause().predicates.push(parse_quote!(Self: ::core::marker::Sized));
-    function.attrs.push(parse_quote!(#[allow(warnings)]));
-    function.default.get_or_insert_with(|| parse_quote!({ ::core::unimplemented!() }));
+    function.default.get_or_insert_with(|| stub_body(&mut function.sig));
     function.semi_token = None;
     TraitItem::Fn(function)
 }
@@ -120,6 +124,7 @@ fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Error
 fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenStream) -> TraitItem {
     let mut hidden = function.clone();
     hidden.sig.ident = hidden_name.clone();
+    hidden.sig.fn_token.span = generated_at(hidden.sig.fn_token.span);
     hidden.attrs.retain(|attr| !is_any(attr, &["doc", "deprecated", "must_use"]));
     hidden.attrs.insert(0, parse_quote!(#[doc(hidden)]));
     function
@@ -128,9 +133,6 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenS
     function.attrs.retain(|attr| matches!(attr.style, syn::AttrStyle::Outer));
     let arguments = name_parameters(&mut function.sig);
     let this = function.sig.receiver().map(|receiver| receiver.self_token);
-    function
-        .attrs
-        .push(parse_quote!(#[allow(clippy::used_underscore_binding, clippy::used_underscore_items)]));
     function.default = Some(parse_quote!({ #owner::#hidden_name(#this, #(#arguments),*) }));
     TraitItem::Fn(hidden)
 }
@@ -187,12 +189,14 @@ impl Interface {
             let seal = seal(&item);
             item.supertraits.push(parse_quote!(#seal));
         }
+        let allowances = Allowances::of(|all| all.visit_item_trait(&item));
         let items = std::mem::take(&mut item.items);
         let generics = ImplParts::new(&item.generics);
         let spellings = Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item)));
         let mut interface = Self {
             item,
             runtime,
+            allowances,
             sends,
             types,
             anonymous: None,
@@ -259,9 +263,10 @@ impl Interface {
         let path = self.path();
         let owner = quote!(<Self as #path>);
         let home = asynchronous::home(&self.runtime, &self.item.generics, &path);
+        let allowed = allowances(&function.attrs);
         let public = asynchronous::split(&mut function, &method, &home, &owner);
-        let checked =
-            (!contract.is_empty()).then(|| contract.hidden_methods(&method, &self.item.ident, &owner, &home));
+        let checked = (!contract.is_empty())
+            .then(|| contract.hidden_methods(&method, &self.item.ident, &owner, &home, &allowed));
         let hidden = default.as_ref().map(|name| split_default(&mut function, name, &owner));
         self.item.items.extend(public);
         self.item.items.push(TraitItem::Fn(function));

@@ -1,7 +1,7 @@
 //! Lets an `Iface` call a `self: Box<Self>` method without a box, which the trait itself cannot offer.
 
 use super::parse::Interface;
-use crate::common::{ImplParts, generated_at, static_predicates};
+use crate::common::{ImplParts, generated_at, generated_visibility, static_predicates};
 use crate::receiver::Receiver;
 use crate::signature::{Method, name_parameters};
 use proc_macro2::TokenStream;
@@ -28,16 +28,14 @@ pub fn companion(interface: &Interface) -> Option<TokenStream> {
     let boxed = methods.filter(|method| method.receiver == Receiver::Boxed);
     let (declared, defined): (Vec<_>, Vec<_>) = boxed.map(|method| unboxed(method, interface)).unzip();
     declared.first()?;
-    let (visibility, path, statics) = (&item.vis, interface.path(), static_predicates(&item.generics));
+    let (visibility, path, statics) =
+        (generated_visibility(&item.vis), interface.path(), static_predicates(&item.generics));
     let ident = format_ident!("{}ByValue", item.ident, span = generated_at(item.ident.span()));
     let (generics, arguments) = (&item.generics, item.generics.split_for_impl().1);
     let summary =
         format!(" Lets an `Iface` call the `Box<Self>` methods of [`{}`] without a box.", item.ident);
     let hidden = anonymous.as_ref().map(|_| quote!(#[doc(hidden)]));
-    let allowed = quote! {
-        #[allow(dead_code, deprecated, mismatched_lifetime_syntaxes, nonstandard_style)]
-        #[allow(clippy::all, clippy::pedantic)]
-    };
+    let allowed = &interface.allowances;
     Some(quote! {
         #[doc = #summary]
         #hidden

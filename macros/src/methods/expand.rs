@@ -2,13 +2,16 @@
 
 use super::parse::{Block, Member};
 use super::reflect;
-use crate::common::{ImplParts, demands, generated_at, is_bound, peel, readable, static_predicates};
+use crate::common::{
+    Allowances, ImplParts, demands, generated_at, is_bound, peel, readable, static_predicates,
+};
 use crate::entries::{self, Entries, Exposed, Holder};
 use crate::part;
 use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
+use syn::visit::Visit;
 use syn::{ItemImpl, Type, TypeParam};
 
 fn impl_parts(block: &Block) -> ImplParts {
@@ -76,12 +79,15 @@ pub fn machinery(block: &Block) -> TokenStream {
         (members(block, &mut spellings), Holder::Block { part, knows_copy: knows_copy(&block.item) });
     let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
 
-    block.options.runtime.scope(quote! {
-        impl<#params> #self_ty where #predicates {
-            #[doc(hidden)]
-            #presence
-        }
+    block.options.runtime.scope(
+        &Allowances::of(|all| all.visit_item_impl(&block.item)),
+        quote! {
+            impl<#params> #self_ty where #predicates {
+                #[doc(hidden)]
+                #presence
+            }
 
-        #entries
-    })
+            #entries
+        },
+    )
 }

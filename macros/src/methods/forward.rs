@@ -67,9 +67,7 @@ fn promoted_call(ident: &Ident, arguments: &[Ident], sends: Option<bool>) -> Tok
     let promoted = quote!(__GoifacePromoted<'__goiface, #(#types,)* __GoifaceResult>);
     let head = quote!(fn #ident(self, #(#arguments: #types),*) -> #result);
     quote! {
-        #[allow(dead_code, nonstandard_style, unused_lifetimes, clippy::all, clippy::pedantic)]
         trait #promoted { #head; }
-        #[allow(nonstandard_style, clippy::all, clippy::pedantic)]
         impl<'__goiface, __GoifaceSig, #(#types,)* __GoifaceResult> #promoted
             for __goiface::PromotedCall<'__goiface, __GoifaceSig>
         where
@@ -91,7 +89,6 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
     let wait = method.sends().map(|_| quote!(.await));
     quote! {
         use #runtime::__private as __goiface;
-        #[allow(unused_imports)]
         use __goiface::Absent as _;
         #promoted_call
         (#target).#ident(#(#arguments),*) #wait

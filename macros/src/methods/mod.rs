@@ -7,11 +7,16 @@ mod reflect;
 
 use crate::cfg;
 use crate::common::Errors;
+use crate::deprecation::{self, Host};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Item;
 
 pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
+    expand_in(Host::Attribute, raw_options, input)
+}
+
+pub fn expand_in(host: Host, raw_options: TokenStream, input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let options = parse::Options::parse(raw_options.clone(), &mut errors);
     let mut item = match syn::parse2::<Item>(input.clone()) {
@@ -28,6 +33,11 @@ pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
     let runtime = &options.runtime;
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::methods(#raw_options))) {
         return fork;
+    }
+    if host == Host::Attribute
+        && let Some(deferred) = deprecation::defer(&item, runtime, quote!(methods(#raw_options)), &input)
+    {
+        return deferred;
     }
     let Item::Impl(item) = item else { return input };
     let block = parse::Block::parse(item, options, &mut errors);

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;
 use syn::spanned::Spanned;
-use syn::{Generics, Type, TypeImplTrait, Visibility, parse_quote};
+use syn::{Generics, Token, Type, TypeImplTrait, Visibility, parse_quote};
 
 /// The cases of all arms in one list, as they are added.
 struct Cases<'a> {
@@ -126,8 +126,7 @@ impl Placed<'_> {
         let (subject, case, pattern, next) =
             (local("subject"), local("case"), self.pattern(), select(self.range.end));
         let value = self.narrow(quote!(#private::unnarrowed(&#subject)), private);
-        let bind =
-            binding.map(|Binding { ident, .. }| quote!(#[allow(unused_variables)] let #ident = #value;));
+        let bind = binding.map(|Binding { ident, .. }| quote!(let #ident = #value; let _ = #ident;));
         Some(quote! {
             let #case = match #case {
                 #pattern => {
@@ -150,13 +149,14 @@ impl Placed<'_> {
     fn arm(&self, binding: Option<&Binding>, private: &TokenStream) -> TokenStream {
         let (subject, pattern, Arm { attrs, body, .. }) = (local("subject"), self.pattern(), self.arm);
         let value = self.narrow(quote!(#subject), private);
+        let mutability = binding.and_then(|it| it.mutability).map(|it| Token![mut](generated_at(it.span)));
         // As an arm of a `match`, the body's temporaries end before the binding, and braces draw no lint.
         match binding {
-            Some(Binding { mutability, ident }) => quote! {
+            Some(Binding { ident, .. }) => quote! {
                 #(#attrs)*
                 #pattern => {
-                    #[allow(unused_variables, unused_mut)]
                     let #mutability #ident = #value;
+                    let _ = #ident;
                     match () { () => #body }
                 }
             },

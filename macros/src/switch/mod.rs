@@ -4,7 +4,7 @@ mod expand;
 mod parse;
 
 use crate::cfg;
-use crate::common::Errors;
+use crate::common::{Errors, report};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -12,7 +12,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut switch = match syn::parse2::<parse::Switch>(input) {
         Ok(switch) => switch,
         Err(error) => {
-            let error = error.to_compile_error();
+            let error = report(&error);
             return quote!({ #error });
         }
     };

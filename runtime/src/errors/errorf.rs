@@ -45,16 +45,13 @@ macro_rules! __errorf {
         $crate::__private::mark_wrapped!({ $crate::__errorf } { $format } $({ $argument })*)
     }};
     (@hold $format:expr; [$($done:tt)*]; $role:ident $argument:expr, $($rest:tt)*) => {{
-        #[allow(unused_imports)]
         use $crate::__private::{FlattenFallback as _, Hold as _, HoldWrapped as _, TakenFallback as _};
         match $crate::__errorf!(@take $role $argument) {
             __goiface_held => $crate::__errorf!(@hold $format; [$($done)* $role __goiface_held]; $($rest)*),
         }
     }};
     (@hold $format:expr; [$($role:ident $held:ident)*];) => {{
-        #[allow(unused_imports)]
         use $crate::__private::{CauseFallback as _, StdErrorFallback as _};
-        #[allow(unused_mut)]
         let mut __goiface_draft = $crate::__with_operands!(
             draft($format, &[$($crate::__errorf!(@known $role $held)),*],) $(*$held.get()),*
         );

@@ -140,7 +140,6 @@ macro_rules! __fprintln {
 #[macro_export]
 macro_rules! __write_text {
     ($writer:expr, $text:expr) => {{
-        #[allow(unused_imports)]
         use $crate::__private::{ByMutableReference as _, WriteFallback as _};
         let __goiface_text = $text;
         match $writer.__goiface_by_mutable_reference() {
@@ -170,7 +169,6 @@ macro_rules! __check_format {
 macro_rules! __with_operands {
     // All arguments come before any operand, which is not `Send` and so must not meet an `.await`.
     (@named { $function:ident($($first:tt)*) } $($name:ident { $argument:expr })*) => {{
-        #[allow(unused_imports)]
         use $crate::__private::{OperandFallback as _, SniffFallback as _, TextFallback as _};
         match ($(&$argument,)*) {
             ($($name,)*) => $crate::__private::$function($($first)* &[$(&$crate::__operand!(*$name)),*]),

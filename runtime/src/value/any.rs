@@ -46,7 +46,6 @@ macro_rules! any {
     ($value:expr $(,)?) => {
         match $value {
             __goiface_value => {
-                #[allow(unused_imports)]
                 use $crate::__private::{SniffFallback as _, StoreFallback as _};
                 let __goiface_sniff = $crate::__private::sniff(&__goiface_value);
                 __goiface_sniff.__goiface_store(__goiface_value, $crate::__findings!(__goiface_sniff))

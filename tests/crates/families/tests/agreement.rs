@@ -1,6 +1,9 @@
 //! For every (type, interface) pair of each family: the compiler's answer, the run-time assertion and
 //! the method that answers all agree with real Go, or with the manual where Go has no such thing.
 
+// A random family may leave a type unused.
+#![allow(dead_code)]
+
 use goiface::prelude::*;
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -31,7 +34,6 @@ macro_rules! askers {
                 <[String]>::join(&[$($declarer::$method(self, $($argument)?)),*], " ")
             }
         }
-        #[allow(dead_code)]
         impl<T: $interface + 'static> Compiler<dyn $interface, T> {
             fn ask(self, mut value: T) -> String {
                 <dyn $interface>::ask(&mut value)
