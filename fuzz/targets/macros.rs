@@ -17,6 +17,7 @@ mod source {
     pub mod elision;
     pub mod entries;
     pub mod interface;
+    pub mod lookup;
     pub mod methods;
     pub mod name;
     pub mod part;
@@ -25,10 +26,11 @@ mod source {
     pub mod spelling;
     pub mod switch;
     pub mod unfit;
+    pub mod unparsed;
 }
 use source::{
-    async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface, methods,
-    name, part, receiver, signature, spelling, switch, unfit,
+    async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface, lookup, methods,
+    name, part, receiver, signature, spelling, switch, unfit, unparsed,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

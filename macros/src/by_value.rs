@@ -26,16 +26,17 @@ impl Passing {
     }
 
     fn receiver(self, method: &Method, owner: &TokenStream, this: &TokenStream) -> TokenStream {
-        let name = &method.name.text;
+        let (name, why) = (&method.name.text, local("why"));
+        let fail = quote!(|#why| __goiface::fail(#why));
         match (self, method.receiver) {
-            (Self::Copied, _) => quote!(__goiface::copy::<__GoifacePath, #owner>(#this, &#name)),
+            (Self::Copied, _) => quote!(__goiface::copy::<__GoifacePath, #owner>(#this, &#name, #fail)),
             (Self::Moved, Receiver::Boxed) => {
                 quote!(__goiface::take::<__GoifacePath>(#this).into_box::<#owner>())
             }
             (Self::Moved, _) => quote!(__goiface::take::<__GoifacePath>(#this).into_value::<#owner>()),
             (Self::Cloned(counter), _) => {
                 let pointer = counter.to(owner);
-                quote!(__goiface::count::<__GoifacePath::Parent, #pointer>(#this, &#name))
+                quote!(__goiface::count::<__GoifacePath::Parent, #pointer>(#this, &#name, #fail))
             }
         }
     }

@@ -50,7 +50,17 @@ impl Default for Runtime {
     }
 }
 
+impl From<Ident> for Runtime {
+    fn from(module: Ident) -> Self {
+        Self(module.into_token_stream())
+    }
+}
+
 impl Runtime {
+    pub fn is_default(&self) -> bool {
+        self.0.to_string() == Self::default().0.to_string()
+    }
+
     pub fn parse_path(input: ParseStream) -> Result<Self> {
         let path = match input.parse::<Option<LitStr>>()? {
             Some(quoted) => quoted.parse_with(Path::parse_mod_style)?,

@@ -268,7 +268,6 @@ impl Entries<'_> {
             Holder::Interface { .. } => (quote!(__goiface::Declares), None),
         };
         quote! {
-            #[doc(hidden)]
             unsafe impl<#params __GoifaceMethods> #trait_path for #self_ty
             where
                 #predicates
@@ -289,11 +288,10 @@ impl Entries<'_> {
             Holder::Block { .. } => None,
             Holder::Interface { path } => Some(quote!(__GoifaceType: #path)),
         };
-        let searchable = self.searchable(&set);
+        let (searchable, why) = (self.searchable(&set), local("why"));
         quote! {
             #spelled
 
-            #[doc(hidden)]
             unsafe impl<#params __GoifacePath: __goiface::Path, #implementer>
                 __goiface::Entries<#part, __GoifacePath> for #self_ty
             where
@@ -305,6 +303,10 @@ impl Entries<'_> {
                     let #via = __goiface::via::<__GoifacePath, Self, #part>();
                     unsafe { &[#(#entries),*] }
                 };
+
+                fn fail(#why: __goiface::Arguments<'_>) -> ! {
+                    __goiface::fail(#why)
+                }
             }
 
             #searchable

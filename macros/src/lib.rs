@@ -16,6 +16,7 @@ mod derive;
 mod elision;
 mod entries;
 mod interface;
+mod lookup;
 mod methods;
 #[cfg(test)]
 mod mutation_tests;
@@ -27,6 +28,7 @@ mod signature;
 mod spelling;
 mod switch;
 mod unfit;
+mod unparsed;
 mod wrapped;
 
 use deprecation::Host;

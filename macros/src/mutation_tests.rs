@@ -1,7 +1,7 @@
 //! Feeds the macros mutated items. They must never panic, and what they write must parse.
 
 use fastrand::Rng;
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 /// The same seeds start the fuzzer. Items are parted by an empty line.
@@ -33,6 +33,17 @@ fn mutate(tokens: TokenStream, donors: &[TokenTree], rarity: u32, rng: &mut Rng)
     mutated
 }
 
+/// Whether a block behind a `=>` does not parse.
+fn has_faulty_block(tokens: TokenStream) -> bool {
+    let tokens = Vec::from_iter(tokens);
+    tokens.iter().enumerate().any(|(index, token)| {
+        let TokenTree::Group(group) = token else { return false };
+        let is_arm =
+            index > 0 && tokens[index - 1].to_string() == ">" && group.delimiter() == Delimiter::Brace;
+        is_arm && syn::parse2::<syn::ExprBlock>(quote!(#group)).is_err() || has_faulty_block(group.stream())
+    })
+}
+
 #[test]
 fn no_macro_panics_or_writes_what_does_not_parse() {
     let seeds: Vec<TokenStream> = SEEDS.split("\n\n").map(|seed| seed.parse().unwrap()).collect();
@@ -42,7 +53,9 @@ fn no_macro_panics_or_writes_what_does_not_parse() {
         let input = mutate(seeds[round % seeds.len()].clone(), &donors, rng.u32(40..200), &mut rng);
         let options = mutate(quote!(crate = a::b, part = io, async(?Send)), &donors, 30, &mut rng);
         let switch = crate::switch::expand(input.clone());
-        assert!(syn::parse2::<syn::Expr>(switch).is_ok(), "type_switch!({input})");
+        // An arm's block with a syntax error is passed on.
+        let has_faulty_block = has_faulty_block(input.clone());
+        assert!(has_faulty_block || syn::parse2::<syn::Expr>(switch).is_ok(), "type_switch!({input})");
         crate::interface::expand(
             options.clone(),
             quote!(

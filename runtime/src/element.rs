@@ -15,7 +15,7 @@ use crate::method_set::path::{Freeze, Path};
 use crate::method_set::search::{Everywhere, Find};
 use crate::method_set::source::{Hiding, Indirect, Source, Tables};
 use crate::value::held::Stored;
-use crate::{Element, Iface, Interface, Mut, Ref};
+use crate::{Element, Iface, Implements, Interface, Mut, Ref};
 use core::marker::PhantomData;
 
 /// The methods that the interface of the value `V` declares, and not those of the dynamic type.
@@ -86,3 +86,13 @@ element!(
     [I: ?Sized + Interface] Ref<'_, I>, Indirect<Freeze, InterfaceMethods<Self>>,
     descriptor::<Self>(false, None)
 );
+
+/// Can an interface value be stored in another? None can. The question hangs on `()`, since only then does
+/// rustc show its message.
+#[diagnostic::on_unimplemented(
+    message = "`{Value}` is an interface value already: write `any!(value)` for an `Any`, or \
+               `value.upcast()` for another interface"
+)]
+pub trait Nests<Value> {}
+
+impl<I: ?Sized + Interface> Implements for Iface<I> where (): Nests<Self> {}

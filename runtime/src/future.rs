@@ -163,6 +163,7 @@ impl<T: Send> SendsIf<Yes, T> for () {}
     message = "`{Self}` is not an interface with `async` methods",
     note = "put `#[interface]` on the trait, or take it off this `impl`"
 )]
+#[doc(hidden)]
 pub trait HasAsyncMethods {
     type Sends;
 }

@@ -1,11 +1,12 @@
-//! All that generated code uses. None of it is public API.
+//! All that generated code uses. None of it is public API. A trait that the macros implement is
+//! `#[doc(hidden)]`, which hides its impls from a user's docs at less cost than an attribute on each.
 
 pub use crate::__impl_for_every_derived_type_that_has_the_methods as impl_for_every_derived_type_that_has_the_methods;
 pub use crate::ask::arms::{CaseFallback, MembersFallback, OfAny, OfNil, Token};
 pub use crate::ask::cast::narrow;
 pub use crate::ask::site::{Case, SwitchSite};
 pub use crate::ask::switch::{
-    Anonymous, Arm, ArmFallback, Reborrow, exhaust, no_case, nothing, possible_case, subject, unmatched,
+    Anonymous, Arm, ArmFallback, TypeSwitch, exhaust, no_case, nothing, possible_case, subject, unmatched,
     unnarrowed,
 };
 pub use crate::ask::traits::Impl;
@@ -13,7 +14,7 @@ pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::probe_fields;
-pub use crate::descriptor::fields::{IsElement, field, sniff_place};
+pub use crate::descriptor::fields::{IsElement, field, must_be_sized, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
 pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::serialization::Serialize;
@@ -55,7 +56,7 @@ pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::hiding::Embedded;
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};
-pub use crate::method_set::path::{FieldAt, IntoField, Path};
+pub use crate::method_set::path::{FieldAt, IntoField, Path, fail};
 pub use crate::method_set::receiver::{
     ByValue, Consuming, InArc, InRc, Local, Other, Receiver, Right, Shared, Unique,
 };
@@ -81,6 +82,7 @@ pub use alloc::rc::{Rc, Weak};
 pub use alloc::sync::Arc;
 pub use core::any::TypeId;
 pub use core::assert;
+pub use core::fmt::Arguments;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};
 pub use goiface_macros::{Deferred, mark_wrapped, name_each, type_switch};

@@ -127,3 +127,22 @@ fn diverging_arms_need_no_default() {
     };
     assert_eq!(first_number(&[any!("a"), Any::nil(), any!(2)]), Some(2));
 }
+
+#[test]
+fn the_name_may_be_an_underscore() {
+    assert!(type_switch!(_ = &any!(1) { i32 => true, _ => false }));
+}
+
+#[test]
+fn it_may_be_written_as_a_match_and_a_match_may_be_its_subject() {
+    let length = |value: Any| {
+        type_switch!(match v = &value {
+            Vec::<u8> if !v.is_empty() => v.len(),
+            nil | i32 => 1,
+            _ => 0,
+        })
+    };
+    assert_eq!([any!(vec![0_u8; 3]), Any::nil(), any!('a')].map(length), [3, 1, 0]);
+    assert_eq!(type_switch!(match mut v = any!(1) { i32 => { v += 1; v } _ => 0 }), 2);
+    assert!(type_switch!(match length(any!(1)) { 1 => any!(1), _ => any!("a") } { i32 => true, _ => false }));
+}

@@ -248,3 +248,18 @@ fn bounds_and_parameters_of_every_kind() {
     );
     assert_eq!(any!(Tail(1, 2)).to_string(), "{1 2}");
 }
+
+#[test]
+fn a_sized_type_may_have_the_name_of_an_unsized_one() {
+    #[derive(Implements)]
+    struct Path(u8);
+    #[derive(Implements)]
+    struct Route(#[embed] Path);
+    #[methods]
+    impl Path {
+        fn string(&self) -> String {
+            format!("path {}", self.0)
+        }
+    }
+    assert_eq!(Iface::<dyn goiface::fmt::Stringer>::from(Route(Path(1))).string(), "path 1");
+}

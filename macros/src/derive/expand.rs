@@ -2,12 +2,12 @@
 
 use super::parse::{Field, Item};
 use super::source::{embed_guards, embedded, embedded_tree, parts, source};
-use super::{structure, traits};
+use super::{sizedness, structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::GenericParam;
 use syn::spanned::Spanned;
-use syn::{GenericParam, TypeParamBound, WherePredicate};
 
 /// The field that a bare signature forwards to when no embedded field has the method.
 fn sole_field(item: &Item) -> Option<(Literal, &Field)> {
@@ -22,7 +22,6 @@ fn field_at(item: &Item, generics: &ImplParts, index: &Literal, field: &Field) -
     let (ImplParts { params, predicates }, Field { member, ty, .. }) = (generics, field);
     let (self_ty, this, offset) = (item.self_type(), local("this"), field.offset());
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params> __goiface::FieldAt<#index, #ty> for #self_ty where #predicates {
             const OFFSET: ::core::primitive::usize = #offset;
 
@@ -59,7 +58,6 @@ fn forwards(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenS
         None => quote!(()),
     };
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params __GoifaceSearched, __GoifaceSole> __goiface::Forwards for #self_ty
         where
             #predicates
@@ -110,18 +108,6 @@ fn deref(item: &Item) -> Option<TokenStream> {
     })
 }
 
-/// Only a sized type has a method set, so a last field of a `?Sized` parameter must be sized.
-fn sized_predicates(item: &Item) -> TokenStream {
-    let is_maybe =
-        |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some());
-    let in_params = item.generics.type_params().any(|param| param.bounds.iter().any(is_maybe));
-    let mut predicates = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let in_clause =
-        predicates.any(|it| matches!(it, WherePredicate::Type(it) if it.bounds.iter().any(is_maybe)));
-    let last = item.struct_fields().last().filter(|_| in_params || in_clause);
-    last.map(|Field { ty, .. }| quote!(#ty: ::core::marker::Sized,)).unwrap_or_default()
-}
-
 /// The bounds under which the type has a method set, apart from those of its blocks.
 fn method_set_predicates(item: &Item) -> TokenStream {
     let self_ty = item.self_type();
@@ -162,14 +148,12 @@ fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> To
     // The source has no bound to meet, and no private type in it.
     if params.is_empty() && embedded(item).next().is_none() {
         return quote! {
-            #[doc(hidden)]
             unsafe impl __goiface::MethodSet for #self_ty where #predicates {
                 type Source = #source;
             }
         };
     }
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
         where
             #predicates
@@ -184,7 +168,6 @@ fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> To
 fn derives_implements(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let self_ty = item.self_type();
     quote! {
-        #[doc(hidden)]
         unsafe impl<
             #params
             __GoifaceInterface: ?::core::marker::Sized,
@@ -224,7 +207,7 @@ fn require_serde(item: &Item) -> Option<TokenStream> {
 pub fn machinery(item: &Item) -> TokenStream {
     let declared = ImplParts::new(&item.generics);
     let mut sized = ImplParts::new(&item.generics);
-    sized.predicates.extend(sized_predicates(item));
+    sized.predicates.extend(sizedness::predicates(item));
     let (ImplParts { params, predicates }, extra) = (&sized, method_set_predicates(item));
     let predicates = quote!(#predicates #extra);
 
@@ -234,6 +217,7 @@ pub fn machinery(item: &Item) -> TokenStream {
         element(item, &sized, &extra),
         parts(item, &declared),
         embed_guards(item),
+        sizedness::check(item).unwrap_or_default(),
         fields(item, &sized),
         deref(item).unwrap_or_default(),
         interface_checks(item, params, &predicates).unwrap_or_default(),

@@ -261,7 +261,8 @@ fn parse_fields(
 }
 
 impl Field {
-    /// A constant expression. rustc reports a deprecated field in `offset_of!`, and not in a derive's own tokens.
+    /// A constant expression. rustc reports a deprecated field in `offset_of!`, and not in a derive's own
+    /// tokens.
     pub fn offset(&self) -> TokenStream {
         let (member, room) = (&self.member, local("room"));
         if !self.deprecated {

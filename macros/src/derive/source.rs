@@ -75,7 +75,6 @@ pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Token
             }
         });
         quote! {
-            #[doc(hidden)]
             impl<#params> __goiface::ListsPart<#name> for #self_ty where #predicates {}
             #check
         }

@@ -5,10 +5,13 @@ use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readabl
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
+use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::{self, VisitMut};
-use syn::{FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, Type, Visibility, parse_quote};
+use syn::{
+    FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, TraitItemFn, Type, Visibility, parse_quote,
+};
 
 pub fn is_has(call: &Macro) -> bool {
     call.path.segments.last().is_some_and(|last| last.ident == "has")
@@ -43,6 +46,18 @@ pub fn consumes(call: &Macro) -> bool {
         _ => None,
     });
     receivers.into_iter().any(|(receiver, _)| receiver.consumes())
+}
+
+/// The members in one order and without the names of parameters, which is alike for equal interfaces.
+pub fn canonical(call: &Macro) -> BTreeSet<String> {
+    let (embedded, items) = parse_body.parse2(call.tokens.clone()).unwrap_or_default();
+    let methods = items.into_iter().map(|mut item| {
+        if let TraitItem::Fn(function @ TraitItemFn { default: None, .. }) = &mut item {
+            stub_body(&mut function.sig);
+        }
+        readable(item)
+    });
+    embedded.iter().map(readable).chain(methods).collect()
 }
 
 /// Declares the interface as a trait called `ident`.

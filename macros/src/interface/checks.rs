@@ -229,7 +229,6 @@ fn structural(interface: &Interface, tests: TokenStream, search: Search, checks:
     let found: Vec<_> = interface.requirements.iter().map(found).collect();
     let subject = quote!(__GoifaceType: ?__goiface::Sized, __GoifaceSubject, __GoifaceSource);
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params #subject, #search_params #(#found),*>
             __goiface::Structural<__GoifaceType, __GoifaceSubject, #tests> for #this
         where

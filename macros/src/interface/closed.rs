@@ -114,7 +114,6 @@ fn seal_impls(interface: &Interface) -> TokenStream {
         #(#listed)*
         #(#values)*
 
-        #[doc(hidden)]
         unsafe impl<#params __GoifaceType: #seal> __goiface::Lists<__GoifaceType> for #this
         where
             #predicates
@@ -134,7 +133,6 @@ fn itabs(interface: &Interface) -> TokenStream {
     let indexes: Vec<_> = (0..types.len()).map(Literal::usize_unsuffixed).collect();
     let (index, visitor) = (local("index"), local("visitor"));
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params> __goiface::HasMembers for #this where #statics #predicates {
             const ITABS: &'static [__goiface::ItabRef] = &[#(#itabs),*];
 

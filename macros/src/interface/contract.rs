@@ -4,7 +4,8 @@ use super::bodies::{Body, Home, may_use_self};
 use crate::common::{Errors, Runtime, find_ident, local, peel};
 use crate::signature::{Async, Method, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Meta, Signature, TraitItem, Type, parse_quote};
 
 struct Condition {
@@ -68,9 +69,11 @@ impl Contract {
     fn checks(&self, label: &str, runtime: &Runtime) -> (TokenStream, TokenStream) {
         let (result, dynamic_type, private) =
             (local("result"), local("dynamic_type"), quote!(#runtime::__private));
-        let check = |holds: TokenStream, by_caller: bool, Condition { text, .. }: &Condition| {
-            let breach = quote!(#private::breach(#by_caller, #text, #label, #dynamic_type));
-            quote!(if !#holds { #breach })
+        let check = |holds: TokenStream, by_caller: bool, Condition { expr, text }: &Condition| {
+            // With the user's span, the panic names the condition's line.
+            let breach =
+                quote_spanned!(expr.span()=> __goiface_breach(#by_caller, #text, #label, #dynamic_type));
+            quote!(if !#holds { use #private::breach as __goiface_breach; #breach })
         };
         let requires =
             self.requires.iter().map(|it @ Condition { expr, .. }| check(quote!((#expr)), true, it));

@@ -126,7 +126,6 @@ fn declaration(interface: &Interface) -> TokenStream {
     quote! {
         #guards
 
-        #[doc(hidden)]
         unsafe impl<#params __GoifaceSupers: __goiface::Supers, #param> __goiface::Declaration for #this
         where
             #predicates
@@ -141,7 +140,6 @@ fn declaration(interface: &Interface) -> TokenStream {
             const INFO: &'static __goiface::InterfaceInfo = #info;
         }
 
-        #[doc(hidden)]
         impl<#params> __goiface::NotEmpty for #this where #predicates {}
     }
 }
@@ -167,7 +165,6 @@ fn nominal(interface: &Interface) -> TokenStream {
         )
     });
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params __GoifaceType: #path> __goiface::Nominal<__GoifaceType> for #this
         where
             #predicates
@@ -193,7 +190,6 @@ fn dispatch(interface: &Interface) -> TokenStream {
         quote!(const MEMBER: ::core::option::Option<__goiface::FindMember> = #find;)
     });
     quote! {
-        #[doc(hidden)]
         unsafe impl<#params> __goiface::Dispatch for #this where #statics #predicates {
             const GENERIC: ::core::primitive::bool = #generic;
             #member
@@ -216,7 +212,6 @@ fn futures(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this, sends) =
         (&interface.generics, interface.dyn_type(), flag(interface.sends));
     quote! {
-        #[doc(hidden)]
         impl<#params> __goiface::HasAsyncMethods for #this where #predicates { type Sends = #sends; }
     }
 }

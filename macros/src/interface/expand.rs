@@ -5,26 +5,18 @@ use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, va
 use crate::common::{generated_visibility, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::{Attribute, parse_quote};
 
 fn vtable_struct(interface: &Interface) -> TokenStream {
-    let Interface { item, anonymous, runtime, supertraits, allowances, .. } = interface;
+    let Interface { item, runtime, supertraits, allowances, .. } = interface;
     let (visibility, generics, vtable) =
         (generated_visibility(&item.vis), &item.generics, interface.vtable());
     let (this, predicates) = (interface.dyn_type(), &interface.generics.predicates);
     let slots = interface.requirements.len();
     let embedded =
         supertraits.embedded.first().map(|_| quote!(embedded: #runtime::__private::EmbeddedVTables<#this>,));
-    let summary = format!(" The vtable of [`{}`].", item.ident);
-    let is_hidden = |attr: &syn::Attribute| {
-        attr.path().is_ident("doc") && readable(&attr.meta).replace(' ', "") == "doc(hidden)"
-    };
-    let hidden = (anonymous.is_some() || item.attrs.iter().any(is_hidden)).then(|| quote!(#[doc(hidden)]));
     quote! {
-        #[doc = #summary]
-        ///
-        /// For each required borrowing method without a contract, it has a function of the same name that
-        /// takes a `Ref` or a `Mut` in place of `self`, so that the result lives as long as that borrow.
-        #hidden
+        #[doc(hidden)]
         #allowances
         #visibility struct #vtable #generics where #predicates {
             slots: [::core::primitive::usize; #slots],
@@ -34,9 +26,36 @@ fn vtable_struct(interface: &Interface) -> TokenStream {
     }
 }
 
+/// The section of rustdoc's page that stands in for its empty list of implementors.
+fn summary(interface: &Interface) -> Attribute {
+    let (name, vtable) = (&interface.item.ident, interface.vtable());
+    let listed: Vec<_> = interface.types.iter().map(|ty| format!("`{}`", readable(ty))).collect();
+    let satisfiers = match listed.is_empty() {
+        true => "A type satisfies it with no `impl`: it has `#[derive(Implements)]`, and the required \
+                 methods in a `#[methods]` block or from an embedded field. So no \
+                 implementors are listed here."
+            .into(),
+        false => format!("It is closed: only {} can satisfy it.", listed.join(", ")),
+    };
+    let lines = [
+        "# Interface".into(),
+        String::new(),
+        format!("This trait is a goiface interface. {satisfiers}"),
+        format!("An `Iface<dyn {name}>` holds such a value."),
+        format!("The functions of `{vtable}` call it on a `Ref` or `Mut`, and keep that lifetime."),
+    ];
+    let text: String = lines.iter().map(|line| format!("\n {line}")).collect();
+    // The section must not hide from `missing_docs` that the user wrote none.
+    match interface.item.attrs.iter().any(|attr| attr.path().is_ident("doc")) {
+        true => parse_quote!(#[doc = #text]),
+        false => parse_quote!(#[cfg_attr(doc, doc = #text)]),
+    }
+}
+
 /// The trait, with the message for a type that fails before any method is looked at.
 fn explained_trait(interface: &Interface, prelude: &diagnostics::Prelude) -> TokenStream {
-    let item = &interface.item;
+    let mut item = interface.item.clone();
+    item.attrs.push(summary(interface));
     let is_message =
         |attr: &syn::Attribute| attr.path().segments.first().is_some_and(|it| it.ident == "diagnostic");
     if item.attrs.iter().any(is_message) {

@@ -20,38 +20,54 @@ mod variants;
 
 use crate::common::{Errors, Runtime};
 use crate::deprecation::{self, Host};
-use crate::{asyncness, cfg};
+use crate::{asyncness, cfg, lookup, unparsed};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Item;
 use syn::parse::Parser;
+use syn::{Item, Type};
+
+struct Options {
+    runtime: Runtime,
+    is_anonymous: bool,
+    sends: bool,
+    types: Vec<Type>,
+}
+
+impl Options {
+    fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
+        let mut options =
+            Self { runtime: Runtime::default(), is_anonymous: false, sends: true, types: Vec::new() };
+        let parser = syn::meta::parser(|option| {
+            if option.path.is_ident("__anonymous") {
+                options.is_anonymous = true;
+            } else if option.path.is_ident("async") {
+                options.sends = asyncness::parse_option(&option)?;
+            } else if option.path.is_ident("types") && options.types.is_empty() {
+                options.types = closed::parse_option(&option, errors)?;
+            } else if !options.runtime.take_option(&option)? {
+                return Err(option.error(
+                    "unknown or repeated option; `#[interface]` takes `types(..)`, `async(?Send)` and \
+                     `crate = path`",
+                ));
+            }
+            Ok(())
+        });
+        let parsed = parser.parse2(tokens);
+        errors.keep(parsed);
+        options
+    }
+}
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
-    expand_in(Host::Attribute, options, input)
+    let runtime = Options::parse(options.clone(), &mut Errors::default()).runtime;
+    lookup::with_runtime(&runtime, "interface", options, |options| expand_in(Host::Attribute, options, input))
 }
 
 pub fn expand_in(host: Host, options: TokenStream, input: TokenStream) -> TokenStream {
-    let (mut errors, mut runtime, mut is_anonymous) = (Errors::default(), Runtime::default(), false);
-    let (mut sends, mut types) = (true, Vec::new());
-    let parser = syn::meta::parser(|option| {
-        if option.path.is_ident("__anonymous") {
-            is_anonymous = true;
-        } else if option.path.is_ident("async") {
-            sends = asyncness::parse_option(&option)?;
-        } else if option.path.is_ident("types") && types.is_empty() {
-            types = closed::parse_option(&option, &mut errors)?;
-        } else if !runtime.take_option(&option)? {
-            return Err(option.error(
-                "unknown or repeated option; `#[interface]` takes `types(..)`, `async(?Send)` and \
-                 `crate = path`",
-            ));
-        }
-        Ok(())
-    });
-    let parsed = parser.parse2(options.clone());
-    errors.keep(parsed);
+    let mut errors = Errors::default();
+    let Options { runtime, is_anonymous, sends, types } = Options::parse(options.clone(), &mut errors);
     // rustc reports a syntax error itself, and better.
-    let Ok(mut item) = syn::parse2::<Item>(input.clone()) else { return input };
+    let Some(mut item) = unparsed::parse_item(&input) else { return input };
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;
     }

@@ -5,24 +5,27 @@ mod forward;
 mod parse;
 mod reflect;
 
-use crate::cfg;
 use crate::common::Errors;
 use crate::deprecation::{self, Host};
+use crate::{cfg, lookup, unparsed};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Item;
 
 pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
-    expand_in(Host::Attribute, raw_options, input)
+    let runtime = parse::Options::parse(raw_options.clone(), &mut Errors::default()).runtime;
+    lookup::with_runtime(&runtime, "methods", raw_options, |options| {
+        expand_in(Host::Attribute, options, input)
+    })
 }
 
 pub fn expand_in(host: Host, raw_options: TokenStream, input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let options = parse::Options::parse(raw_options.clone(), &mut errors);
-    let mut item = match syn::parse2::<Item>(input.clone()) {
-        Ok(item @ Item::Impl(_)) => item,
+    let mut item = match unparsed::parse_item(&input) {
+        Some(item @ Item::Impl(_)) => item,
         // rustc reports the syntax error itself, and better.
-        Err(_) if is_impl(&input) => return input,
+        None if is_impl(&input) => return input,
         _ => {
             let message = "`#[methods]` goes on an `impl` block; `#[methods(skip)]` and `#[methods(expose)]` \
                            work only inside such a block";

@@ -1,7 +1,9 @@
 //! A type switch becomes a cached choice of one case, the guards in order, and then one `match`.
 
 use super::parse::{Arm, Binding, Case, Switch};
-use crate::common::{Errors, allowances, generated_at, is_primitive, local, peel, respan, tree};
+use crate::common::{
+    Errors, allowances, generated_at, is_primitive, local, peel, readable, respan, tree, warning,
+};
 use crate::interface::anonymous;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -165,6 +167,31 @@ impl Placed<'_> {
     }
 }
 
+/// Warns of a `has!` that an earlier arm spells in another way. One that is spelled alike is an error.
+fn warn_of_repeats(arms: &[Arm]) -> TokenStream {
+    const MESSAGE: &str = "duplicate case in type switch: an earlier `has!` has the same methods, so this \
+                           one never matches; remove one, or give the first a guard";
+    let (mut settled, mut warnings) = (Vec::new(), TokenStream::new());
+    for arm in arms {
+        let before = settled.len();
+        for case in &arm.cases {
+            let Case::Anonymous(call) = case else { continue };
+            let this = (anonymous::canonical(call), readable(call));
+            if !settled.contains(&this) && settled.iter().any(|(members, _)| *members == this.0) {
+                warnings.extend(warning(
+                    "DUPLICATE_CASE",
+                    call.path.span(),
+                    MESSAGE,
+                    &allowances(&arm.attrs),
+                ));
+            }
+            settled.push(this);
+        }
+        settled.truncate(if arm.guard.is_some() { before } else { settled.len() });
+    }
+    warnings
+}
+
 /// The last arms of the `match`, for a switch without `_`. Its case for any value follows the user's.
 fn without_default(switch: &Switch, placed: &[Placed], cases: &Cases) -> TokenStream {
     let Cases { private, tokens, .. } = cases;
@@ -200,13 +227,15 @@ pub fn switch(switch: &Switch, errors: &mut Errors) -> TokenStream {
     let select = |start: usize| quote!(#site.select(&#subject, #all, #typed, #start));
     let (first, tokens) = (select(0), tree(&tokens));
     let guards = placed.iter().filter_map(|placed| placed.guard(binding.as_ref(), &private, select));
+    let warnings = warn_of_repeats(arms);
     let arms = placed.iter().map(|placed| placed.arm(binding.as_ref(), &private));
-    // It has the user's span, so that an error about it points there.
-    let unchecked = Ident::new("__goiface_unchecked", expr.span());
+    // An error about it points at the user's subject.
+    let unchecked = Ident::new("__goiface_unchecked", generated_at(expr.span()));
     quote! {
-        use #private::{ArmFallback as _, CaseFallback as _, MembersFallback as _, Reborrow as _};
+        use #private::{ArmFallback as _, CaseFallback as _, MembersFallback as _, TypeSwitch as _};
         #items
-        match (#expr).__goiface_reborrow() {
+        #warnings
+        match (#expr).write_an_ampersand_before_the_subject_to_keep_it() {
             #unchecked => {
                 let #subject = #private::subject(#unchecked);
                 let #sniff = #private::sniff(&#subject);

@@ -2,7 +2,7 @@
 
 use crate::common::{Errors, Runtime, is_named, peel, readable};
 use crate::interface::anonymous::is_has;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, BinOp, Error, Expr, Macro, Result, Token, Type, TypeImplTrait, braced, token};
@@ -70,6 +70,7 @@ fn is_block_like(expr: &Expr) -> bool {
         _ => matches!(
             expr,
             Expr::Block(_)
+                | Expr::Verbatim(_)
                 | Expr::If(_)
                 | Expr::Match(_)
                 | Expr::Loop(_)
@@ -79,6 +80,27 @@ fn is_block_like(expr: &Expr) -> bool {
                 | Expr::Const(_)
         ),
     }
+}
+
+/// A block with a syntax error stays as it is, for rustc to report and for an editor to complete in.
+fn parse_body(input: ParseStream) -> Result<Expr> {
+    let is_faulty_block = input.peek(token::Brace) && input.fork().parse::<syn::ExprBlock>().is_err();
+    match is_faulty_block {
+        true => Ok(Expr::Verbatim(input.parse::<TokenTree>()?.into())),
+        false => Expr::parse_with_earlier_boundary_rule(input),
+    }
+}
+
+/// Whether the input is `match subject { .. }`, which rustfmt formats. Else a `match` starts the subject.
+fn is_match_form(input: ParseStream) -> bool {
+    let ahead = input.fork();
+    let skip = || {
+        ahead.parse::<Token![match]>()?;
+        ahead.parse::<Option<Token![mut]>>()?;
+        Expr::parse_without_eager_brace(&ahead)?;
+        ahead.parse::<TokenTree>()
+    };
+    skip().is_ok() && ahead.is_empty()
 }
 
 impl Parse for Arm {
@@ -96,7 +118,7 @@ impl Parse for Arm {
             );
         }
         input.parse::<Token![=>]>()?;
-        let body = Expr::parse_with_earlier_boundary_rule(input)?;
+        let body = parse_body(input)?;
         if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block_like(&body) {
             return Err(Error::new_spanned(body, "expected `,` after this arm"));
         }
@@ -109,6 +131,13 @@ impl Parse for Switch {
         let mut runtime = Runtime::default();
         while let Some(given) = Runtime::parse_prefix(input)? {
             runtime = given;
+        }
+        if is_match_form(input) {
+            input.parse::<Token![match]>()?;
+        }
+        if input.peek(Token![_]) && input.peek2(Token![=]) {
+            input.parse::<Token![_]>()?;
+            input.parse::<Token![=]>()?;
         }
         let binds = input.peek(Token![mut])
             || input.peek(syn::Ident) && input.peek2(Token![=]) && !input.peek2(Token![==]);

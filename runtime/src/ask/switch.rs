@@ -17,10 +17,10 @@ use core::marker::PhantomData;
 /// - The subject is evaluated once, and the first arm that matches is taken.
 /// - An arm is a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil`, several of those joined by
 ///   `|`, or `_`. Each may have a guard, which sees `v` shared.
-/// - `v =` is optional, and may be `mut v =`. It follows the subject: from `&x` or a [`Ref`](crate::Ref) it
-///   is `&T` or `Ref<dyn J>`, from `&mut x` or a [`Mut`](crate::Mut) it is `&mut T` or `Mut<dyn J>`, and from
-///   an [`Iface`](crate::Iface) it is `T` or `Iface<dyn J>`. In `nil`, `_` and `|` arms it is the subject
-///   itself.
+/// - `v =` is optional, and may be `mut v =` or `_ =`. It follows the subject: from `&x` or a
+///   [`Ref`](crate::Ref) it is `&T` or `Ref<dyn J>`, from `&mut x` or a [`Mut`](crate::Mut) it is `&mut T` or
+///   `Mut<dyn J>`, and from an [`Iface`](crate::Iface) it is `T` or `Iface<dyn J>`. In `nil`, `_` and `|`
+///   arms it is the subject itself.
 /// - `impl Trait` asks as [`Iface::as_trait`](crate::Iface::as_trait), `as_trait_mut` or `into_trait` does,
 ///   whichever fits the subject, and `v` is what that gives.
 /// - `_` comes last, and may be left out when the arms give `()`.
@@ -28,6 +28,9 @@ use core::marker::PhantomData;
 ///   the interface's types. Nil then panics, unless it has an arm.
 ///
 /// The cost does not grow with the number of arms.
+///
+/// rustfmt formats the arms only in the form `type_switch!(match v = subject { .. })`, and only if each case
+/// also reads as a pattern: `Vec::<u8>` does, and `dyn Shape` needs an alias.
 ///
 /// ```
 /// use goiface::{fmt::Stringer, prelude::*};
@@ -52,14 +55,15 @@ macro_rules! type_switch {
     ($($input:tt)*) => { $crate::__private::type_switch! { crate = $crate, $($input)* } };
 }
 
-/// A method call reborrows a `&mut` subject, where a function call would move it.
-pub trait Reborrow: Sized {
+/// A method call reborrows a `&mut` subject, where a function call would move it. rustc shows the method's
+/// name where a subject that was moved is used again.
+pub trait TypeSwitch: Sized {
     #[inline(always)]
-    fn __goiface_reborrow(self) -> Self {
+    fn write_an_ampersand_before_the_subject_to_keep_it(self) -> Self {
         self
     }
 }
-impl<T> Reborrow for T {}
+impl<T> TypeSwitch for T {}
 
 /// Gives the subject back. If it is none, its type is left unknown, which spares the user one more
 /// error for each arm.

@@ -13,6 +13,7 @@ use core::marker::PhantomData;
 ///
 /// # Safety
 /// Invariant 14: `ITABS` has the one of each member at its index, and `select` passes on its argument.
+#[doc(hidden)]
 pub unsafe trait HasMembers: Dispatch {
     const ITABS: &'static [ItabRef];
 

@@ -28,6 +28,7 @@ use core::marker::PhantomData;
     note = "else remove it, list it in each type's `#[implements(traits(..))]`, and ask for it with \
             `Iface::as_trait`"
 )]
+#[doc(hidden)]
 pub unsafe trait Declaration {
     /// The struct that users see, which has the size of the slots.
     type VTable;
@@ -45,6 +46,7 @@ pub unsafe trait Declaration {
 ///
 /// # Safety
 /// Invariant 4.
+#[doc(hidden)]
 pub unsafe trait Declares: Declaration {
     type Methods;
 }
@@ -54,6 +56,7 @@ pub unsafe trait Declares: Declaration {
 /// # Safety
 /// Invariant 4: no other interface shares its caches unless `GENERIC` is set, and `Table` has the
 /// methods of a handle to this interface.
+#[doc(hidden)]
 pub unsafe trait Dispatch: Declaration + 'static {
     /// A `static` in a generic impl is shared by all its instances.
     const GENERIC: bool;
@@ -73,6 +76,7 @@ pub struct ImplOf<T>(PhantomData<T>);
 ///
 /// # Safety
 /// Invariant 4: `Table` is the `InterfaceTable` of that impl.
+#[doc(hidden)]
 pub unsafe trait Nominal<T>: Declaration {
     type Table<P: Path>: Tabled;
     /// The `Debug` and `Display` of `T` that the trait implies.
@@ -86,6 +90,7 @@ pub unsafe trait Nominal<T>: Declaration {
 /// # Safety
 /// Invariants 4 and 5: for [`Fit`], each has the right signature and receiver.
 #[diagnostic::on_unimplemented(message = "`{T}` lacks a supertrait of the interface, such as `Unpin`")]
+#[doc(hidden)]
 pub unsafe trait Structural<T: ?Sized, Subject, Tests = Fit> {}
 
 /// The tests for satisfying an interface.
@@ -94,6 +99,7 @@ pub struct Fit;
 pub struct Agreement;
 
 /// Is it any interface but `Empty`, which pointers satisfy as any value does?
+#[doc(hidden)]
 pub trait NotEmpty {}
 
 pub struct Caches {

@@ -52,6 +52,7 @@ impl<const INDEX: u16, Way> Position for At<INDEX, Way> {
 ///
 /// # Safety
 /// Invariant 14: no two types have one index, other than that of [`Unlisted`].
+#[doc(hidden)]
 pub unsafe trait Lists<T> {
     type Position: Position;
 }

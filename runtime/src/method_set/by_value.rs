@@ -4,7 +4,7 @@
 
 use super::entry::This;
 use super::owner::Owner;
-use super::path::{Access, Path};
+use super::path::{Access, Fail, Path};
 use alloc::boxed::Box;
 use core::mem::ManuallyDrop;
 
@@ -41,9 +41,9 @@ pub unsafe fn take<P: Path>(this: This<'_>) -> Owner {
 /// # Safety
 /// `this` borrows the start of `P`, which ends at a `T` that is `Copy`.
 #[inline(always)]
-pub unsafe fn copy<P: Path, T>(this: This<'_>, method: &'static &'static str) -> T {
+pub unsafe fn copy<P: Path, T>(this: This<'_>, method: &'static &'static str, fail: Fail) -> T {
     // SAFETY: the caller's promise.
-    unsafe { P::enter(this.address(), Access { mutates: false, method }, |end| end.cast::<T>().read()) }
+    unsafe { P::enter(this.address(), Access { mutates: false, method, fail }, |end| end.cast::<T>().read()) }
 }
 
 /// A clone of the counted pointer at the end of `P`.
@@ -51,7 +51,7 @@ pub unsafe fn copy<P: Path, T>(this: This<'_>, method: &'static &'static str) ->
 /// # Safety
 /// `this` borrows the start of `P`, which ends at a `T`.
 #[inline(always)]
-pub unsafe fn count<P: Path, T: Clone>(this: This<'_>, method: &'static &'static str) -> T {
+pub unsafe fn count<P: Path, T: Clone>(this: This<'_>, method: &'static &'static str, fail: Fail) -> T {
     // SAFETY: the caller's promise.
-    unsafe { P::enter(this.address(), Access { mutates: false, method }, |end| T::clone(&*end.cast())) }
+    unsafe { P::enter(this.address(), Access { mutates: false, method, fail }, |end| T::clone(&*end.cast())) }
 }

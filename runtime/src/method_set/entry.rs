@@ -1,7 +1,7 @@
 //! A method as a value: its name, receiver, signature and code.
 
 use super::borrow::Witness;
-use super::path::{Access, MOVES, Path, Root};
+use super::path::{Access, Fail, MOVES, Path, Root, fail};
 use super::receiver::Receiver;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -173,8 +173,8 @@ impl Entry {
         self.asyncness != Asyncness::Plain
     }
 
-    const fn access(&'static self) -> Access {
-        Access { mutates: self.mutates(), method: &self.name }
+    const fn access(&'static self, fail: Fail) -> Access {
+        Access { mutates: self.mutates(), method: &self.name, fail }
     }
 
     /// # Safety
@@ -210,7 +210,7 @@ impl Entry {
         unsafe {
             let adapter = mem::transmute::<Code, Adapter<A, R>>(reflected.adapter.0);
             let mut call = |owner| result = Some(adapter(Callee(This::at(owner)), arguments));
-            (reflected.enter)(start, self.access(), &mut call);
+            (reflected.enter)(start, self.access(fail), &mut call);
         }
         result
     }
@@ -256,8 +256,13 @@ pub trait Spelled<Here, const INDEX: usize> {
 /// # Safety
 /// Invariant 2: the entries are the methods that the solver can `Find` there, and rustc has checked each
 /// against its signature.
+#[doc(hidden)]
 pub unsafe trait Entries<Part, P> {
     const ENTRIES: &'static [Entry];
+
+    fn fail(why: core::fmt::Arguments<'_>) -> ! {
+        fail(why)
+    }
 }
 
 /// Stands for the entries of `Holder` and `Part` on the path `P`.
@@ -323,7 +328,7 @@ macro_rules! entries {
                 Holder: ?Sized + Entries<Part, Root>,
             {
                 let (method, access) =
-                    const { (Holder::ENTRIES[INDEX].slot.0, Holder::ENTRIES[INDEX].access()) };
+                    const { (Holder::ENTRIES[INDEX].slot.0, Holder::ENTRIES[INDEX].access(Holder::fail)) };
                 // SAFETY: as in `thunk`, and the borrow of the end stops with the call (invariant 10).
                 unsafe {
                     let method = mem::transmute::<Code, fn(*mut (), $($ty),*) -> R>(method);

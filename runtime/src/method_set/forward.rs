@@ -26,6 +26,7 @@ use core::mem;
     note = "a signature forwards to the embedded field that has the method, or else to the only field",
     note = "give the method a body"
 )]
+#[doc(hidden)]
 pub unsafe trait Forwards {
     /// Empty if a field's type is a parameter, whose methods are not known in the block.
     type Searched;

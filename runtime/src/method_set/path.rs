@@ -6,6 +6,7 @@ use super::receiver::{Consuming, InArc, InRc, Receiver, Shared, Unique};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
+use core::fmt::Arguments;
 use core::marker::PhantomData;
 
 /// The bits of [`Path::STEPS`]. With neither, `walk` returns its argument, so a method needs no thunk.
@@ -18,6 +19,16 @@ pub struct Access {
     pub(crate) mutates: bool,
     /// A thin reference, which is passed in one register.
     pub(crate) method: &'static &'static str,
+    pub(crate) fail: Fail,
+}
+
+/// Panics where a cell cannot be opened. Generated code has its own, so that the panic names the user's file.
+pub type Fail = fn(Arguments<'_>) -> !;
+
+#[cold]
+#[track_caller]
+pub fn fail(why: Arguments<'_>) -> ! {
+    panic!("{why}")
 }
 
 /// How does one get from a value to the owner of a method?
@@ -105,6 +116,7 @@ unsafe impl<First: Path, Second: Path> Path for Then<First, Second> {
 ///
 /// # Safety
 /// Invariant 3: `OFFSET` is that of the field whose address `prove` takes through a reference.
+#[doc(hidden)]
 pub unsafe trait FieldAt<const INDEX: usize, Field> {
     const OFFSET: usize;
 

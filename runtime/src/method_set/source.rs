@@ -19,6 +19,7 @@ use core::marker::PhantomData;
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
     note = "for a type of another crate, wrap it in a newtype that forwards its methods"
 )]
+#[doc(hidden)]
 pub unsafe trait MethodSet: Sized {
     type Source: Source;
 }
@@ -38,6 +39,7 @@ pub(crate) type TableOf<T> = <<T as MethodSet>::Source as Tables>::Table<Root>;
     label = "its methods are unknown",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block"
 )]
+#[doc(hidden)]
 pub unsafe trait DerivesImplements<I: ?Sized, const LISTS: u8 = 0> {
     /// `Self`. Further bounds hang on this, so that a type without the derive gets one error.
     type Itself: ?Sized;
@@ -129,6 +131,7 @@ pub struct BlockWithoutPart;
     note = "a generic type needs a `#[methods]` block, even an empty one",
     note = "each name in `#[implements(parts(..))]` needs a `#[methods(part = ..)]` block"
 )]
+#[doc(hidden)]
 pub unsafe trait Block<Part>: DerivesImplements<()> {
     type Methods;
     type Table<P: Path>: Tabled;
@@ -140,6 +143,7 @@ pub unsafe trait Block<Part>: DerivesImplements<()> {
     label = "these methods would never be found",
     note = "add the name to `#[implements(parts(..))]` on `{Self}`"
 )]
+#[doc(hidden)]
 pub trait ListsPart<Part> {}
 
 pub const fn lists_part<T: ?Sized + ListsPart<Part>, Part>() {}

@@ -1,6 +1,7 @@
-//! Tells a program that stores a std cell, or a pointer to one, which pointer has the methods.
+//! Tells a program that takes a std pointer or cell for its content what to write instead.
 
 use crate::method_set::source::DerivesImplements;
+use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::sync::Arc;
 use core::cell::RefCell;
@@ -18,19 +19,44 @@ pub trait HasMethodsOfContent<Cell, I: ?Sized> {
     type Itself;
 }
 
+/// Does the std pointer itself implement the interface? None does.
+#[diagnostic::on_unimplemented(
+    message = "the pointer `{Pointer}` does not implement `{I}`",
+    label = "store it with `Iface::new(pointer)`, or pass its target as `&*pointer`",
+    note = "an `Iface` boxes its value by itself, so `value.into()` needs no `Box::new`"
+)]
+pub trait PointerImplements<Pointer, I: ?Sized> {
+    type Itself;
+}
+
 /// With the derive's name for the parameter, rustc lists all the impls briefly.
 macro_rules! advise {
-    ($($cell:ty),*) => { $(advise!(@each $cell, Rc<$cell>, Arc<$cell>);)* };
-    (@each $($ty:ty),*) => { $(
+    ($question:ident: $($ty:ty),*) => { $(
         // SAFETY: the bound never holds.
         unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $ty
         where
-            (): HasMethodsOfContent<Self, __GoifaceInterface>,
+            (): $question<Self, __GoifaceInterface>,
         {
-            type Itself = <() as HasMethodsOfContent<Self, __GoifaceInterface>>::Itself;
+            type Itself = <() as $question<Self, __GoifaceInterface>>::Itself;
         }
     )* };
 }
-advise!(RefCell<T>);
+advise!(PointerImplements: Box<T>, Rc<T>, Arc<T>, &T, &mut T);
+
+macro_rules! cells {
+    ($($cell:ty),*) => { $(
+        advise!(HasMethodsOfContent: $cell);
+        cells!(@behind Rc<$cell>, Arc<$cell>);
+    )* };
+    (@behind $($ty:ty),*) => { $(
+        impl<T, I: ?Sized> PointerImplements<$ty, I> for ()
+        where
+            (): HasMethodsOfContent<$ty, I>,
+        {
+            type Itself = <() as HasMethodsOfContent<$ty, I>>::Itself;
+        }
+    )* };
+}
+cells!(RefCell<T>);
 #[cfg(feature = "std")]
-advise!(std::sync::Mutex<T>, std::sync::RwLock<T>);
+cells!(std::sync::Mutex<T>, std::sync::RwLock<T>);

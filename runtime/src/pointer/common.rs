@@ -6,19 +6,20 @@ use crate::descriptor::cell_pointers::Shares;
 use crate::descriptor::name::ShortName;
 use crate::descriptor::structure::Busy;
 use crate::descriptor::traits::{debug_element, display_element};
+use crate::method_set::path::Fail;
 use core::any::type_name;
 use core::fmt::{self, Debug, Display, Formatter};
 
 #[cold]
 #[inline(never)]
-pub(super) fn called_on_nil<P>(method: &str) -> ! {
-    panic!("method {method} called on a nil {}", ShortName(type_name::<P>()))
+pub(super) fn called_on_nil<P>(method: &str, fail: Fail) -> ! {
+    fail(format_args!("method {method} called on a nil {}", ShortName(type_name::<P>())))
 }
 
 #[cold]
 #[inline(never)]
-pub(super) fn called_in_use<P>(method: &str, busy: Busy) -> ! {
-    panic!("method {method} called on a {} {busy}", ShortName(type_name::<P>()))
+pub(super) fn called_in_use<P>(method: &str, busy: Busy, fail: Fail) -> ! {
+    fail(format_args!("method {method} called on a {} {busy}", ShortName(type_name::<P>())))
 }
 
 #[cold]

@@ -92,13 +92,15 @@ unsafe impl<T> CellPointer for Ptr<T> {
     type Target = T;
 
     #[inline(always)]
-    fn lend<R>(&self, Access { mutates, method }: Access, call: impl FnOnce(*mut T) -> R) -> R {
-        let Some(cell) = &self.0 else { called_on_nil::<Self>(method) };
+    fn lend<R>(&self, Access { mutates, method, fail }: Access, call: impl FnOnce(*mut T) -> R) -> R {
+        let Some(cell) = &self.0 else { called_on_nil::<Self>(method, fail) };
         if mutates {
-            let Ok(mut value) = cell.try_borrow_mut() else { called_in_use::<Self>(method, Busy::InUse) };
+            let Ok(mut value) = cell.try_borrow_mut() else {
+                called_in_use::<Self>(method, Busy::InUse, fail)
+            };
             call(&raw mut *value)
         } else {
-            let Ok(value) = cell.try_borrow() else { called_in_use::<Self>(method, Busy::InUse) };
+            let Ok(value) = cell.try_borrow() else { called_in_use::<Self>(method, Busy::InUse, fail) };
             call((&raw const *value).cast_mut())
         }
     }

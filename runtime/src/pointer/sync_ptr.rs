@@ -79,9 +79,10 @@ unsafe impl<T> CellPointer for SyncPtr<T> {
     type Target = T;
 
     #[inline(always)]
-    fn lend<R>(&self, Access { method, .. }: Access, call: impl FnOnce(*mut T) -> R) -> R {
-        let Some(mutex) = &self.0 else { called_on_nil::<Self>(method) };
-        locks::with(mutex, |value| call(value)).unwrap_or_else(|busy| called_in_use::<Self>(method, busy))
+    fn lend<R>(&self, Access { method, fail, .. }: Access, call: impl FnOnce(*mut T) -> R) -> R {
+        let Some(mutex) = &self.0 else { called_on_nil::<Self>(method, fail) };
+        locks::with(mutex, |value| call(value))
+            .unwrap_or_else(|busy| called_in_use::<Self>(method, busy, fail))
     }
 }
 

@@ -1,0 +1,62 @@
+//! Parses an item even if a function's body has a syntax error, which rustc reports itself, and better.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+use syn::visit_mut::VisitMut;
+use syn::{Block, Expr, Item, Stmt};
+
+const MARKER: &str = "__goiface_unparsed";
+
+/// Puts a faulty block into a macro call, where any tokens parse. It keeps its own braces, so that rustc
+/// finds the error at the same place again, and reports it once.
+fn hide(block: &Group) -> Group {
+    if syn::parse2::<Block>(quote!(#block)).is_ok() {
+        return block.clone();
+    }
+    let marker = quote::format_ident!("{MARKER}");
+    with_content(block, quote!(#marker! { #block }))
+}
+
+fn with_content(group: &Group, content: TokenStream) -> Group {
+    let mut new = Group::new(group.delimiter(), content);
+    new.set_span(group.span());
+    new
+}
+
+/// Changes each group in braces, apart from those of macro calls.
+fn map_blocks(tokens: TokenStream, change: &impl Fn(&Group) -> Group) -> TokenStream {
+    let mut before = [false; 2];
+    let mapped = tokens.into_iter().map(|token| {
+        let is_argument = before == [true; 2];
+        let is_bang = matches!(&token, TokenTree::Punct(it) if it.as_char() == '!');
+        before = [matches!(token, TokenTree::Ident(_)) || is_bang && before[0], is_bang];
+        match token {
+            TokenTree::Group(it) if it.delimiter() == Delimiter::Brace && !is_argument => change(&it).into(),
+            other => other,
+        }
+    });
+    mapped.collect()
+}
+
+struct Reveal;
+
+impl VisitMut for Reveal {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        if let [Stmt::Macro(call)] = &block.stmts[..]
+            && call.mac.path.is_ident(MARKER)
+        {
+            block.stmts = vec![Stmt::Expr(Expr::Verbatim(call.mac.tokens.clone()), None)];
+        }
+    }
+}
+
+pub fn parse_item(input: &TokenStream) -> Option<Item> {
+    let in_methods = |items: &Group| with_content(items, map_blocks(items.stream(), &hide));
+    let parse = |tokens| syn::parse2::<Item>(tokens).ok();
+    parse(input.clone()).or_else(|| {
+        let function = || parse(map_blocks(input.clone(), &hide)).filter(|it| matches!(it, Item::Fn(_)));
+        let mut item = function().or_else(|| parse(map_blocks(input.clone(), &in_methods)))?;
+        Reveal.visit_item_mut(&mut item);
+        Some(item)
+    })
+}

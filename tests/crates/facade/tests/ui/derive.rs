@@ -1,0 +1,6 @@
+use facade::inner::prelude::*;
+
+#[derive(Implements)]
+struct Square;
+
+fn main() {}

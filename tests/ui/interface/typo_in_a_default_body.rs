@@ -1,0 +1,22 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+    async fn later(&self) {
+        let = 1;
+    }
+}
+
+#[derive(Implements)]
+struct Square;
+#[methods]
+impl Square {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let _: Iface<dyn Shape> = Square.into();
+}

@@ -1,0 +1,9 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Row<T> {
+    id: u8,
+    cells: std::sync::Mutex<[T]>,
+}
+
+fn main() {}
