@@ -20,15 +20,17 @@ fn run(lesson: &str) -> String {
 fn each_lesson_is_listed_and_prints_what_is_recorded() {
     let files =
         fs::read_dir("examples").unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let lessons: Vec<_> = files.filter_map(|file| Some(file.strip_suffix(".rs")?.to_owned())).collect();
+    let is_lesson = |file: &String| file != "README.md" && file != "output";
+    let lessons: Vec<_> = files.filter(is_lesson).collect();
     assert_eq!(lessons.len(), fs::read_dir("examples/output").unwrap().count());
-    for lesson in lessons {
+    for file in lessons {
+        let lesson = file.trim_end_matches(".rs");
         assert!(
-            include_str!("../examples/README.md").contains(&format!("({lesson}.rs)")),
+            include_str!("../examples/README.md").contains(&format!("({file})")),
             "{lesson} is not listed"
         );
         assert_eq!(
-            run(&lesson),
+            run(lesson),
             fs::read_to_string(format!("examples/output/{lesson}.txt")).unwrap(),
             "{lesson}"
         );

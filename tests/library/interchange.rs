@@ -83,3 +83,13 @@ fn anyhow_repeats_a_cause_only_in_its_alternate_form() {
     assert_eq!(format!("{0} | {0:#}", anyhow::Error::new(error())), "save: full | save: full: full");
     assert_eq!(format!("{:#}", anyhow::Error::msg(error())), "save: full");
 }
+
+#[test]
+fn the_question_mark_takes_a_failed_assertion_or_reflection() {
+    let asserted = || -> Result<u8, AnyError> { Ok(goiface::any!("a").assert_into::<u8>()?) };
+    let error = asserted().unwrap_err();
+    assert_eq!(error.to_string(), "interface conversion: Any is &str, not u8");
+    assert!(errors::find::<goiface::AssertError>(&error).is_some());
+    let set = || -> Result<(), AnyError> { Ok(goiface::reflect::value_of_mut(&mut 1).set(goiface::any!("a"))?) };
+    assert!(errors::find::<goiface::reflect::ReflectError>(&set().unwrap_err()).is_some());
+}

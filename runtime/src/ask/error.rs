@@ -46,7 +46,7 @@ impl<V> AssertError<V> {
     }
 
     #[inline(always)]
-    pub(super) fn without_value(self) -> AssertError {
+    pub(crate) fn without_value(self) -> AssertError {
         AssertError::new(self.question, self.itab, ())
     }
 

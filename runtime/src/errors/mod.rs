@@ -37,7 +37,7 @@ pub use made::{join, new};
 use crate::pointer::visit::{self, Purpose};
 use crate::reflect::ReflectError;
 use crate::reflect::{self, ValueMut};
-use crate::{Assertable, Empty, Iface, Ref, ToRef, interface};
+use crate::{AssertError, Assertable, Empty, Iface, Ref, ToRef, interface};
 use alloc::vec::Vec;
 use alloc::{boxed::Box, sync::Arc};
 
@@ -275,6 +275,14 @@ pub fn find_std<T: core::error::Error + 'static>(error: &AnyError) -> Option<&T>
 impl<T> From<incomplete::Incomplete<T>> for AnyError {
     fn from(incomplete: incomplete::Incomplete<T>) -> Self {
         incomplete.error.into()
+    }
+}
+
+/// So that `?` works on an assertion. It drops a value that the error hands back.
+#[diagnostic::do_not_recommend]
+impl<V> From<AssertError<V>> for AnyError {
+    fn from(error: AssertError<V>) -> Self {
+        from_std(error.without_value())
     }
 }
 
