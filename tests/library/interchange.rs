@@ -90,6 +90,7 @@ fn the_question_mark_takes_a_failed_assertion_or_reflection() {
     let error = asserted().unwrap_err();
     assert_eq!(error.to_string(), "interface conversion: Any is &str, not u8");
     assert!(errors::find::<goiface::AssertError>(&error).is_some());
-    let set = || -> Result<(), AnyError> { Ok(goiface::reflect::value_of_mut(&mut 1).set(goiface::any!("a"))?) };
+    let set =
+        || -> Result<(), AnyError> { Ok(goiface::reflect::value_of_mut(&mut 1).set(goiface::any!("a"))?) };
     assert!(errors::find::<goiface::reflect::ReflectError>(&set().unwrap_err()).is_some());
 }

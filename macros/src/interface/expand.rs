@@ -5,7 +5,7 @@ use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, va
 use crate::common::{generated_visibility, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, parse_quote};
+use syn::{Attribute, Meta, parse_quote};
 
 fn vtable_struct(interface: &Interface) -> TokenStream {
     let Interface { item, runtime, supertraits, allowances, .. } = interface;
@@ -46,7 +46,12 @@ fn summary(interface: &Interface) -> Attribute {
     ];
     let text: String = lines.iter().map(|line| format!("\n {line}")).collect();
     // The section must not hide from `missing_docs` that the user wrote none.
-    match interface.item.attrs.iter().any(|attr| attr.path().is_ident("doc")) {
+    match interface
+        .item
+        .attrs
+        .iter()
+        .any(|attr| matches!(&attr.meta, Meta::NameValue(it) if it.path.is_ident("doc")))
+    {
         true => parse_quote!(#[doc = #text]),
         false => parse_quote!(#[cfg_attr(doc, doc = #text)]),
     }
