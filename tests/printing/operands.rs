@@ -275,3 +275,15 @@ fn a_public_field_of_a_private_embedded_struct_has_its_methods() {
     let inner = || Inner { shown: Named, hidden: Named };
     assert_eq!(sprint!(Outer { embedded: inner(), plain: inner() }), "{{string {}} {{} {}}}");
 }
+
+#[test]
+fn a_guard_prints_as_what_it_guards() {
+    #[derive(Implements)]
+    struct Budget {
+        left: Vec<u8>,
+    }
+    let (local, shared) = (Ptr::new(Budget { left: vec![10] }), SyncPtr::new(Budget { left: vec![11] }));
+    assert_eq!(sprintf!("%+v %x", local.borrow(), shared.lock()), "{left:[10]} {0b}");
+    let text = std::sync::RwLock::new(goiface::io::Buffer::from("by its method"));
+    assert_eq!(sprintf!("%s %T", text.read().unwrap(), local.borrow_mut()), "by its method Budget");
+}

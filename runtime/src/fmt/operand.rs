@@ -113,6 +113,25 @@ impl<T: ?Sized> PlainPointer for Box<T> {}
 impl<T: ?Sized> PlainPointer for Rc<T> {}
 impl<T: ?Sized> PlainPointer for Arc<T> {}
 
+/// A guard prints as what it guards, so that `pointer.borrow()` is Go's `*pointer`.
+macro_rules! guards {
+    ($($guard:ty),*) => { $(
+        impl<T> PlainPointer for $guard {}
+
+        impl<T: Element> Viewable for $guard {
+            #[inline]
+            fn view<'a>(value: &'a &'a Self) -> Value<'a> {
+                Value::borrowing::<T>(value)
+            }
+        }
+    )* };
+}
+guards!(core::cell::Ref<'_, T>, core::cell::RefMut<'_, T>);
+#[cfg(feature = "std")]
+guards!(crate::SyncPtrGuard<'_, T>, std::sync::MutexGuard<'_, T>);
+#[cfg(feature = "std")]
+guards!(std::sync::RwLockReadGuard<'_, T>, std::sync::RwLockWriteGuard<'_, T>);
+
 impl<T: PlainPointer> Sniff<T> {
     /// Pointers do not implement interfaces, so their targets are asked.
     #[inline]
@@ -149,17 +168,28 @@ impl<T: ?Sized + Stringer> Sniff<T> {
     }
 }
 
-impl<'a> Sniff<Value<'a>> {
-    #[inline]
-    pub fn __goiface_reflected(self) -> ReflectedFn<Value<'a>> {
-        Some(|value| *value)
+/// Which value does this view of reflection show? With one impl on `Sniff`, an argument that has an error
+/// gets no second one.
+pub trait Reflects {
+    fn shown(&self) -> Value<'_>;
+}
+
+impl Reflects for Value<'_> {
+    fn shown(&self) -> Value<'_> {
+        *self
     }
 }
 
-impl<'a> Sniff<ValueMut<'a>> {
+impl Reflects for ValueMut<'_> {
+    fn shown(&self) -> Value<'_> {
+        self.as_value()
+    }
+}
+
+impl<T: Reflects> Sniff<T> {
     #[inline]
-    pub fn __goiface_reflected(self) -> ReflectedFn<ValueMut<'a>> {
-        Some(ValueMut::as_value)
+    pub fn __goiface_reflected(self) -> ReflectedFn<T> {
+        Some(T::shown)
     }
 }
 

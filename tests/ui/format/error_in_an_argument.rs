@@ -1,0 +1,3 @@
+fn main() {
+    goiface::fmt::printf!("%v", 1_u8.nope());
+}
