@@ -137,11 +137,15 @@ pub fn generated_at(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
+/// A generated span has the newest edition, in which these are keywords.
+fn may_be_keyword(ident: &Ident) -> bool {
+    matches!(&*ident.to_string(), "async" | "await" | "dyn" | "gen" | "try")
+}
+
 /// The same name of an item, at which no lint fires.
 pub fn generated(ident: &Ident) -> Ident {
     let span = generated_at(ident.span());
-    // The new span has the newest edition, in which it may be a keyword.
-    if ["async", "await", "dyn", "gen", "try"].iter().any(|keyword| ident == keyword) {
+    if may_be_keyword(ident) {
         return Ident::new_raw(&ident.to_string(), span);
     }
     let mut ident = ident.clone();
@@ -336,6 +340,10 @@ impl ImplParts {
             match &mut param {
                 GenericParam::Type(param) => param.default = None,
                 GenericParam::Const(param) => param.default = None,
+                // An impl may use it only once, which a lint reports.
+                GenericParam::Lifetime(param) if !may_be_keyword(&param.lifetime.ident) => {
+                    param.lifetime.set_span(generated_at(param.lifetime.span()));
+                }
                 GenericParam::Lifetime(_) => {}
             }
             param

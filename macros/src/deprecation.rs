@@ -3,11 +3,12 @@
 //! rustc reports no such use in what a derive writes. So an attribute macro hands such an item to a derive,
 //! which expands it in the attribute's place.
 
-use crate::common::{Runtime, unique};
+use crate::common::{Runtime, find_ident, generated, unique};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::visit::Visit;
-use syn::{Attribute, Block, DeriveInput, Item};
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Block, DeriveInput, Item, PathSegment};
 
 /// Which macro is running.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +24,32 @@ impl Visit<'_> for Finder {
         self.0 |= attr.path().is_ident("deprecated");
     }
 
+    /// syn keeps a signature without a body as tokens.
+    fn visit_token_stream(&mut self, tokens: &TokenStream) {
+        self.0 |= find_ident(tokens, &|ident, _| ident == "deprecated").is_some();
+    }
+
     fn visit_block(&mut self, _: &Block) {}
+}
+
+/// Makes each mention of a deprecated item the derive's own. Only inside the item may the user's stand.
+pub struct OwnName(Ident);
+
+impl OwnName {
+    pub fn of(ident: &Ident, attrs: &[Attribute]) -> Option<Self> {
+        attrs.iter().any(|attr| attr.path().is_ident("deprecated")).then(|| Self(ident.clone()))
+    }
+}
+
+impl VisitMut for OwnName {
+    fn visit_path_segment_mut(&mut self, segment: &mut PathSegment) {
+        if segment.ident == self.0 {
+            segment.ident = generated(&segment.ident);
+        }
+        self.visit_path_arguments_mut(&mut segment.arguments);
+    }
+
+    fn visit_block_mut(&mut self, _: &mut Block) {}
 }
 
 /// What stands in for the item, if it or one of its methods is deprecated.

@@ -20,7 +20,7 @@ static IS_NO_DEPENDENCY: LazyLock<bool> = LazyLock::new(|| {
 /// A module that stands in for goiface, and its name. If goiface is out of reach, it has an error that shows
 /// the option of `attribute`, and rustc then reports nothing that is missing from it.
 pub fn stand_in(runtime: &Runtime, attribute: &str) -> Option<(TokenStream, Ident)> {
-    if !runtime.is_default() || !*IS_NO_DEPENDENCY {
+    if !*IS_NO_DEPENDENCY || !runtime.is_default() {
         return None;
     }
     let name = unique("__goiface_lookup_");

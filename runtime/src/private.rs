@@ -13,7 +13,7 @@ pub use crate::ask::traits::Impl;
 pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
-pub use crate::descriptor::erased::probe_fields;
+pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, must_be_sized, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
 pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};

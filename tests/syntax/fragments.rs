@@ -55,3 +55,20 @@ facade::greeter!(Porter);
 fn a_facade_can_pass_its_own_path() {
     assert_eq!(facade::Greeter::greet(&Porter), "Porter");
 }
+
+#[test]
+fn a_contract_sees_a_parameter_that_it_names_in_another_way() {
+    macro_rules! declare {
+        ($($method:tt)*) => {
+            #[interface]
+            trait Digits { $($method)* }
+        };
+    }
+    declare! {
+        #[requires(format!("{n}").len() == 1 && x == 1)]
+        fn sum(&self, n: u8, r#x: u8) -> u8 { n + x }
+    }
+    #[derive(Implements)]
+    struct Plain;
+    assert_eq!(Plain.sum(2, 1), 3);
+}

@@ -111,3 +111,26 @@ impl Server {
     /// It forwards.
     pub async fn fetch(&self, key: &str, unused: &u8) -> usize;
 }
+
+/// What it allows covers its `has!`.
+#[interface]
+#[allow(non_snake_case)]
+pub fn shout(value: &has! { fn Loud(&self) -> u8; }) -> u8 {
+    value.Loud()
+}
+
+/// An expectation holds for a method with a body.
+#[interface]
+pub trait Shouts {
+    /// Optional.
+    #[expect(non_snake_case)]
+    fn Loud(&self) -> u8 {
+        1
+    }
+}
+
+/// One that names itself.
+#[deprecated]
+#[derive(Implements, Debug)]
+#[allow(clippy::use_self)]
+pub struct Tree(pub Vec<Tree>);

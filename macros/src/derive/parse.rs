@@ -1,12 +1,14 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
 use crate::common::{Allowances, Errors, Runtime, allowances, generated, generated_at, local, peel, reach};
+use crate::deprecation::OwnName;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
+use syn::visit_mut::VisitMut;
 use syn::{
     Attribute, Data, DeriveInput, Error, GenericArgument, Generics, LitStr, Member, Meta, Path,
     PathArguments, Result, Token, Type, TypeParamBound, Visibility, parenthesized, token,
@@ -238,13 +240,17 @@ fn parse_fields(
         }
         let skipped = is_skipped(field, errors);
         let public = matches!(field.vis, Visibility::Public(_)) || matches!(input.data, Data::Enum(_));
+        let mut ty = field.ty.clone();
+        if let Some(mut own) = OwnName::of(&input.ident, &input.attrs) {
+            own.visit_type_mut(&mut ty);
+        }
         let member = match member {
             Member::Named(ident) => Member::Named(generated(&ident)),
             Member::Unnamed(index) => Member::Unnamed(syn::Index { span: generated_at(index.span), ..index }),
         };
         Field {
             member,
-            ty: field.ty.clone(),
+            ty,
             visibility: field.vis.clone(),
             public,
             skipped,
@@ -271,7 +277,8 @@ impl Field {
         // No `Deref` runs in a constant, so this is the type's own field (invariant 3).
         quote!(const {
             let #room = ::core::mem::MaybeUninit::<Self>::uninit();
-            unsafe { (&raw const (*#room.as_ptr()).#member).byte_offset_from_unsigned(#room.as_ptr()) }
+            let #room = &raw const #room as *const Self;
+            unsafe { __goiface::distance(#room, &raw const (*#room).#member) }
         })
     }
 }

@@ -1,13 +1,14 @@
 //! `has! { .. }`: an interface without a name.
 
 use super::parse::Interface;
-use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable, stub_body};
+use crate::common::{Allowances, Errors, Runtime, find_ident, generated_at, mentions, readable, stub_body};
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
+use syn::visit::Visit;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     FnArg, Generics, ItemFn, Macro, Path, Token, TraitItem, TraitItemFn, Type, Visibility, parse_quote,
@@ -107,7 +108,9 @@ impl Hoister<'_> {
         let predicates =
             predicates.filter(|predicate| !unused.iter().any(|param| mentions(predicate, param)));
         generics.make_where_clause().predicates.extend(predicates.cloned());
-        self.traits.push(declare(call, &ident, &self.function.vis, &generics, self.runtime, self.errors));
+        let allowed = Allowances::of(|all| all.visit_item_fn(self.function));
+        let declared = declare(call, &ident, &self.function.vis, &generics, self.runtime, self.errors);
+        self.traits.push(quote!(#allowed #declared));
         let arguments = generics.split_for_impl().1;
         quote!(#ident #arguments)
     }

@@ -5,6 +5,7 @@ use crate::common::{Errors, Runtime, find_ident, local, peel};
 use crate::signature::{Async, Method, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Attribute, Expr, Meta, Signature, TraitItem, Type, parse_quote};
 
@@ -60,9 +61,10 @@ impl Contract {
         self.requires.is_empty() && self.ensures.is_empty()
     }
 
+    /// It may be named in a format string.
     fn mentions(&self, name: &Ident) -> bool {
-        let mut conditions = self.requires.iter().chain(&self.ensures);
-        conditions.any(|it| find_ident(&it.expr, &|ident, _| ident == name).is_some())
+        let name = name.unraw().to_string();
+        self.requires.iter().chain(&self.ensures).any(|condition| condition.text.contains(&name))
     }
 
     /// The statements that go before the call, and those that go after it.
@@ -119,7 +121,11 @@ impl Contract {
         sig.ident = checked;
         sig.inputs.push(parse_quote!(#dynamic_type: &'static ::core::primitive::str));
         let attrs = quote!(#[doc(hidden)] #[inline] #allowed);
-        let around = |call: TokenStream| quote!(#requires let #result = #call; #ensures #result);
+        // A binding would draw a lint if the method never returns.
+        let around = |call: TokenStream| match self.ensures.is_empty() {
+            true => quote!(#requires #call),
+            false => quote!(#requires let #result = #call; #ensures #result),
+        };
         let body = match &method.asynchronous {
             None => around(quote!(#owner::#unchecked(#this, #(#arguments),*))),
             Some(it) => {

@@ -19,11 +19,12 @@ mod unboxed;
 mod variants;
 
 use crate::common::{Errors, Runtime};
-use crate::deprecation::{self, Host};
+use crate::deprecation::{self, Host, OwnName};
 use crate::{asyncness, cfg, lookup, unparsed};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::Parser;
+use syn::visit_mut::VisitMut;
 use syn::{Item, Type};
 
 struct Options {
@@ -81,7 +82,10 @@ pub fn expand_in(host: Host, options: TokenStream, input: TokenStream) -> TokenS
         errors.at(first, "`types(..)` goes on the trait; remove it here");
     }
     let expansion = match item {
-        Item::Trait(item) => {
+        Item::Trait(mut item) => {
+            if let Some(mut own) = OwnName::of(&item.ident, &item.attrs) {
+                own.visit_item_trait_mut(&mut item);
+            }
             let mut interface = parse::Interface::parse(item, runtime, sends, types, &mut errors);
             interface.anonymous = is_anonymous.then(|| anonymous::text(&interface));
             expand::interface(&interface)

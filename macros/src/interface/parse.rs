@@ -5,8 +5,8 @@ use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
 use crate::asyncness::Futures;
 use crate::common::{
-    Allowances, Errors, ImplParts, Runtime, allowances, demands, find_ident, generated, generated_at, is_any,
-    report, stub_body,
+    Allowances, Errors, ImplParts, Runtime, demands, find_ident, generated, generated_at, is_any, report,
+    stub_body,
 };
 use crate::receiver::Receiver;
 use crate::signature::{Context, Method, Receivers, name_parameters};
@@ -14,8 +14,9 @@ use crate::spelling::Spellings;
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::parse::Parser;
 use syn::visit::Visit;
-use syn::{GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
+use syn::{Attribute, GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -122,6 +123,10 @@ fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Error
 
 /// Moves the body of an optional method into a hidden one, which generated impls can still call.
 fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenStream) -> TraitItem {
+    // Each of the two has only some of the user's tokens, so neither can `expect` a lint.
+    let allowed = Allowances::of(|all| all.visit_trait_item_fn(function));
+    function.attrs.retain(|attr| !is_any(attr, &["allow", "expect"]));
+    function.attrs.extend(Attribute::parse_outer.parse2(allowed).unwrap_or_default());
     let mut hidden = function.clone();
     hidden.sig.ident = hidden_name.clone();
     hidden.sig.fn_token.span = generated_at(hidden.sig.fn_token.span);
@@ -263,7 +268,7 @@ impl Interface {
         let path = self.path();
         let owner = quote!(<Self as #path>);
         let home = asynchronous::home(&self.runtime, &self.item.generics, &path);
-        let allowed = allowances(&function.attrs);
+        let allowed = Allowances::of(|all| all.visit_trait_item_fn(&function));
         let public = asynchronous::split(&mut function, &method, &home, &owner);
         let checked = (!contract.is_empty())
             .then(|| contract.hidden_methods(&method, &self.item.ident, &owner, &home, &allowed));

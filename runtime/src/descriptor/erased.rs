@@ -235,3 +235,12 @@ pub const unsafe fn probe_fields<Outer, Fields>(probe: impl Copy + Fn(&mut Outer
     // SAFETY: the caller's promise.
     unsafe { core::mem::zeroed() }
 }
+
+/// The offset of a field.
+///
+/// # Safety
+/// `field` lies in `owner`.
+pub const unsafe fn distance<Owner, Field>(owner: *const Owner, field: *const Field) -> usize {
+    // SAFETY: the caller's promise.
+    unsafe { field.byte_offset_from_unsigned(owner) }
+}

@@ -88,6 +88,13 @@ pub trait Known: Base<u8> {}
 pub trait Retired: Base<u8> {
     /// Later.
     async fn wait(&self);
+
+    /// It names its own interface.
+    fn next(&self) -> Iface<dyn Retired>;
+
+    /// It never returns.
+    #[requires(code > 0)]
+    fn exit(&self, code: u8) -> !;
 }
 
 /// An enum.
@@ -133,12 +140,30 @@ impl Outer {
     /// It forwards.
     #[must_use]
     pub fn name(&self, prefix: &str) -> Cow<'_, str>;
+
+    /// So does this one.
+    #[deprecated]
+    pub fn stale(&mut self, by: u8, unchecked: u8) -> u8;
 }
 
 /// A deprecated type.
 #[deprecated]
 #[derive(Implements, Debug, Clone, Copy)]
 pub struct Former(pub u8, #[embed] pub Inner);
+
+/// A type that borrows.
+#[derive(Implements, Debug)]
+pub struct Word<'a>(pub &'a str);
+
+#[methods]
+impl<'a> Word<'a> {
+    /// Its text.
+    #[inline]
+    #[must_use]
+    pub const fn text(&self) -> &'a str {
+        self.0
+    }
+}
 
 /// A generic type with `async` methods.
 #[derive(Implements, Debug)]
