@@ -21,9 +21,9 @@ struct Server {
 }
 
 fn set(mut field: ValueMut<'_>, text: &str) -> Result<(), Box<dyn Error>> {
-    match field.as_value().kind() {
-        Kind::String => field.set(text.to_owned())?,
-        Kind::Uint => field.set(text.parse::<u16>()?)?,
+    match field.kind() {
+        Kind::String => field.set_str(text)?,
+        Kind::Uint => field.set_uint(text.parse()?)?,
         other => Err(format!("cannot parse a {other}"))?,
     }
     Ok(())

@@ -197,7 +197,7 @@ fn a_newtype_is_set_and_grown_only_if_its_field_is_public() {
     let mut level = place.index(0).unwrap();
     assert_eq!((level.set_uint(2), cause(level.set_uint(256))), (Ok(()), "256 overflows Level".into()));
     assert_eq!(levels.0[0].0, 2);
-    assert!(cause(value_of_mut(&mut Square(1)).set_uint(2)).starts_with("a private field"));
+    assert!(cause(value_of_mut(&mut Square(1)).set_uint(2)).ends_with("make the one field of Square pub"));
 }
 
 #[test]

@@ -215,6 +215,8 @@ pub fn is(error: &AnyError, target: &AnyError) -> bool {
 /// `dyn Error`, such as a `source` or the content of an `anyhow::Error`, it finds if its type is one of
 /// std's. For any other type there, use [`find_std`].
 ///
+/// As in Go, a pointer is a type of its own: an error that was stored in an `Arc` is found as `Arc<T>`.
+///
 /// # Panics
 /// If the first such error is wrapped by a `SyncPtr`, which lends nothing beyond a call. Keep an error that
 /// wraps in an `Arc`.

@@ -10,6 +10,8 @@ use alloc::string::String;
 use core::error::Error;
 use core::fmt::{self, Debug, Display, Formatter};
 
+const PRIVATE: &str = "a private field can be read, but not handed out or set";
+
 pub(super) type Outcome<T> = Result<T, ReflectError>;
 
 #[derive(Clone, PartialEq, Eq)]
@@ -51,6 +53,7 @@ pub(super) enum Cause {
     AmbiguousField(Type, String),
     NoKey,
     Private,
+    PrivateNewtype(Type),
     Borrows,
     Packed,
     ReadOnly(Type),
@@ -155,7 +158,8 @@ impl<V> Display for ReflectError<V> {
             Cause::NoField(ty, name) => write!(f, "{ty} has no field {name}"),
             Cause::AmbiguousField(ty, name) => write!(f, "ambiguous selector {ty}.{name}"),
             Cause::NoKey => f.write_str("the map has no such key"),
-            Cause::Private => f.write_str("a private field can be read, but not handed out or set"),
+            Cause::Private => f.write_str(PRIVATE),
+            Cause::PrivateNewtype(ty) => write!(f, "{PRIVATE}: make the one field of {ty} pub"),
             Cause::Borrows => f.write_str("a value that may borrow can be read, but not handed out"),
             Cause::Packed => f.write_str("a misaligned field of a packed struct cannot be borrowed"),
             Cause::ReadOnly(ty) => write!(f, "nothing can be set through {ty}"),

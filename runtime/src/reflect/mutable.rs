@@ -73,7 +73,11 @@ impl<'a> ValueMut<'a> {
     /// The value inside any newtypes, which must be of one of these kinds.
     pub(super) fn of_kind(mut self, operation: &'static str, kinds: &[Kind]) -> Outcome<Self> {
         while self.as_value().is_newtype() {
-            self = self.field(0)?;
+            let newtype = self.ty();
+            self = self.field(0).map_err(|error| match (&error.cause, newtype) {
+                (Cause::Private, Some(ty)) => Cause::PrivateNewtype(ty).into(),
+                _ => error,
+            })?;
         }
         if kinds.contains(&self.kind()) { Ok(self) } else { self.as_value().wrong_kind(operation) }
     }

@@ -10,3 +10,6 @@ struct Manual;
 
 #[doc = include_str!("../../../../docs/adopting.md")]
 struct Adopting;
+
+#[doc = include_str!("../../../../docs/go.md")]
+struct Go;
