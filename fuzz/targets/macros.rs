@@ -29,8 +29,8 @@ mod source {
     pub mod unparsed;
 }
 use source::{
-    async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface, lookup, methods,
-    name, part, receiver, signature, spelling, switch, unfit, unparsed,
+    async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface,
+    lookup, methods, name, part, receiver, signature, spelling, switch, unfit, unparsed,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
