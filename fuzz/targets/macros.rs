@@ -17,6 +17,7 @@ mod source {
     pub mod elision;
     pub mod entries;
     pub mod interface;
+    pub mod lints;
     pub mod lookup;
     pub mod methods;
     pub mod name;
@@ -30,7 +31,7 @@ mod source {
 }
 use source::{
     async_trait, asyncness, borrow, by_value, cfg, common, deprecation, derive, elision, entries, interface,
-    lookup, methods, name, part, receiver, signature, spelling, switch, unfit, unparsed,
+    lints, lookup, methods, name, part, receiver, signature, spelling, switch, unfit, unparsed,
 };
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -1,6 +1,7 @@
 //! Refuses `#[async_trait]` with one error, whether it stands above or below our attribute.
 
-use crate::common::{Errors, stub_body};
+use crate::common::Errors;
+use crate::lints::stub_body;
 use syn::visit::Visit;
 use syn::{Attribute, Block, GenericParam, Generics, ReturnType, Signature, Type, parse_quote};
 

@@ -5,10 +5,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
-use syn::visit::Visit;
 use syn::{
-    Attribute, Error, FnArg, GenericParam, Generics, LitStr, Path, Result, Signature, Token, Type,
-    VisRestricted, Visibility, WherePredicate,
+    Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility, WherePredicate,
 };
 
 /// Collects errors, so that the rest of an item is still expanded.
@@ -138,30 +136,8 @@ pub fn generated_at(span: Span) -> Span {
 }
 
 /// A generated span has the newest edition, in which these are keywords.
-fn may_be_keyword(ident: &Ident) -> bool {
+pub fn may_be_keyword(ident: &Ident) -> bool {
     matches!(&*ident.to_string(), "async" | "await" | "dyn" | "gen" | "try")
-}
-
-/// The same name of an item, at which no lint fires.
-pub fn generated(ident: &Ident) -> Ident {
-    let span = generated_at(ident.span());
-    if may_be_keyword(ident) {
-        return Ident::new_raw(&ident.to_string(), span);
-    }
-    let mut ident = ident.clone();
-    ident.set_span(span);
-    ident
-}
-
-/// The same visibility, for an item at which no lint fires.
-pub fn generated_visibility(visibility: &Visibility) -> Visibility {
-    let mut visibility = visibility.clone();
-    if let Visibility::Public(token) | Visibility::Restricted(VisRestricted { pub_token: token, .. }) =
-        &mut visibility
-    {
-        token.span = generated_at(token.span);
-    }
-    visibility
 }
 
 /// Moves the place where errors in `tokens` show, and leaves what their names mean.
@@ -191,66 +167,6 @@ pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> T
 
 pub fn is_any(attr: &Attribute, names: &[&str]) -> bool {
     names.iter().any(|name| attr.path().is_ident(name))
-}
-
-/// The lints that the user allows or expects, for generated code that repeats their tokens elsewhere. The
-/// macros allow nothing of their own, since that would collide with a `forbid`.
-pub fn allowances<'a>(attrs: impl IntoIterator<Item = &'a Attribute>) -> TokenStream {
-    let allowing = attrs.into_iter().filter(|attr| is_any(attr, &["allow", "expect"]));
-    let lints = allowing.filter_map(|attr| Some(&attr.meta.require_list().ok()?.tokens));
-    quote!(#(#[allow(#lints)])*)
-}
-
-/// The allowances of an item and of all its parts, but not of what is in a body.
-#[derive(Default)]
-pub struct Allowances(pub TokenStream);
-
-impl<'a> Visit<'a> for Allowances {
-    fn visit_attribute(&mut self, attr: &'a Attribute) {
-        self.0.extend(allowances([attr]));
-    }
-
-    fn visit_block(&mut self, _: &'a syn::Block) {}
-    fn visit_type(&mut self, _: &'a Type) {}
-
-    /// The receiver's lifetime gets a name, and no span can be changed in what a macro will write.
-    fn visit_return_type(&mut self, output: &'a syn::ReturnType) {
-        if has_macro(output) {
-            self.0.extend(quote!(#[allow(mismatched_lifetime_syntaxes)]));
-        }
-    }
-}
-
-impl Allowances {
-    pub fn of(visit: impl FnOnce(&mut Self)) -> TokenStream {
-        let mut all = Self::default();
-        visit(&mut all);
-        all.0
-    }
-}
-
-/// A body that never runs, for a function that has an error. No parameter is then unused.
-pub fn stub_body(sig: &mut Signature) -> syn::Block {
-    for input in &mut sig.inputs {
-        if let FnArg::Typed(typed) = input {
-            *typed.pat = syn::parse_quote!(_);
-        }
-    }
-    syn::parse_quote!({ ::core::unimplemented!() })
-}
-
-/// An item that draws a warning. On stable Rust, only the use of something deprecated can.
-pub fn warning(title: &str, at: Span, message: &str, allowances: &TokenStream) -> TokenStream {
-    let [declared, used] =
-        [Span::call_site(), at].map(|span| Ident::new(title, Span::call_site().located_at(span)));
-    quote! {
-        #allowances
-        const _: () = {
-            #[deprecated(note = #message)]
-            const #declared: () = ();
-            #used
-        };
-    }
 }
 
 /// Whether the tokens mean the same outside the item that has these generics.

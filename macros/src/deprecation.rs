@@ -3,7 +3,8 @@
 //! rustc reports no such use in what a derive writes. So an attribute macro hands such an item to a derive,
 //! which expands it in the attribute's place.
 
-use crate::common::{Runtime, find_ident, generated, unique};
+use crate::common::{Runtime, find_ident, unique};
+use crate::lints::generated;
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::visit::Visit;

@@ -16,6 +16,7 @@ mod derive;
 mod elision;
 mod entries;
 mod interface;
+mod lints;
 mod lookup;
 mod methods;
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! The one model of a method's signature, for interfaces and for `#[methods]` blocks.
 
 use crate::common::{
-    Runtime, demands, generated, generated_at, is_local, is_named, is_primitive, local, mentions, peel,
-    readable,
+    Runtime, demands, generated_at, is_local, is_named, is_primitive, local, mentions, peel, readable,
 };
 use crate::elision;
+use crate::lints::generated;
 use crate::name::Name;
 use crate::receiver::Receiver;
 use crate::unfit::{Rejection, Unfit, check_qualifiers, check_types, reject};

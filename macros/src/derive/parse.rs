@@ -1,7 +1,8 @@
 //! Reads a type and its `#[implements]`, `#[embed]` and `#[tag]` attributes.
 
-use crate::common::{Allowances, Errors, Runtime, allowances, generated, generated_at, local, peel, reach};
+use crate::common::{Errors, Runtime, generated_at, local, peel, reach};
 use crate::deprecation::OwnName;
+use crate::lints::{Allowances, allowances, generated};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;

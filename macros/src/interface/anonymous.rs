@@ -1,7 +1,8 @@
 //! `has! { .. }`: an interface without a name.
 
 use super::parse::Interface;
-use crate::common::{Allowances, Errors, Runtime, find_ident, generated_at, mentions, readable, stub_body};
+use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable};
+use crate::lints::{Allowances, stub_body};
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};

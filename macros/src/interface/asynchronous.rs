@@ -2,7 +2,8 @@
 
 use super::bodies::{Body, Home, as_outer, may_use_self};
 use crate::async_trait;
-use crate::common::{Errors, Runtime, allowances, is_any};
+use crate::common::{Errors, Runtime, is_any};
+use crate::lints::allowances;
 use crate::signature::{Method, name_parameters};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};

@@ -3,7 +3,8 @@
 use super::closed;
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
-use crate::common::{ImplParts, generated_visibility, local, static_predicates};
+use crate::common::{ImplParts, local, static_predicates};
+use crate::lints::generated_visibility;
 use crate::receiver::Receiver;
 use crate::signature::{name_parameters, parameter_types};
 use proc_macro2::{Ident, TokenStream};

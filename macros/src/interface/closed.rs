@@ -2,10 +2,9 @@
 
 use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, seal, seal_name};
-use crate::common::{
-    Errors, ImplParts, generated_at, generated_visibility, local, readable, respan, static_predicates, tree,
-};
+use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
 use crate::elision;
+use crate::lints::generated_visibility;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::meta::ParseNestedMeta;

@@ -2,7 +2,8 @@
 
 use super::parse::Interface;
 use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, variants};
-use crate::common::{generated_visibility, readable};
+use crate::common::readable;
+use crate::lints::generated_visibility;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Attribute, Meta, parse_quote};

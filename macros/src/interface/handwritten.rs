@@ -3,7 +3,8 @@
 use super::bodies::{Body, Home, as_outer};
 use crate::async_trait;
 use crate::asyncness::Futures;
-use crate::common::{Errors, Runtime, allowances};
+use crate::common::{Errors, Runtime};
+use crate::lints::allowances;
 use crate::signature::{Context, Receivers};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};

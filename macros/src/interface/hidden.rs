@@ -1,7 +1,7 @@
 //! Warns of a method that a call on an interface value does not reach.
 
 use super::parse::Interface;
-use crate::common::{allowances, warning};
+use crate::lints::{allowances, warning};
 use proc_macro2::TokenStream;
 use syn::TraitItem;
 

@@ -4,10 +4,8 @@ use super::asynchronous;
 use super::contract::Contract;
 use super::supertraits::{self, Supertraits};
 use crate::asyncness::Futures;
-use crate::common::{
-    Allowances, Errors, ImplParts, Runtime, demands, find_ident, generated, generated_at, is_any, report,
-    stub_body,
-};
+use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_at, is_any, report};
+use crate::lints::{Allowances, generated, stub_body};
 use crate::receiver::Receiver;
 use crate::signature::{Context, Method, Receivers, name_parameters};
 use crate::spelling::Spellings;

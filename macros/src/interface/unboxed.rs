@@ -1,7 +1,8 @@
 //! Lets an `Iface` call a `self: Box<Self>` method without a box, which the trait itself cannot offer.
 
 use super::parse::Interface;
-use crate::common::{ImplParts, generated_at, generated_visibility, static_predicates};
+use crate::common::{ImplParts, generated_at, static_predicates};
+use crate::lints::generated_visibility;
 use crate::receiver::Receiver;
 use crate::signature::{Method, name_parameters};
 use proc_macro2::TokenStream;

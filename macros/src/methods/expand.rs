@@ -2,10 +2,9 @@
 
 use super::parse::{Block, Member};
 use super::reflect;
-use crate::common::{
-    Allowances, ImplParts, demands, generated_at, is_bound, peel, readable, static_predicates,
-};
+use crate::common::{ImplParts, demands, generated_at, is_bound, peel, readable, static_predicates};
 use crate::entries::{self, Entries, Exposed, Holder};
+use crate::lints::Allowances;
 use crate::part;
 use crate::signature::Method;
 use crate::spelling::Spellings;

@@ -1,10 +1,9 @@
 //! A type switch becomes a cached choice of one case, the guards in order, and then one `match`.
 
 use super::parse::{Arm, Binding, Case, Switch};
-use crate::common::{
-    Errors, allowances, generated_at, is_primitive, local, peel, readable, respan, tree, warning,
-};
+use crate::common::{Errors, generated_at, is_primitive, local, peel, readable, respan, tree};
 use crate::interface::anonymous;
+use crate::lints::{allowances, warning};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::ops::Range;

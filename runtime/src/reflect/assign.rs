@@ -30,26 +30,9 @@ macro_rules! plain_types {
         }
     };
 }
-plain_types!(
-    bool,
-    char,
-    i8,
-    i16,
-    i32,
-    i64,
-    i128,
-    isize,
-    u8,
-    u16,
-    u32,
-    u64,
-    u128,
-    usize,
-    f32,
-    f64,
-    String,
-    &'static str
-);
+plain_types! {
+    bool, char, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, String, &'static str
+}
 
 /// Whether a value of the type `have`, or nil, is assignable.
 pub(super) fn check_content(have: Option<Type>, thread_safe: bool, to: Type) -> Outcome<()> {
