@@ -4,6 +4,7 @@ use crate::common::{Errors, Runtime, is_named, peel, readable};
 use crate::interface::anonymous::is_has;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, BinOp, Error, Expr, Macro, Result, Token, Type, TypeImplTrait, braced, token};
 
@@ -84,10 +85,12 @@ fn is_block_like(expr: &Expr) -> bool {
 
 /// A block with a syntax error stays as it is, for rustc to report and for an editor to complete in.
 fn parse_body(input: ParseStream) -> Result<Expr> {
-    let is_faulty_block = input.peek(token::Brace) && input.fork().parse::<syn::ExprBlock>().is_err();
-    match is_faulty_block {
-        true => Ok(Expr::Verbatim(input.parse::<TokenTree>()?.into())),
-        false => Expr::parse_with_earlier_boundary_rule(input),
+    let ahead = input.fork();
+    match Expr::parse_with_earlier_boundary_rule(&ahead) {
+        Err(_) if input.peek(token::Brace) && input.fork().parse::<syn::ExprBlock>().is_err() => {
+            Ok(Expr::Verbatim(input.parse::<TokenTree>()?.into()))
+        }
+        parsed => parsed.inspect(|_| input.advance_to(&ahead)),
     }
 }
 
