@@ -19,8 +19,8 @@ static IS_NO_DEPENDENCY: LazyLock<bool> = LazyLock::new(|| {
 
 /// A module that stands in for goiface, and its name. If goiface is out of reach, it has an error that shows
 /// the option of `attribute`, and rustc then reports nothing that is missing from it.
-pub fn stand_in(runtime: &Runtime, attribute: &str) -> Option<(TokenStream, Ident)> {
-    if !*IS_NO_DEPENDENCY || !runtime.is_default() {
+pub fn stand_in(runtime: impl FnOnce() -> Runtime, attribute: &str) -> Option<(TokenStream, Ident)> {
+    if !*IS_NO_DEPENDENCY || !runtime().is_default() {
         return None;
     }
     let name = unique("__goiface_lookup_");
@@ -60,14 +60,17 @@ pub fn stand_in(runtime: &Runtime, attribute: &str) -> Option<(TokenStream, Iden
     Some((module, name))
 }
 
-/// Expands an attribute with these options, through the stand-in if it needs one.
+/// Expands an attribute with these options, through the stand-in if it needs one. Only then does `runtime`
+/// read the options.
 pub fn with_runtime(
-    runtime: &Runtime,
+    runtime: impl FnOnce(TokenStream) -> Runtime,
     attribute: &str,
     options: TokenStream,
     expand: impl FnOnce(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let Some((module, name)) = stand_in(runtime, attribute) else { return expand(options) };
+    let Some((module, name)) = stand_in(|| runtime(options.clone()), attribute) else {
+        return expand(options);
+    };
     let expansion = expand(quote!(crate = #name, #options));
     quote!(#module #expansion)
 }

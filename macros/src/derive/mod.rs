@@ -17,7 +17,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let Some(input) = errors.keep(syn::parse2(input)) else { return quote!(#errors) };
     let mut item = parse::Item::parse(input, &mut errors);
-    let stand_in = lookup::stand_in(&item.options.runtime, "implements").map(|(module, name)| {
+    let stand_in = lookup::stand_in(|| item.options.runtime.clone(), "implements").map(|(module, name)| {
         item.options.runtime = name.into();
         module
     });

@@ -60,8 +60,8 @@ impl Options {
 }
 
 pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
-    let runtime = Options::parse(options.clone(), &mut Errors::default()).runtime;
-    lookup::with_runtime(&runtime, "interface", options, |options| expand_in(Host::Attribute, options, input))
+    let runtime = |options| Options::parse(options, &mut Errors::default()).runtime;
+    lookup::with_runtime(runtime, "interface", options, |options| expand_in(Host::Attribute, options, input))
 }
 
 pub fn expand_in(host: Host, options: TokenStream, input: TokenStream) -> TokenStream {

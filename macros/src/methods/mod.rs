@@ -13,8 +13,8 @@ use quote::{ToTokens, quote};
 use syn::Item;
 
 pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
-    let runtime = parse::Options::parse(raw_options.clone(), &mut Errors::default()).runtime;
-    lookup::with_runtime(&runtime, "methods", raw_options, |options| {
+    let runtime = |options| parse::Options::parse(options, &mut Errors::default()).runtime;
+    lookup::with_runtime(runtime, "methods", raw_options, |options| {
         expand_in(Host::Attribute, options, input)
     })
 }
