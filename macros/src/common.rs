@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
 use syn::{
-    Attribute, Error, GenericParam, Generics, LitStr, Path, Result, Token, Type, Visibility, WherePredicate,
+    Attribute, Error, GenericParam, Generics, Lifetime, LitStr, Path, Result, Token, Type, Visibility,
+    WherePredicate,
 };
 
 /// Collects errors, so that the rest of an item is still expanded.
@@ -256,17 +257,44 @@ impl ImplParts {
             match &mut param {
                 GenericParam::Type(param) => param.default = None,
                 GenericParam::Const(param) => param.default = None,
-                // An impl may use it only once, which a lint reports.
-                GenericParam::Lifetime(param) if !may_be_keyword(&param.lifetime.ident) => {
-                    param.lifetime.set_span(generated_at(param.lifetime.span()));
-                }
-                GenericParam::Lifetime(_) => {}
+                GenericParam::Lifetime(param) => param.lifetime = generated_lifetime(&param.lifetime),
             }
             param
         });
         let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         Self { params: quote!(#(#params,)*), predicates: quote!(#(#predicates,)*) }
     }
+}
+
+/// The parameters without their bounds, each with a comma after it, and each type with `suffix`.
+pub fn unbounded(generics: &Generics, suffix: TokenStream) -> TokenStream {
+    let params = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+            generated_lifetime(lifetime).into_token_stream()
+        }
+        GenericParam::Type(syn::TypeParam { ident, .. }) => quote!(#ident #suffix),
+        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => quote!(const #ident: #ty),
+    });
+    quote!(#(#params,)*)
+}
+
+/// The names of the parameters, each with a comma after it.
+pub fn arguments(generics: &Generics) -> TokenStream {
+    let names = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
+        GenericParam::Type(param) => param.ident.to_token_stream(),
+        GenericParam::Const(param) => param.ident.to_token_stream(),
+    });
+    quote!(#(#names,)*)
+}
+
+/// An impl may use the lifetime only once, which a lint reports at the user's span.
+fn generated_lifetime(lifetime: &Lifetime) -> Lifetime {
+    let mut lifetime = lifetime.clone();
+    if !may_be_keyword(&lifetime.ident) {
+        lifetime.set_span(generated_at(lifetime.span()));
+    }
+    lifetime
 }
 
 pub fn has_bounds(generics: &Generics) -> bool {

@@ -147,3 +147,45 @@ fn generic_code_can_decorate() {
     let loud = decorate(Wrapper(1));
     assert_eq!((loud.string().as_str(), loud.assert::<dyn Labelled>().unwrap().label()), ("1!", "wrapper"));
 }
+
+#[test]
+fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
+    trait Widens {
+        type Wide;
+    }
+    impl Widens for i32 {
+        type Wide = i64;
+    }
+    /// Only its name is std's, and `u8` lacks it.
+    trait Hash {}
+    impl Hash for i32 {}
+
+    #[interface]
+    trait Sum<T: Widens, Total = <T as Widens>::Wide> {
+        fn sum(&self) -> Total;
+    }
+    #[interface]
+    trait Totals<T: Widens>: Sum<T> {}
+    #[interface]
+    trait Window<'a, T: Hash, const N: usize, const SORTED: bool> {
+        fn window(&self) -> &'a [T; N];
+    }
+    #[interface]
+    trait Series<'a, T: Hash + 'a, const N: usize>: Window<'a, T, N, true> {}
+
+    #[derive(Implements)]
+    struct Pair(&'static [i32; 2]);
+    #[methods]
+    impl Pair {
+        fn sum(&self) -> i64 {
+            self.0.iter().copied().map(i64::from).sum()
+        }
+        fn window(&self) -> &'static [i32; 2] {
+            self.0
+        }
+    }
+
+    let totals: Iface<dyn Totals<i32>> = Pair(&[i32::MAX, 1]).into();
+    assert_eq!(totals.sum(), 1 << 31);
+    assert_eq!(totals.assert::<dyn Series<'static, i32, 2>>().unwrap().window(), &[i32::MAX, 1]);
+}

@@ -130,7 +130,7 @@ impl Calls<'_> {
         let Self { generics: ImplParts { params, predicates }, path, this, .. } = self;
         let methods = self.heads.iter().map(|head| {
             let (index, receiver) = (head.requirement.index, &head.this);
-            let slot = quote!(__goiface::Linked::<__GoifaceSubject, #this, #index>::SLOT);
+            let slot = quote!(<#this as __goiface::Linked<__GoifaceSubject, #index>>::SLOT);
             let (code, this) =
                 (quote!(#slot.0), |erased| quote!(__goiface::#erased { from: #receiver }.this));
             let call = match head.requirement.method.receiver {

@@ -8,12 +8,11 @@ use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, Requirement, seal};
 use super::supertraits::Plain;
 use crate::borrow::Borrow;
-use crate::common::{ImplParts, flag, generated_at, respan};
+use crate::common::{ImplParts, arguments, flag, generated_at, respan, unbounded};
 use crate::name::BASE;
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use syn::GenericParam;
 use syn::spanned::Spanned;
 
 /// Stands for the user's type in a message.
@@ -56,20 +55,6 @@ fn shown(interface: &Interface) -> String {
     }
 }
 
-fn declare_and_name(param: &GenericParam) -> (TokenStream, TokenStream) {
-    match param {
-        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
-            (quote!(#lifetime,), quote!(#lifetime,))
-        }
-        GenericParam::Type(syn::TypeParam { ident, .. }) => {
-            (quote!(#ident: ?__goiface::Sized,), quote!(#ident,))
-        }
-        GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
-            (quote!(const #ident: #ty,), quote!(#ident,))
-        }
-    }
-}
-
 /// The parameter for what the subject has under the method's name.
 fn found(requirement: &Requirement) -> Ident {
     format_ident!("__GoifaceFound{}", requirement.index)
@@ -77,7 +62,10 @@ fn found(requirement: &Requirement) -> Ident {
 
 impl<'a> Checks<'a> {
     fn new(interface: &'a Interface) -> Self {
-        let (declared, named) = interface.item.generics.params.iter().map(declare_and_name).unzip();
+        let (declared, named) = (
+            unbounded(&interface.item.generics, quote!(: ?__goiface::Sized)),
+            arguments(&interface.item.generics),
+        );
         Self { interface, shown: shown(interface), declared, named, items: Vec::new() }
     }
 

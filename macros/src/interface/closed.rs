@@ -1,6 +1,7 @@
 //! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
 
 use super::diagnostics::{Prelude, escape};
+use super::embedding::{ask, instance};
 use super::parse::{Interface, seal, seal_name};
 use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
 use crate::elision;
@@ -181,16 +182,15 @@ pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream
 /// The argument `LISTS` of `DerivesImplements`, which lets in std's types if no method is required.
 fn lists(interface: &Interface) -> TokenStream {
     let requires_a_method = interface.requirements.iter().any(|requirement| requirement.default.is_none());
-    let embedded: Vec<_> =
-        interface.guarded_supertraits().filter_map(|(_, probed)| Some(probed?.0)).collect();
+    let instances =
+        interface.supertraits.embedded.iter().filter_map(|path| instance(path, &interface.item.generics));
+    let are_closed: Vec<_> = instances.map(|instance| ask(&instance, quote!(IsClosed))).collect();
     match interface.types.is_empty() {
         _ if requires_a_method => quote!(0),
         false => quote!(1),
-        true if embedded.is_empty() => quote!(0),
+        true if are_closed.is_empty() => quote!(0),
         true => quote!({
-            use __goiface::ProbeFallback as _;
-            let __goiface_is_closed =
-                #(__goiface::Probe::<__goiface::Super<dyn #embedded + 'static>>::__GOIFACE_IS_CLOSED)||*;
+            let __goiface_is_closed = #(#are_closed)||*;
             if __goiface_is_closed { 2 } else { 0 }
         }),
     }

@@ -1,13 +1,14 @@
 //! The impls that describe `dyn Trait` to the runtime.
 
 use super::closed;
+use super::embedding::Guard;
 use super::parse::{Interface, Requirement};
-use super::supertraits::{Plain, refusal};
+use super::supertraits::Plain;
 use crate::borrow::Borrow;
-use crate::common::{ImplParts, flag, generated_at, guard, has_bounds, static_predicates, tree};
+use crate::common::{ImplParts, flag, generated_at, has_bounds, static_predicates, tree, unbounded};
 use crate::entries::{self, Entries, Exposed, Holder, Member};
 use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 fn entries(interface: &Interface) -> TokenStream {
@@ -27,18 +28,12 @@ fn entries(interface: &Interface) -> TokenStream {
     entries.expand(interface.spellings.clone())
 }
 
-/// The tree of embedded interfaces, and the items that it needs.
-fn supers(interface: &Interface) -> (TokenStream, TokenStream) {
-    let mut guards = TokenStream::new();
-    let supers = interface.guarded_supertraits().map(|(path, probed)| {
-        let embedded = quote_spanned!(generated_at(path.span())=> __goiface::Super<dyn #path + 'static>);
-        let Some((instance, constant)) = probed else { return embedded };
-        let probe =
-            quote!(__goiface::Probe::<__goiface::Super<dyn #instance + 'static>>::__GOIFACE_IS_INTERFACE);
-        guards.extend(guard(&constant, probe, path.span(), &refusal(path, true)));
-        quote!(__goiface::IfPresent<#constant, #embedded>)
-    });
-    (tree(&supers.collect::<Vec<_>>()), guards)
+/// The tree of embedded interfaces.
+fn supers(interface: &Interface) -> TokenStream {
+    let embedded = interface.supertraits.embedded.iter();
+    let supers = embedded
+        .map(|path| quote_spanned!(generated_at(path.span())=> __goiface::Super<dyn #path + 'static>));
+    tree(&supers.collect::<Vec<_>>())
 }
 
 /// Whether a vtable must be filled from the type's impl of the trait, and not straight from its methods.
@@ -105,7 +100,7 @@ fn needs(interface: &Interface) -> TokenStream {
 
 fn declaration(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
-    let ((supers, guards), info) = (supers(interface), info(interface));
+    let (supers, info) = (supers(interface), info(interface));
     let (vtable, arguments) = (interface.vtable(), interface.item.generics.split_for_impl().1);
     let own_or_inherited = |own: bool, name: TokenStream| {
         let value = if own { flag(true) } else { quote!(<__GoifaceSupers as __goiface::Supers>::#name) };
@@ -114,6 +109,8 @@ fn declaration(interface: &Interface) -> TokenStream {
     let send = own_or_inherited(interface.supertraits.has(Plain::Send), quote!(Send));
     let sync = own_or_inherited(interface.supertraits.has(Plain::Sync), quote!(Sync));
     let needs = needs(interface);
+    // With an error in the guard, the tree is one too, and no search in it goes on for ever.
+    let keeper = interface.guard.as_ref().map_or(quote!(()), |guard| guard.name.to_token_stream());
     // A listed type may be private.
     let (members, param, kept) = match closed::members(interface) {
         Some(list) => (
@@ -124,12 +121,10 @@ fn declaration(interface: &Interface) -> TokenStream {
         None => (quote!(<__GoifaceSupers as __goiface::Supers>::Members), quote!(), quote!()),
     };
     quote! {
-        #guards
-
         unsafe impl<#params __GoifaceSupers: __goiface::Supers, #param> __goiface::Declaration for #this
         where
             #predicates
-            (): __goiface::Keep<#supers, Out = __GoifaceSupers>,
+            #keeper: __goiface::Keep<#supers, Out = __GoifaceSupers>,
             #kept
         {
             type VTable = #vtable #arguments;
@@ -139,8 +134,20 @@ fn declaration(interface: &Interface) -> TokenStream {
             type Members = #members;
             const INFO: &'static __goiface::InterfaceInfo = #info;
         }
+    }
+}
 
-        impl<#params> __goiface::NotEmpty for #this where #predicates {}
+/// It has none of the trait's bounds, so that an embedder can ask for it with any arguments.
+fn marker(interface: &Interface) -> TokenStream {
+    let (params, this) =
+        (unbounded(&interface.item.generics, quote!(: ?__goiface::Sized)), interface.dyn_type());
+    let Some(Guard { name, .. }) = &interface.guard else {
+        return quote!(impl<#params> __goiface::NotEmpty for #this {});
+    };
+    quote! {
+        impl<#params> __goiface::NotEmpty for #this where #name: {
+            const EMBEDS_ONLY_INTERFACES: ::core::primitive::bool = ::core::mem::size_of::<#name>() == 0;
+        }
     }
 }
 
@@ -181,10 +188,7 @@ fn dispatch(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
     let (statics, generic) = (static_predicates(&interface.item.generics), !params.is_empty());
     let handle = quote!(__goiface::Handle<Self, __GoifaceStorage>);
-    let mut table = quote!(__goiface::InterfaceTable<__goiface::Super<Self>, #handle, __GoifacePath>);
-    if let Some(is_valid) = interface.validity() {
-        table = quote!(__goiface::IfPresent<{ #is_valid }, #table>);
-    }
+    let table = quote!(__goiface::InterfaceTable<__goiface::Super<Self>, #handle, __GoifacePath>);
     let member = interface.may_be_closed().then(|| {
         let find = closed::find_member(interface);
         quote!(const MEMBER: ::core::option::Option<__goiface::FindMember> = #find;)
@@ -217,5 +221,8 @@ fn futures(interface: &Interface) -> TokenStream {
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    [entries, declaration, nominal, dispatch, futures].into_iter().map(|part| part(interface)).collect()
+    [entries, declaration, marker, nominal, dispatch, futures]
+        .into_iter()
+        .map(|part| part(interface))
+        .collect()
 }

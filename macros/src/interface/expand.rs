@@ -6,7 +6,7 @@ use crate::common::readable;
 use crate::lints::generated_visibility;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Attribute, Meta, parse_quote};
+use syn::{Attribute, ItemTrait, Meta, parse_quote};
 
 fn vtable_struct(interface: &Interface) -> TokenStream {
     let Interface { item, runtime, supertraits, allowances, .. } = interface;
@@ -81,14 +81,14 @@ fn explained_trait(interface: &Interface, prelude: &diagnostics::Prelude) -> Tok
 }
 
 pub fn interface(interface: &Interface) -> TokenStream {
+    let Interface { runtime, allowances, guard, item: ItemTrait { generics, .. }, .. } = interface;
     let prelude = diagnostics::Prelude::new(&interface.item.ident);
     let (item, vtable) = (explained_trait(interface, &prelude), vtable_struct(interface));
     let (declaration, variants) = (declaration::all(interface), variants::all(interface));
     let (checks, calls) = (checks::all(interface, &prelude), calls::all(interface));
     let (seal, members) = (closed::declare_seal(interface, &prelude), closed::all(interface));
-    let machinery = interface
-        .runtime
-        .scope(&interface.allowances, quote!(#declaration #variants #checks #calls #members));
+    let machinery = runtime.scope(allowances, quote!(#declaration #variants #checks #calls #members));
     let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
-    quote!(#prelude #seal #item #vtable #companion #machinery #warnings)
+    let guard = guard.as_ref().map(|it| it.declare(generics, &interface.path(), runtime, allowances));
+    quote!(#prelude #guard #seal #item #vtable #companion #machinery #warnings)
 }

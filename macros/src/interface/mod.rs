@@ -10,6 +10,7 @@ mod closed;
 mod contract;
 mod declaration;
 mod diagnostics;
+mod embedding;
 mod expand;
 mod handwritten;
 mod hidden;

@@ -2,7 +2,8 @@
 
 use super::asynchronous;
 use super::contract::Contract;
-use super::supertraits::{self, Supertraits};
+use super::embedding::Guard;
+use super::supertraits::Supertraits;
 use crate::asyncness::Futures;
 use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_at, is_any, report};
 use crate::lints::{Allowances, generated, stub_body};
@@ -14,7 +15,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::parse::Parser;
 use syn::visit::Visit;
-use syn::{Attribute, GenericParam, ItemTrait, Path, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
+use syn::{Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -31,6 +32,8 @@ pub struct Interface {
     pub generics: ImplParts,
     pub spellings: Spellings,
     pub supertraits: Supertraits,
+    /// `generics` has it as a predicate.
+    pub guard: Option<Guard>,
     pub requirements: Vec<Requirement>,
 }
 
@@ -60,9 +63,9 @@ fn path(item: &ItemTrait) -> TokenStream {
     quote!(#ident #arguments)
 }
 
-fn dyn_type(item: &ItemTrait) -> TokenStream {
+fn dyn_type(item: &ItemTrait, guard: Option<&Guard>) -> TokenStream {
     let path = path(item);
-    quote!(dyn #path + 'static)
+    guard.map_or(quote!(dyn #path + 'static), |guard| guard.object(&item.generics))
 }
 
 fn find_self(tokens: impl ToTokens) -> Option<Ident> {
@@ -194,8 +197,11 @@ impl Interface {
         }
         let allowances = Allowances::of(|all| all.visit_item_trait(&item));
         let items = std::mem::take(&mut item.items);
-        let generics = ImplParts::new(&item.generics);
-        let spellings = Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item)));
+        let (mut generics, guard) =
+            (ImplParts::new(&item.generics), Guard::new(&supertraits.embedded, &item));
+        generics.predicates.extend(guard.iter().map(|Guard { name, .. }| quote!(#name:,)));
+        let spellings =
+            Spellings::new((!generics.params.is_empty()).then(|| dyn_type(&item, guard.as_ref())));
         let mut interface = Self {
             item,
             runtime,
@@ -206,6 +212,7 @@ impl Interface {
             generics,
             spellings,
             supertraits,
+            guard,
             requirements: Vec::new(),
         };
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
@@ -310,22 +317,7 @@ impl Interface {
     }
 
     pub fn dyn_type(&self) -> TokenStream {
-        dyn_type(&self.item)
-    }
-
-    /// Each embedded trait and, if it can be probed, an instance of it and the constant that says whether
-    /// that is an interface.
-    pub fn guarded_supertraits(&self) -> impl Iterator<Item = (&Path, Option<(Path, Ident)>)> {
-        self.supertraits.embedded.iter().enumerate().map(|(index, path)| {
-            let instance = supertraits::instance(path, &self.item.generics);
-            (path, instance.map(|instance| (instance, format_ident!("__GOIFACE_IS_INTERFACE_{index}"))))
-        })
-    }
-
-    /// An expression that says whether no supertrait was refused, if one can be.
-    pub fn validity(&self) -> Option<TokenStream> {
-        let guards: Vec<_> = self.guarded_supertraits().filter_map(|(_, guard)| Some(guard?.1)).collect();
-        (!guards.is_empty()).then(|| quote!(#(#guards)&&*))
+        dyn_type(&self.item, self.guard.as_ref())
     }
 
     pub fn vtable(&self) -> Ident {

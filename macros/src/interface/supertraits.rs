@@ -1,13 +1,9 @@
 //! Sorts the supertraits of an interface into embedded interfaces and plain bounds.
 
-use crate::common::{Errors, find_ident, is_bound, is_concrete, is_named, mentions, peel, readable};
+use crate::common::{Errors, find_ident, is_named, peel, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::visit_mut::{self, VisitMut};
-use syn::{
-    GenericArgument, GenericParam, Generics, ItemTrait, Path, PathArguments, Type, TypeParamBound,
-    WherePredicate, parse_quote,
-};
+use syn::{GenericArgument, ItemTrait, Path, PathArguments, Type, TypeParamBound, WherePredicate};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Plain {
@@ -156,30 +152,4 @@ impl Supertraits {
     pub fn has(&self, bound: Plain) -> bool {
         self.plain.iter().any(|(plain, _)| *plain == bound)
     }
-}
-
-/// The path with arguments that mean something outside the trait, so that it can be probed. `None` unless
-/// `u8` surely has the bounds of each parameter in it.
-pub fn instance(path: &Path, generics: &Generics) -> Option<Path> {
-    struct Instantiate<'a>(&'a Generics);
-    impl VisitMut for Instantiate<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            match self.0.type_params().any(|param| is_named(ty, &param.ident.to_string())) {
-                true => *ty = parse_quote!(::core::primitive::u8),
-                false => visit_mut::visit_type_mut(self, ty),
-            }
-        }
-    }
-    let is_met = |bound: &TypeParamBound| {
-        matches!(bound, TypeParamBound::Lifetime(_))
-            || ["Clone", "Copy", "Debug", "Send", "Sync"].iter().any(|name| is_bound(bound, name))
-    };
-    let is_free = |param: &GenericParam| {
-        matches!(param, GenericParam::Type(it) if it.bounds.iter().all(is_met))
-            && !mentions(&generics.where_clause, param)
-    };
-    let mut instance = path.clone();
-    Instantiate(generics).visit_path_mut(&mut instance);
-    let are_free = generics.params.iter().filter(|param| mentions(path, param)).all(is_free);
-    (are_free && is_concrete(&instance, generics)).then_some(instance)
 }

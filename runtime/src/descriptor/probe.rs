@@ -78,8 +78,7 @@ macro_rules! probes {
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
-            const __GOIFACE_IS_INTERFACE: bool = false;
-            const __GOIFACE_IS_CLOSED: bool = false;
+            const __GOIFACE_ANSWER: bool = false;
         }
 
         /// What does sniffing give for a trait that the type lacks?

@@ -139,8 +139,10 @@ pub(crate) const fn nil<D: ?Sized + Dispatch>() -> ItabRef {
     const { itab::<Nil<D>>() }
 }
 
-/// Method `INDEX` of the interface `D`, in a `T` that satisfies it.
-pub struct Linked<T, D: ?Sized, const INDEX: usize>(PhantomData<(T, D)>);
-impl<T: MethodSet, D: ?Sized + Declaration, const INDEX: usize> Linked<T, D, INDEX> {
-    pub const SLOT: Slot = TableOf::<T>::TABLE.slot_of(&D::INFO.methods[INDEX]);
+/// What is method `INDEX` of this interface, in a `T` that satisfies it?
+pub trait Linked<T, const INDEX: usize> {
+    const SLOT: Slot;
+}
+impl<T: MethodSet, D: ?Sized + Declaration, const INDEX: usize> Linked<T, INDEX> for D {
+    const SLOT: Slot = TableOf::<T>::TABLE.slot_of(&D::INFO.methods[INDEX]);
 }

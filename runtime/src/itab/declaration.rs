@@ -6,7 +6,6 @@ use super::members::{Members, Open};
 use super::storage::Storage;
 use crate::descriptor::capability::Capabilities;
 use crate::descriptor::interface::{EMPTY, Embedded, InterfaceInfo};
-use crate::descriptor::probe::Probe;
 use crate::method_set::entry::{Entries, Entry};
 use crate::method_set::flag::{Bool, No};
 use crate::method_set::path::Path;
@@ -100,7 +99,10 @@ pub struct Agreement;
 
 /// Is it any interface but `Empty`, which pointers satisfy as any value does?
 #[doc(hidden)]
-pub trait NotEmpty {}
+pub trait NotEmpty {
+    /// It has the error of a refused supertrait, which so keeps an embedder quiet too.
+    const EMBEDS_ONLY_INTERFACES: bool = true;
+}
 
 pub struct Caches {
     pub(super) assertions: Cache,
@@ -112,11 +114,6 @@ impl Caches {
     pub const fn new() -> Self {
         Self { assertions: Cache::new(), upcasts: Cache::new() }
     }
-}
-
-impl<S: Supers> Probe<S> {
-    pub const __GOIFACE_IS_INTERFACE: bool = true;
-    pub const __GOIFACE_IS_CLOSED: bool = S::Members::CLOSED;
 }
 
 /// Is this trait std's, as its name says?

@@ -7,6 +7,7 @@ pub mod auto_traits;
 pub mod cache;
 pub mod constant;
 pub mod declaration;
+pub mod embeddable;
 pub mod header;
 pub mod link;
 pub mod members;

@@ -25,6 +25,9 @@ pub trait Keep<T> {
 impl<T> Keep<T> for () {
     type Out = T;
 }
+impl<T> Keep<T> for [(); 0] {
+    type Out = T;
+}
 
 /// `T` if the condition holds, and else `()`.
 pub type IfPresent<const PRESENT: bool, T> = <Present<PRESENT> as Keep<T>>::Out;
