@@ -333,3 +333,25 @@ fn a_future_that_awaits_in_a_guard_is_send() {
     });
     assert_eq!(arm, 1);
 }
+
+#[test]
+fn a_generic_list_takes_a_std_type_with_a_hand_written_impl() {
+    #[interface(types(Option<T>, Vec<T>))]
+    trait Several<T: goiface::Element, const UNIT: usize> {
+        fn count(&self) -> usize;
+    }
+    impl<T: goiface::Element, const UNIT: usize> Several<T, UNIT> for Option<T> {
+        fn count(&self) -> usize {
+            UNIT * self.iter().len()
+        }
+    }
+    impl<T: goiface::Element, const UNIT: usize> Several<T, UNIT> for Vec<T> {
+        fn count(&self) -> usize {
+            UNIT * self.len()
+        }
+    }
+
+    let all: [Iface<dyn Several<u8, 10>>; 2] = [Some(1).into(), vec![1, 2].into()];
+    assert_eq!(all.each_ref().map(|it| it.count()), [10, 20]);
+    assert_eq!(all.each_ref().map(|it| type_switch!(it { Option<u8> => 'o', Vec<u8> => 'v' })), ['o', 'v']);
+}

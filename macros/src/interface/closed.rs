@@ -2,8 +2,10 @@
 
 use super::diagnostics::{Prelude, escape};
 use super::embedding::{ask, instance};
-use super::parse::{Interface, seal, seal_name};
-use crate::common::{Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree};
+use super::parse::{Interface, bound_seal, seal, seal_key, seal_name};
+use crate::common::{
+    Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree, unbounded,
+};
 use crate::elision;
 use crate::lints::generated_visibility;
 use proc_macro2::{Literal, TokenStream};
@@ -37,24 +39,29 @@ pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Resul
 }
 
 pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStream> {
-    let Interface { item, runtime, types, .. } = interface;
+    let Interface { item, runtime, types, allowances, .. } = interface;
     types.first()?;
-    let (visibility, ident, generics, name) =
-        (generated_visibility(&item.vis), seal_name(item), &item.generics, interface.name());
+    let (visibility, ident, name) = (generated_visibility(&item.vis), seal_name(item), interface.name());
     let message = format!("`{{Self}}` is not one of the types of the closed interface `{}`", escape(&name));
-    let clause = &generics.where_clause;
-    Some(prelude.allow_diagnostics(quote! {
+    let (any_size, key) = (quote!(: ?::core::marker::Sized), seal_key(item));
+    let param = key.as_ref().map(|_| quote!(__GoifaceKey #any_size));
+    let key = key.map(|key| {
+        let params = unbounded(&item.generics, any_size);
+        quote!(#[doc(hidden)] #allowances #visibility trait #key<#params> {})
+    });
+    let seal = prelude.allow_diagnostics(quote! {
         #[diagnostic::on_unimplemented(
             message = #message,
             label = "it is not listed",
             note = "add it to `#[interface(types(..))]`, where a type and a pointer to it are two types"
         )]
         #[doc(hidden)]
-        #visibility unsafe trait #ident #generics #clause {
+        #visibility unsafe trait #ident<#param> {
             type __GoifaceItself where Self: ::core::marker::Sized;
             type __GoifacePosition: #runtime::__private::Position where Self: ::core::marker::Sized;
         }
-    }))
+    });
+    Some(quote!(#key #seal))
 }
 
 /// The tree of members, if the interface has its own.
@@ -163,16 +170,16 @@ pub fn find_member(interface: &Interface) -> TokenStream {
 /// The bounds of the blanket impl, and a parameter that they may need.
 ///
 /// With a list, each bound waits for the one before, so that a type which is not listed once gets one error.
-/// With parameters, coherence could not see through that.
 pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
-    let (this, lists, seal) = (interface.dyn_type(), lists(interface), seal_name(&interface.item));
+    let (this, lists) = (interface.dyn_type(), lists(interface));
     let derives = quote!(__goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>);
     let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSubject>);
-    if interface.types.is_empty() || !interface.item.generics.params.is_empty() {
+    if interface.types.is_empty() {
         return (quote!(__GoifaceType: #derives, #this: #structural,), None);
     }
+    let seal = bound_seal(&interface.item, quote!(__GoifaceItself = __GoifaceListed));
     let bounds = quote! {
-        __GoifaceType: #seal<__GoifaceItself = __GoifaceListed>,
+        __GoifaceType: #seal,
         __GoifaceListed: #derives,
         <__GoifaceSubject as __goiface::Once<#this>>::Then: #structural,
     };

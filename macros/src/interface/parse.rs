@@ -174,10 +174,25 @@ pub fn seal_name(item: &ItemTrait) -> Ident {
     format_ident!("ListedIn{}", item.ident, span = generated_at(item.ident.span()))
 }
 
+/// The trait whose `dyn` carries the arguments of a generic interface to its seal. No other crate can then
+/// implement the seal for arguments of its own, which coherence has to know.
+pub fn seal_key(item: &ItemTrait) -> Option<Ident> {
+    item.generics
+        .params
+        .first()
+        .map(|_| format_ident!("_ArgumentsOf{}", item.ident, span = generated_at(item.ident.span())))
+}
+
 /// The supertrait that only the listed types and the interface's values have.
 pub fn seal(item: &ItemTrait) -> TokenStream {
+    bound_seal(item, quote!())
+}
+
+/// The same, with constraints on its associated types.
+pub fn bound_seal(item: &ItemTrait, constraints: TokenStream) -> TokenStream {
     let (ident, arguments) = (seal_name(item), item.generics.split_for_impl().1);
-    quote!(#ident #arguments)
+    let key = seal_key(item).map(|key| quote!(dyn #key #arguments + 'static,));
+    if key.is_none() && constraints.is_empty() { quote!(#ident) } else { quote!(#ident<#key #constraints>) }
 }
 
 impl Interface {

@@ -82,6 +82,10 @@ impl Remote for u8 {
 #[interface(types(Inner, Outer))]
 pub trait Known: Base<u8> {}
 
+/// A generic closed one.
+#[interface(types(Option<T>, [T; N]))]
+pub trait Several<T: goiface::Element + Unpin, const N: usize>: Unpin {}
+
 /// One that is deprecated as a whole.
 #[deprecated]
 #[interface]
