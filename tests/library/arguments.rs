@@ -8,6 +8,7 @@ use goiface::prelude::*;
 use goiface::reflect::{value_of, value_of_mut};
 use std::borrow::Cow;
 use std::fmt::Debug;
+use std::path::{Path, PathBuf};
 
 #[interface]
 trait Count {
@@ -59,6 +60,19 @@ impl Desk {
     fn dump(&self, value: &dyn Debug) -> Cow<'_, str> {
         format!("{value:?}").into()
     }
+    fn objects(&self, first: &dyn Count, second: &mut dyn Count, third: &(dyn Count + '_)) -> Tally {
+        second.bump();
+        Tally(first.get() + second.get() + third.get())
+    }
+    fn pour(&self, label: &dyn Debug, from: &mut dyn Iterator<Item = u8>, to: &Path) -> String {
+        format!("{label:?} {:?} {}", from.next(), to.display())
+    }
+    #[allow(mismatched_lifetime_syntaxes)]
+    fn hide(&self, count: &mut dyn Count, _: u8) -> Cow<str> {
+        count.bump();
+        "hidden".into()
+    }
+    fn tie<'a>(&'a self, _: &dyn Count, _: std::cell::Cell<&'a Self>) {}
     fn keep(&self, count: Ref<'static, dyn Count>, whole: &mut Any) {
         *whole = any!(count.is_nil());
     }
@@ -102,8 +116,54 @@ fn no_argument_gains_send_and_the_advice_works() {
 }
 
 #[test]
-fn a_dyn_or_a_static_borrow_takes_no_lent_value() {
-    assert!(cause(value_of(&Desk).call("dump", &mut [any!(1)])).starts_with("method dump cannot be called"));
+fn a_value_is_lent_as_the_dyn_of_an_interface() {
+    let mut arguments = [any!(Tally(1)), any!(Tally(10)), any!(Ptr::new(Tally(100)))];
+    assert_eq!(value_of(&Desk).call("objects", &mut arguments).unwrap(), Tally(112));
+    assert!(arguments[0] == Tally(1) && arguments[1] == Tally(11));
+    arguments[2] = any!(3);
+    assert!(
+        cause(value_of(&Desk).call("objects", &mut arguments))
+            .starts_with("argument 2: i32 is not assignable")
+    );
+    assert_eq!(arguments[1], Tally(11));
+}
+
+#[test]
+fn a_value_is_lent_as_an_ordinary_trait_or_as_what_it_owns() {
+    #[derive(Implements)]
+    #[implements(traits(Iterator<Item = u8>))]
+    struct Rising(u8);
+    impl Iterator for Rising {
+        type Item = u8;
+        fn next(&mut self) -> Option<u8> {
+            self.0 += 1;
+            Some(self.0)
+        }
+    }
+    let pour = |arguments: &mut [Any]| value_of(&Desk).call("pour", arguments);
+    let mut arguments = [any!(Tally(1)), any!(Rising(0)), any!(PathBuf::from("a"))];
+    assert_eq!(pour(&mut arguments).unwrap(), String::from("Tally(1) Some(1) a"));
+    arguments[2] = any!(Path::new("b"));
+    assert_eq!(pour(&mut arguments).unwrap(), String::from("Tally(1) Some(2) b"));
+    arguments[2] = any!("c");
+    assert_eq!(cause(pour(&mut arguments)), "argument 2 is &str, not PathBuf");
+    arguments[1] = any!(Tally(1));
+    let refused = cause(pour(&mut arguments));
+    assert!(refused.starts_with("argument 1: interface conversion: Tally is not dyn Iterator"), "{refused}");
+}
+
+#[test]
+fn a_method_with_a_dyn_is_not_called_if_its_result_or_an_argument_keeps_the_receiver() {
+    for name in ["dump", "hide", "tie"] {
+        let mut arguments = [any!(Tally(1)), any!(0_u8)];
+        let refused = cause(value_of(&Desk).call(name, &mut arguments));
+        assert!(refused.starts_with(&format!("method {name} cannot be called")), "{refused}");
+        assert_eq!(arguments[0], Tally(1));
+    }
+}
+
+#[test]
+fn a_static_borrow_takes_no_lent_value() {
     let mut arguments = [any!(Tally(1)), Any::nil()];
     assert!(cause(value_of(&Desk).call("keep", &mut arguments)).starts_with("argument 0 is Tally, not Ref<"));
     arguments[0] = Any::opaque(Ref::<'static, dyn Count>::nil());

@@ -1,6 +1,6 @@
 //! The adapters of `#[methods(reflect)]`, which let reflection call a method by name.
 
-use crate::common::{find_ident, is_named, local, peel};
+use crate::common::{find_ident, is_named, local, mentions, peel};
 use crate::receiver::{Counter, Receiver};
 use crate::signature::{Method, parameter_types};
 use proc_macro2::{Ident, TokenStream};
@@ -27,15 +27,17 @@ fn check(parameter: &Type) -> Option<Check> {
         Type::Reference(reference) if reference.lifetime.as_ref().is_none_or(|it| it.ident != "static") => {
             reference
         }
-        other if is_view(other) => return Some(Check::Inferred(quote!(by_view()))),
-        _ => return Some(Check::Inferred(quote!(by_value()))),
+        other => {
+            let is_view = is_view(other);
+            return Some(Check::Inferred(quote!(by_value::<_, #is_view>())));
+        }
     };
+    let is_mutable = reference.mutability.is_some();
     match (peel(&reference.elem), reference.mutability) {
-        (Type::TraitObject(_), _) => None,
         (Type::Slice(_), _) => Some(Check::Direct(quote!(as_slice))),
         (target, None) if is_named(target, "str") => Some(Check::Direct(quote!(as_str))),
         (target, Some(_)) if is_named(target, "str") => None,
-        _ => Some(Check::Inferred(quote!(by_reference()))),
+        _ => Some(Check::Inferred(quote!(by_reference::<_, #is_mutable>()))),
     }
 }
 
@@ -49,7 +51,7 @@ fn check_all(method: &Method, names: &[Ident]) -> Option<TokenStream> {
                 checked.push(quote!(let #name = #name.#checker()?;));
             }
             Check::Inferred(form) => {
-                prepared.push(quote!(let #name = #name.#form;));
+                prepared.push(quote!(let mut #name = #name.#form;));
                 stand_ins.push(quote!(#name.__goiface_never()));
                 checked.push(quote!(let #name = #name.__goiface_check()?;));
             }
@@ -100,9 +102,29 @@ fn receiver(receiver: Receiver, this: &Ident) -> Option<TokenStream> {
     })
 }
 
+/// Whether the method has a `&dyn`. Such a method must compile whatever its lifetimes are, where another
+/// gets an error if one is hidden in its result, or ties an argument to its receiver.
+fn takes_an_object(method: &Method) -> bool {
+    parameter_types(&method.sig)
+        .into_iter()
+        .any(|ty| matches!(peel(ty), Type::Reference(it) if matches!(peel(&it.elem), Type::TraitObject(_))))
+}
+
+/// Whether a parameter has one of the method's lifetimes other than as that of its own `&`.
+fn names_a_lifetime_outside_a_borrow(method: &Method) -> bool {
+    let targets = parameter_types(&method.sig).into_iter().map(|ty| match peel(ty) {
+        Type::Reference(reference) => &reference.elem,
+        other => other,
+    });
+    let mut lifetimes = method.sig.generics.params.iter();
+    let targets = quote!(#(#targets)*);
+    lifetimes.any(|lifetime| mentions(&targets, lifetime))
+}
+
 /// `None` if an `Any` cannot stand for a parameter or for the result, as for a future.
 pub fn adapter(method: &Method) -> Option<TokenStream> {
-    if method.asynchronous.is_some() {
+    let takes_an_object = takes_an_object(method);
+    if method.asynchronous.is_some() || takes_an_object && names_a_lifetime_outside_a_borrow(method) {
         return None;
     }
     let (this, all) = (local("this"), local("arguments"));
@@ -115,6 +137,14 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
         ReturnType::Type(_, output) => match peel(output) {
             Type::Tuple(unit) if unit.elems.is_empty() => quote!({ #call; __goiface::Any::nil() }),
             Type::Never(_) => return None,
+            output if !borrows(output) && takes_an_object => {
+                let (gate, name) = (local("gate"), &method.name.text);
+                quote!({
+                    use __goiface::ResultFallback as _;
+                    let #gate = __goiface::returning::<fn(&()) -> #output>().__goiface_result(#name)?;
+                    __goiface::any!(#gate.pass(#call))
+                })
+            }
             output if !borrows(output) => quote!(__goiface::any!(#call)),
             Type::Reference(reference) if is_named(&reference.elem, "str") => {
                 quote!(__goiface::owned_text(#call))

@@ -8,7 +8,8 @@ use super::error::{Cause, Outcome};
 use super::{ReflectError, assign};
 use crate::ask::switch::no_case;
 use crate::{Any, Iface, Interface, Mut, Ref, Type};
-use alloc::string::String;
+use alloc::borrow::{Borrow, ToOwned};
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::any::{TypeId, type_name};
 use core::marker::PhantomData;
@@ -28,12 +29,12 @@ pub fn never<T>() -> T {
 
 pub struct Argument<'a>(usize, &'a mut Any);
 
-/// An argument for a parameter of the type `T`.
-pub struct ByValue<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
-/// For `&T` or `&mut T`.
-pub struct ByReference<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
-/// For a `T` that is spelled `Ref` or `Mut`, and has the lifetime of the call.
-pub struct ByView<'a, T>(Argument<'a>, PhantomData<fn(T) -> T>);
+/// An argument for a parameter whose type, or whose target, is `T`.
+pub struct Passed<'a, T: ?Sized, How>(Argument<'a>, PhantomData<(*mut T, How)>);
+
+/// `VIEW` says that `T` is spelled `Ref` or `Mut`, and has the lifetime of the call.
+pub struct ByValue<const VIEW: bool>;
+pub struct ByReference<const MUTABLE: bool>;
 
 const CHECKED: &str = "the type was checked";
 
@@ -46,16 +47,12 @@ impl<'a> Argument<'a> {
         Ok(arguments.each_mut().map(|argument| Self(indexes.next().unwrap_or(N), argument)))
     }
 
-    pub fn by_value<T>(self) -> ByValue<'a, T> {
-        ByValue(self, PhantomData)
+    pub fn by_value<T, const VIEW: bool>(self) -> Passed<'a, T, ByValue<VIEW>> {
+        Passed(self, PhantomData)
     }
 
-    pub fn by_reference<T>(self) -> ByReference<'a, T> {
-        ByReference(self, PhantomData)
-    }
-
-    pub fn by_view<T>(self) -> ByView<'a, T> {
-        ByView(self, PhantomData)
+    pub fn by_reference<T: ?Sized, const MUTABLE: bool>(self) -> Passed<'a, T, ByReference<MUTABLE>> {
+        Passed(self, PhantomData)
     }
 
     pub fn as_slice<T: 'static>(self) -> Outcome<impl FnOnce() -> &'a mut [T]> {
@@ -109,56 +106,57 @@ impl<'a> Argument<'a> {
     }
 }
 
-impl<T> ByValue<'_, T> {
+impl<T, const VIEW: bool> Passed<'_, T, ByValue<VIEW>> {
     pub fn __goiface_never(&self) -> T {
         never()
     }
 }
 
-impl<T> ByView<'_, T> {
-    pub fn __goiface_never(&self) -> T {
-        never()
-    }
-}
-
-impl<T> ByReference<'_, T> {
+impl<T: ?Sized, const MUTABLE: bool> Passed<'_, T, ByReference<MUTABLE>> {
     pub fn __goiface_never<'any>(&self) -> &'any mut T {
         never()
     }
 }
 
-impl<I: ?Sized + Interface> ByValue<'_, Iface<I>> {
+impl<I: ?Sized + Interface, const VIEW: bool> Passed<'_, Iface<I>, ByValue<VIEW>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Iface<I>> {
         self.0.enter::<I>().map(|enter| move || enter().take().expect(CHECKED)())
     }
 }
 
-impl<'a, I: ?Sized + Interface> ByReference<'a, Iface<I>> {
+impl<'a, I: ?Sized + Interface, const MUTABLE: bool> Passed<'a, Iface<I>, ByReference<MUTABLE>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut Iface<I>> {
         self.0.lend_in()
     }
 }
 
-impl<'a, I: ?Sized + Interface> ByView<'a, Ref<'a, I>> {
+impl<'a, I: ?Sized + Interface, const MUTABLE: bool> Passed<'a, I, ByReference<MUTABLE>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut I> {
+        self.0.lend_in::<I>().map(|lend| move || &mut **lend())
+    }
+}
+
+impl<'a, I: ?Sized + Interface> Passed<'a, Ref<'a, I>, ByValue<true>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Ref<'a, I>> {
         self.0.lend_in::<I>().map(|lend| move || Ref::from(&*lend()))
     }
 }
 
-impl<'a, I: ?Sized + Interface> ByView<'a, Mut<'a, I>> {
+impl<'a, I: ?Sized + Interface> Passed<'a, Mut<'a, I>, ByValue<true>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Mut<'a, I>> {
         self.0.lend_in::<I>().map(|lend| move || Mut::from(lend()))
     }
 }
 
-/// How is an argument checked for a parameter that is no interface value?
+/// How is an argument checked for a parameter that is no interface value? A method call tries the impls in
+/// this order, since it adds `&` and then `&mut` only if it must.
 pub trait CheckFallback {
     type Parameter;
 
     fn __goiface_check(self) -> Outcome<impl FnOnce() -> Self::Parameter>;
 }
 
-impl<T: 'static> CheckFallback for ByValue<'_, T> {
+impl<T: 'static, const VIEW: bool> CheckFallback for Passed<'_, T, ByValue<VIEW>> {
     type Parameter = T;
 
     fn __goiface_check(self) -> Outcome<impl FnOnce() -> T> {
@@ -166,18 +164,45 @@ impl<T: 'static> CheckFallback for ByValue<'_, T> {
     }
 }
 
-impl<T: 'static> CheckFallback for ByView<'_, T> {
-    type Parameter = T;
-
-    fn __goiface_check(self) -> Outcome<impl FnOnce() -> T> {
-        self.0.take()
-    }
-}
-
-impl<'a, T: 'static> CheckFallback for ByReference<'a, T> {
+impl<'a, T: 'static, const MUTABLE: bool> CheckFallback for Passed<'a, T, ByReference<MUTABLE>> {
     type Parameter = &'a mut T;
 
     fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a mut T> {
         self.0.borrow().map(|value| move || value)
+    }
+}
+
+/// For a target such as `Path`.
+impl<'p, T: ?Sized + ToOwned + 'static> CheckFallback for &'p Passed<'_, T, ByReference<false>> {
+    type Parameter = &'p T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'p T> {
+        let argument: &Any = self.0.1;
+        let owned = argument.assert::<T::Owned>().map(Borrow::borrow);
+        let target = owned.or_else(|_| argument.assert::<&T>().copied());
+        target.map(|target| move || target).map_err(|_| self.0.mismatch::<T::Owned>())
+    }
+}
+
+/// For the `dyn` of an ordinary trait.
+impl<'p, T: ?Sized + 'static> CheckFallback for &'p mut Passed<'_, T, ByReference<false>> {
+    type Parameter = &'p T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'p T> {
+        let Argument(index, argument) = &self.0;
+        let target =
+            Iface::as_trait(argument).map_err(|why| Cause::ArgumentTrait(*index, why.to_string()))?;
+        Ok(move || target)
+    }
+}
+
+impl<'p, T: ?Sized + 'static> CheckFallback for &'p mut Passed<'_, T, ByReference<true>> {
+    type Parameter = &'p mut T;
+
+    fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'p mut T> {
+        let Argument(index, argument) = &mut self.0;
+        let target =
+            Iface::as_trait_mut(argument).map_err(|why| Cause::ArgumentTrait(*index, why.to_string()))?;
+        Ok(move || target)
     }
 }

@@ -71,6 +71,7 @@ pub(super) enum Cause {
         want: usize,
         have: usize,
     },
+    ArgumentTrait(usize, String),
     ArgumentType {
         index: usize,
         want: &'static str,
@@ -176,13 +177,13 @@ impl<V> Display for ReflectError<V> {
             Cause::NotCallable(name) => write!(
                 f,
                 "method {name} cannot be called by name: its block needs #[methods(reflect)], \
-                 and an Any must be able to stand for its parameters and result, so take a \
-                 Ref or Mut for a &dyn"
+                 and an Any must be able to stand for its parameters and result"
             ),
             Cause::NeedsMutable(name) => write!(f, "method {name} takes &mut self, but the value is shared"),
             Cause::KeepsBorrow(ty, name) => write!(f, "{ty} has no method {name}{KEEPS_BORROW}"),
             Cause::Consumes(name) => write!(f, "method {name} takes self, but the value is borrowed"),
             Cause::ArgumentCount { want, have } => write!(f, "the method takes {want} arguments, not {have}"),
+            Cause::ArgumentTrait(index, why) => write!(f, "argument {index}: {why}"),
             Cause::ArgumentType { index, want, have: None } => {
                 write!(f, "argument {index} is nil, not {}", ShortName(want))
             }

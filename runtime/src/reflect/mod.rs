@@ -34,6 +34,7 @@ mod equal;
 mod error;
 mod mutable;
 pub(crate) mod printing;
+pub(crate) mod results;
 mod scalars;
 #[cfg(feature = "serde")]
 pub(crate) mod serializing;
