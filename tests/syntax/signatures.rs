@@ -263,3 +263,20 @@ fn a_sized_type_may_have_the_name_of_an_unsized_one() {
     }
     assert_eq!(Iface::<dyn goiface::fmt::Stringer>::from(Route(Path(1))).string(), "path 1");
 }
+
+#[test]
+fn a_parameter_may_be_a_ref_with_an_elided_object_lifetime() {
+    #[interface]
+    trait Weighs {
+        fn weigh(&self, other: Ref<'_, dyn goiface::Empty + '_>) -> usize;
+    }
+    #[derive(Implements)]
+    struct Scale;
+    #[methods]
+    impl Scale {
+        fn weigh(&self, other: Ref<'_, dyn goiface::Empty + '_>) -> usize {
+            size_of_val(&other)
+        }
+    }
+    assert_eq!(Iface::<dyn Weighs>::from(Scale).weigh(Ref::from(&1)), 2 * size_of::<usize>());
+}

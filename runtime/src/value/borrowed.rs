@@ -49,14 +49,15 @@ macro_rules! borrowing {
 borrowing!(Ref, shared,);
 borrowing!(Mut, unique, mut);
 
-impl<I: ?Sized + Interface> Clone for Ref<'_, I> {
+impl<I: ?Sized> Clone for Ref<'_, I> {
     #[inline]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<I: ?Sized + Interface> Copy for Ref<'_, I> {}
+// With no bound, since `Interface` would make a `Ref<dyn Shape + '_>` an error wherever it is passed on.
+impl<I: ?Sized> Copy for Ref<'_, I> {}
 
 impl<I: ?Sized + Interface> Mut<'_, I> {
     /// Lends the value for a shorter time, as `&mut *x` does. Call it as `Mut::reborrow(&mut x)`.
