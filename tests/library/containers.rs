@@ -7,6 +7,8 @@ use serde_test::{Configure, Token, assert_ser_tokens};
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, LinkedList, VecDeque};
+use std::rc::{Rc, Weak};
+use std::sync::{Arc, Mutex, RwLock};
 
 #[test]
 fn each_container_and_number_gives_the_tokens_that_it_gives_outside() {
@@ -28,6 +30,32 @@ fn each_container_and_number_gives_the_tokens_that_it_gives_outside() {
     gives!([NewtypeVariant { name: "Result", variant: "Err" }, F32(0.5)] => Err::<u8, _>(0.5_f32));
     let widths = [Tuple { len: 6 }, I8(-1), I64(-1), I64(-1), U16(1), U32(1), U64(1), TupleEnd];
     gives!(widths => (-1_i8, -1_i64, -1_isize, 1_u16, 1_u32, 1_usize));
+}
+
+#[test]
+fn any_sees_the_impl_of_a_lock_or_a_weak_pointer_at_any_depth() {
+    let target = Rc::new(7);
+    macro_rules! alike {
+        ($($value:expr),*) => { $(
+            assert_eq!(serde_json::to_string(&any!($value)).unwrap(), serde_json::to_string(&$value).unwrap());
+        )* };
+    }
+    alike!(Mutex::new(1), RwLock::new(vec![any!("a")]), Arc::new(Mutex::new(1..3)), Rc::downgrade(&target));
+    alike!(
+        Weak::<u8>::new(),
+        vec![(1, Some(Box::new(Mutex::new(2))))],
+        Rc::new(RefCell::new(Rc::downgrade(&target)))
+    );
+    alike!(BTreeMap::from([("a", Arc::new(RwLock::new(1)))]), BTreeMap::from([("a", any!(Mutex::new(1)))]));
+
+    let shared = Arc::new(Mutex::new(1));
+    let (seen, unseen) = (any!(shared.clone()), Any::from(shared.clone()));
+    *shared.lock().unwrap() = 2;
+    assert!(seen == unseen && seen.assert::<Arc<Mutex<i32>>>().is_ok());
+    assert_eq!(serde_json::to_string(&seen.clone()).unwrap(), "2");
+    let error = serde_json::to_string(&unseen).unwrap_err().to_string();
+    assert!(error.starts_with("cannot serialise Mutex<i32> ") && error.contains("`any!`"), "{error}");
+    assert!(serde_json::to_string(&any!(Mutex::new(std::io::empty()))).is_err());
 }
 
 #[test]

@@ -16,6 +16,10 @@ pub enum Serialization {
     /// A generic type that does not declare it. The function tells whether it has an impl all the same.
     #[cfg(feature = "serde")]
     Undeclared(fn() -> bool),
+    /// It is a lock or a `Weak`, or a std type that holds one. Those take any content, so only the place
+    /// of an `any!` can know their impl.
+    #[cfg(feature = "serde")]
+    Hidden,
 }
 
 /// Even a type that has a capability can fail: it may hold an interface value that lacks it.
@@ -56,6 +60,26 @@ impl Capabilities {
         default: None,
         by_address: false,
     };
+
+    /// Those of a std type whose content has no descriptor.
+    pub(crate) const HIDING: Self = Self {
+        #[cfg(feature = "serde")]
+        serialize: Some(Serialization::Hidden),
+        ..Self::NONE
+    };
+
+    pub(crate) const fn hides_serialize(&self) -> bool {
+        match self.serialize {
+            #[cfg(feature = "serde")]
+            Some(Serialization::Hidden) => true,
+            _ => false,
+        }
+    }
+
+    /// Those of a std type that holds a `T`.
+    pub(crate) const fn holding<T: Element>(self) -> Self {
+        if T::DESCRIPTOR.capabilities.hides_serialize() { self.or(Self::HIDING) } else { self }
+    }
 
     /// Each capability that `self` has, and otherwise that of `other`.
     pub(crate) const fn or(self, other: Self) -> Self {
@@ -101,7 +125,7 @@ impl Capabilities {
             self.hash = None;
         }
         self.by_address |= element.by_address;
-        self
+        self.holding::<T>()
     }
 }
 

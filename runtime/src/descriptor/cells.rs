@@ -44,7 +44,7 @@ macro_rules! cell {
         std_type!(
             hides T,
             [$($generics)*] $ty,
-            Capabilities::NONE.or_default(maybe_default::<Self>()),
+            Capabilities::NONE.holding::<T>().or_default(maybe_default::<Self>()),
             erased::cell::<Self>()
         );
     };
@@ -76,6 +76,6 @@ write_once!(std::sync::LazyLock<T>, |lazy| Some(std::sync::LazyLock::force(lazy)
 
 // Looking inside a lock could block, or block a method that the reader goes on to call.
 #[cfg(feature = "std")]
-std_type!(hides T, [T] std::sync::Mutex<T>, Capabilities::NONE, Structure::Opaque);
+std_type!(hides T, [T] std::sync::Mutex<T>, Capabilities::HIDING, Structure::Opaque);
 #[cfg(feature = "std")]
-std_type!(hides T, [T] std::sync::RwLock<T>, Capabilities::NONE, Structure::Opaque);
+std_type!(hides T, [T] std::sync::RwLock<T>, Capabilities::HIDING, Structure::Opaque);

@@ -102,8 +102,8 @@ macro_rules! owning_pointer {
     };
 }
 owning_pointer!(Box<T>, composite::<Self>().through::<T>(), by_address: false);
-owning_pointer!(Rc<T>, by_address::<Self>(), by_address: true);
-owning_pointer!(Arc<T>, by_address::<Self>(), by_address: true);
+owning_pointer!(Rc<T>, by_address::<Self>().holding::<T>(), by_address: true);
+owning_pointer!(Arc<T>, by_address::<Self>().holding::<T>(), by_address: true);
 
-std_type!(hides T, [T: ?Sized] rc::Weak<T>, by_address::<Self>(), Structure::Opaque);
-std_type!(hides T, [T: ?Sized] sync::Weak<T>, by_address::<Self>(), Structure::Opaque);
+std_type!(hides T, [T: ?Sized] rc::Weak<T>, by_address::<Self>().or(Capabilities::HIDING), Structure::Opaque);
+std_type!(hides T, [T: ?Sized] sync::Weak<T>, by_address::<Self>().or(Capabilities::HIDING), Structure::Opaque);

@@ -10,6 +10,7 @@ use core::fmt::{self, Display, Formatter};
 use core::ops::Deref;
 use core::ptr::NonNull;
 
+#[derive(Clone, Copy)]
 pub enum Structure {
     Opaque,
     Bool,
@@ -81,6 +82,7 @@ pub struct Variant {
     pub fields: &'static [Field],
 }
 
+#[derive(Clone, Copy)]
 pub struct Enum {
     pub variants: &'static [Variant],
     /// Gives the index of the value's variant, and the address of the field with the given index
@@ -88,6 +90,7 @@ pub struct Enum {
     pub locate: ReadAt<usize, (usize, *const ())>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Sequence {
     #[cfg(feature = "serde")]
     pub(crate) is_array: bool,
@@ -100,6 +103,7 @@ pub struct Sequence {
     pub(crate) push: Option<PutFn>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Map {
     /// Its values are all `()`, and serde writes it as a sequence.
     #[cfg(feature = "serde")]
@@ -113,6 +117,7 @@ pub struct Map {
     pub(crate) insert: InsertFn,
 }
 
+#[derive(Clone, Copy)]
 pub struct Indirection {
     pub(crate) element: Describe,
     pub(crate) get: Read<Part>,
@@ -121,6 +126,7 @@ pub struct Indirection {
 }
 
 /// The target of a `Ptr` or a `SyncPtr`.
+#[derive(Clone, Copy)]
 pub struct SharedCell {
     pub(crate) element: Describe,
     /// Zero for nil.
@@ -154,6 +160,7 @@ impl Display for Busy {
 }
 
 /// The value inside an interface value, unless that is nil.
+#[derive(Clone, Copy)]
 pub struct Dynamic {
     pub(crate) interface: &'static InterfaceInfo,
     pub(crate) get: Read<Option<(&'static Descriptor, *mut ())>>,
@@ -168,6 +175,7 @@ pub struct Dynamic {
 }
 
 /// How a value whose type is known only at run time enters an `Iface` (invariants 4 and 6).
+#[derive(Clone, Copy)]
 pub(crate) struct Entrance {
     /// Gives the itab of nil or of a type for the interface, as an assertion finds it.
     pub itab: fn(Option<&'static Descriptor>) -> Option<NonNull<()>>,

@@ -12,6 +12,8 @@ pub(crate) enum NoImpl {
     Absent,
     Undeclared,
     Misaligned,
+    /// It is a lock or a `Weak`.
+    Hidden,
 }
 
 impl Value<'_> {
@@ -30,6 +32,7 @@ impl Value<'_> {
                 Ok(written.expect("what is in an interface value is `'static`"))
             }
             Some(Serialization::Undeclared(has_impl)) if has_impl() => Err((NoImpl::Undeclared, serializer)),
+            Some(Serialization::Hidden) if self.kind() == Kind::Opaque => Err((NoImpl::Hidden, serializer)),
             _ => Err((NoImpl::Absent, serializer)),
         }
     }

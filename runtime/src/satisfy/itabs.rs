@@ -2,6 +2,7 @@
 
 use super::threads::KeptBy;
 use super::way::{ByPointer, ByTarget, Chooses};
+use crate::descriptor::capability::Capabilities;
 use crate::descriptor::interface::EMPTY;
 use crate::descriptor::probe::{Findings, Foreign};
 use crate::descriptor::structure::Structure;
@@ -169,4 +170,25 @@ impl<T: 'static, F: Findings<T>> Recipe for Foreign<T, F> {
 /// The itab of a value of which `any!` has found `F`.
 pub(crate) const fn foreign<T: 'static, F: Findings<T>>() -> ItabFor<T, dyn Empty> {
     ItabFor::new(itab::<Foreign<T, F>>())
+}
+
+/// A type whose descriptor lacks the `Serialize` that is among the findings `F`.
+struct Completed<T, F>(PhantomData<(T, F)>);
+impl<T: Implements, F: Findings<T>> Completed<T, F> {
+    const DESCRIPTOR: &'static Descriptor = &{
+        let known = T::DESCRIPTOR.capabilities;
+        let serialize = F::CAPABILITIES.or(known).serialize;
+        Descriptor { capabilities: Capabilities { serialize, ..known }, ..*T::DESCRIPTOR }
+    };
+}
+impl<T: Implements, F: Findings<T>> Recipe for Completed<T, F> {
+    const PLAN: Plan = Plan::new(TypeId::of::<T>(), Self::DESCRIPTOR, EMPTY, Filling::Nothing);
+}
+
+/// As [`foreign`], for a type that has a descriptor.
+pub(crate) const fn described<T: Implements, F: Findings<T>>() -> ItabFor<T, dyn Empty> {
+    match T::DESCRIPTOR.capabilities.hides_serialize() {
+        true => ItabFor::new(itab::<Completed<T, F>>()),
+        false => ValueItab::<T, dyn Empty>::ITAB,
+    }
 }

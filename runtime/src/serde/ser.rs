@@ -184,6 +184,9 @@ impl Serialize for Nested<'_> {
             Err((NoImpl::Undeclared, _)) => {
                 Err(self.refuse("declare its impl with `#[implements(std(Serialize))]`"))
             }
+            Err((NoImpl::Hidden, _)) => {
+                Err(self.refuse("store it with `any!`, where all of the value is known to be `Serialize`"))
+            }
             Err((NoImpl::Misaligned, _)) => Err(self.refuse("it is misaligned in a packed struct")),
         }
     }

@@ -69,28 +69,28 @@ macro_rules! __findings {
 }
 
 /// How does it become an `Any` with all that is known of it?
-pub trait IntoAny {
-    fn into_any(self) -> Any;
+pub trait IntoAny: Sized {
+    fn into_any<F: Findings<Self>>(self) -> Any;
 }
 
 impl<T: Implements> IntoAny for T {
     #[inline]
-    fn into_any(self) -> Any {
-        Any::from(self)
+    fn into_any<F: Findings<T>>(self) -> Any {
+        Iface::store(const { itabs::described::<T, F>() }, self)
     }
 }
 
 impl<I: ?Sized + Interface> IntoAny for Iface<I> {
     #[inline]
-    fn into_any(self) -> Any {
+    fn into_any<F: Findings<Self>>(self) -> Any {
         self.upcast::<dyn Empty>()
     }
 }
 
 impl<T: IntoAny> Sniff<T> {
     #[inline]
-    pub fn __goiface_store<F>(self, value: T, _: F) -> Any {
-        value.into_any()
+    pub fn __goiface_store<F: Findings<T>>(self, value: T, _: F) -> Any {
+        value.into_any::<F>()
     }
 }
 
