@@ -2,7 +2,7 @@
 
 use crate::document::{Datetime, TOML_DATETIME, TOML_DATETIME_FIELD, Tagged};
 use crate::pointer::visit::MAX_DEPTH;
-use crate::{Any, SyncAny};
+use crate::{Any, AssertError, SyncAny};
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -86,6 +86,12 @@ macro_rules! deserialize {
                 key.assert::<String>().ok().map(String::as_str).or_else(from_bytes)
             }
 
+            /// The key has a `name`.
+            fn into_name(key: $any) -> String {
+                let copied = |key: AssertError<$any>| Self::name(&key.into_inner()).unwrap_or_default().into();
+                key.assert_into::<String>().unwrap_or_else(copied)
+            }
+
             fn map<E: Error>(entries: Vec<($any, $any)>) -> Result<$any, E> {
                 if let [(key, value)] = &entries[..]
                     && let (Some(key), Ok(text)) = (Self::name(key), value.assert::<String>())
@@ -93,14 +99,11 @@ macro_rules! deserialize {
                 {
                     return value.map(SyncAny::upcast);
                 }
-                let names = entries.iter().map(|(key, _)| Self::name(key).map(String::from));
-                match names.collect::<Option<Vec<_>>>() {
-                    Some(names) => {
-                        let values = entries.into_iter().map(|(_, value)| value);
-                        Ok(names.into_iter().zip(values).collect::<BTreeMap<_, _>>().into())
-                    }
-                    None => Self::map_of_any(entries),
+                if entries.iter().any(|(key, _)| Self::name(key).is_none()) {
+                    return Self::map_of_any(entries);
                 }
+                let named = entries.into_iter().map(|(key, value)| (Self::into_name(key), value));
+                Ok(named.collect::<BTreeMap<_, _>>().into())
             }
 
             #[cfg(feature = "std")]
