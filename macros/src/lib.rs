@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+mod analyzer;
 mod async_trait;
 mod asyncness;
 mod borrow;

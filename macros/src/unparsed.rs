@@ -1,5 +1,6 @@
 //! Parses an item even if a function's body has a syntax error, which rustc reports itself, and better.
 
+use crate::analyzer::FAULTY_BODY;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use syn::visit_mut::VisitMut;
@@ -23,7 +24,7 @@ fn with_content(group: &Group, content: TokenStream) -> Group {
     new
 }
 
-/// Changes each group in braces, apart from those of macro calls.
+/// Changes each group in braces, apart from those of macro calls. A body that has lost its braces gets new ones.
 fn map_blocks(tokens: TokenStream, change: &impl Fn(&Group) -> Group) -> TokenStream {
     let mut before = [false; 2];
     let mapped = tokens.into_iter().map(|token| {
@@ -32,6 +33,7 @@ fn map_blocks(tokens: TokenStream, change: &impl Fn(&Group) -> Group) -> TokenSt
         before = [matches!(token, TokenTree::Ident(_)) || is_bang && before[0], is_bang];
         match token {
             TokenTree::Group(it) if it.delimiter() == Delimiter::Brace && !is_argument => change(&it).into(),
+            TokenTree::Ident(it) if it == FAULTY_BODY => Group::new(Delimiter::Brace, quote!(#it)).into(),
             other => other,
         }
     });
@@ -59,4 +61,38 @@ pub fn parse_item(input: &TokenStream) -> Option<Item> {
         Reveal.visit_item_mut(&mut item);
         Some(item)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_body_that_rust_analyzer_took_out_is_a_block_again() {
+        for (given, parsed) in [
+            (
+                quote!(fn f() -> u8 __ra_fixup),
+                quote!(
+                    fn f() -> u8 {
+                        __ra_fixup
+                    }
+                ),
+            ),
+            (
+                quote!(trait A { fn f(&self) __ra_fixup fn g(&self); }),
+                quote!(
+                    trait A {
+                        fn f(&self) {
+                            __ra_fixup
+                        }
+                        fn g(&self);
+                    }
+                ),
+            ),
+            (quote!(impl A { fn f(&self) __ra_fixup }), quote!(impl A { fn f(&self) { __ra_fixup } })),
+        ] {
+            let item = parse_item(&given);
+            assert_eq!(quote!(#item).to_string(), parsed.to_string());
+        }
+    }
 }

@@ -5,6 +5,7 @@
 //! crate, which then shadows a glob. So `found::cfg_select!` is core's macro, which passes its items on,
 //! or else one that takes their first attribute off.
 
+use crate::analyzer;
 use crate::common::unique;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -21,6 +22,10 @@ impl Prelude {
     /// Each of the items must start with one `#[diagnostic::..]`.
     pub fn allow_diagnostics(&self, items: TokenStream) -> TokenStream {
         let module = &self.0;
+        // rust-analyzer needs no prelude for the attribute, and completes nothing inside `cfg_select!`.
+        if *analyzer::IS_HOST {
+            return items;
+        }
         quote!(#module::found::cfg_select! { _ => { #items } })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::parse::Interface;
 use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, variants};
+use crate::analyzer;
 use crate::common::readable;
 use crate::lints::generated_visibility;
 use proc_macro2::TokenStream;
@@ -62,6 +63,9 @@ fn summary(interface: &Interface) -> Attribute {
 fn explained_trait(interface: &Interface, prelude: &diagnostics::Prelude) -> TokenStream {
     let mut item = interface.item.clone();
     item.attrs.push(summary(interface));
+    if *analyzer::IS_HOST {
+        analyzer::hide_generated_methods(&mut item);
+    }
     let is_message =
         |attr: &syn::Attribute| attr.path().segments.first().is_some_and(|it| it.ident == "diagnostic");
     if item.attrs.iter().any(is_message) {

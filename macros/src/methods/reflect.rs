@@ -112,7 +112,7 @@ fn takes_an_object(method: &Method) -> bool {
 
 /// Whether a parameter has one of the method's lifetimes other than as that of its own `&`.
 fn names_a_lifetime_outside_a_borrow(method: &Method) -> bool {
-    let targets = parameter_types(&method.sig).into_iter().map(|ty| match peel(ty) {
+    let targets = parameter_types(&method.sig).map(|ty| match peel(ty) {
         Type::Reference(reference) => &reference.elem,
         other => other,
     });

@@ -57,6 +57,7 @@ macro_rules! type_switch {
 
 /// A method call reborrows a `&mut` subject, where a function call would move it. rustc shows the method's
 /// name where a subject that was moved is used again.
+#[rust_analyzer::completions(ignore_methods)]
 pub trait TypeSwitch: Sized {
     #[inline(always)]
     fn write_an_ampersand_before_the_subject_to_keep_it(self) -> Self {
