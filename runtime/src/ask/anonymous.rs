@@ -22,9 +22,10 @@
 #[macro_export]
 macro_rules! has {
     ($($input:tt)*) => {
-        ::core::compile_error!(
+        // A bare `compile_error!` would stand for `()`, and each use of that would be one more error.
+        <[(); ::core::compile_error!(
             "`has!` works only as an arm of `type_switch!`, or in a parameter of a function marked \
-             `#[interface]`"
-        )
+             `#[interface]`; elsewhere, declare a named interface"
+        )] as $crate::__private::Keep<()>>::Out
     };
 }
