@@ -71,7 +71,7 @@ pub use crate::method_set::verdict::{
     Releases, Sends,
 };
 pub use crate::reflect::arguments::{Argument, Called, CheckFallback, never, owned_text};
-pub use crate::reflect::results::{ResultFallback, returning};
+pub use crate::reflect::gate::{GateFallback, gate};
 pub use crate::satisfy::closed::{find_member, inherited_members, member_itab};
 pub use crate::value::any::StoreFallback;
 pub use crate::value::consume::{give_held, handle_of, never_owned};

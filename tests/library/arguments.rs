@@ -28,6 +28,8 @@ impl Tally {
     }
 }
 
+trait Outlives<'a>: 'a {}
+
 type Counter = Iface<dyn Count>;
 
 #[derive(Implements)]
@@ -72,6 +74,7 @@ impl Desk {
         count.bump();
         "hidden".into()
     }
+    fn bound(&self, _: &dyn Outlives<'_>, _: u8) {}
     fn tie<'a>(&'a self, _: &dyn Count, _: std::cell::Cell<&'a Self>) {}
     fn keep(&self, count: Ref<'static, dyn Count>, whole: &mut Any) {
         *whole = any!(count.is_nil());
@@ -153,8 +156,8 @@ fn a_value_is_lent_as_an_ordinary_trait_or_as_what_it_owns() {
 }
 
 #[test]
-fn a_method_with_a_dyn_is_not_called_if_its_result_or_an_argument_keeps_the_receiver() {
-    for name in ["dump", "hide", "tie"] {
+fn a_method_with_a_dyn_is_not_called_if_a_lifetime_would_have_to_be_static() {
+    for name in ["dump", "hide", "bound", "tie"] {
         let mut arguments = [any!(Tally(1)), any!(0_u8)];
         let refused = cause(value_of(&Desk).call(name, &mut arguments));
         assert!(refused.starts_with(&format!("method {name} cannot be called")), "{refused}");
@@ -202,4 +205,21 @@ fn a_generic_block_converts_for_a_generic_interface() {
     let mut sink = Sink(Vec::<u8>::new());
     value_of_mut(&mut sink).call("drain", &mut [any!(Tally(1)), any!(Tally(2)), any!(3_u8)]).unwrap();
     assert_eq!(sink.0, [1, 2, 3]);
+}
+
+#[test]
+fn a_method_that_keeps_a_dyn_for_the_lifetime_of_its_type_is_not_called() {
+    #[derive(Implements)]
+    struct Holder<'a>(#[implements(skip)] &'a dyn Debug);
+    #[methods(reflect)]
+    impl<'a> Holder<'a> {
+        fn hold(&mut self, value: &'a dyn Debug) {
+            self.0 = value;
+        }
+    }
+    let mut holder = Holder(&1);
+    assert!(
+        cause(value_of_mut(&mut holder).call("hold", &mut [any!(2)])).starts_with("method hold cannot be")
+    );
+    assert_eq!(format!("{:?}", holder.0), "1");
 }

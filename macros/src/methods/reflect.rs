@@ -1,11 +1,11 @@
 //! The adapters of `#[methods(reflect)]`, which let reflection call a method by name.
 
-use crate::common::{find_ident, is_named, local, mentions, peel};
+use crate::common::{find_ident, is_named, local, peel};
 use crate::receiver::{Counter, Receiver};
 use crate::signature::{Method, parameter_types};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::{ReturnType, Type};
+use syn::{Lifetime, ReturnType, Type, TypeParamBound, TypeReference};
 
 /// How an argument is checked for a parameter.
 enum Check {
@@ -22,15 +22,16 @@ fn is_view(ty: &Type) -> bool {
     is_spelled_so && find_ident(ty, &|ident, is_lifetime| is_lifetime && ident != "_").is_none()
 }
 
+/// The parameter, if it is a reference that need not outlive the call.
+fn lent(parameter: &Type) -> Option<&TypeReference> {
+    let Type::Reference(reference) = peel(parameter) else { return None };
+    reference.lifetime.as_ref().is_none_or(|it| it.ident != "static").then_some(reference)
+}
+
 fn check(parameter: &Type) -> Option<Check> {
-    let reference = match peel(parameter) {
-        Type::Reference(reference) if reference.lifetime.as_ref().is_none_or(|it| it.ident != "static") => {
-            reference
-        }
-        other => {
-            let is_view = is_view(other);
-            return Some(Check::Inferred(quote!(by_value::<_, #is_view>())));
-        }
+    let Some(reference) = lent(parameter) else {
+        let is_view = is_view(peel(parameter));
+        return Some(Check::Inferred(quote!(by_value::<_, #is_view>())));
     };
     let is_mutable = reference.mutability.is_some();
     match (peel(&reference.elem), reference.mutability) {
@@ -73,7 +74,7 @@ fn check_all(method: &Method, names: &[Ident]) -> Option<TokenStream> {
 fn borrows(ty: &Type) -> bool {
     struct Elided(bool);
     impl syn::visit::Visit<'_> for Elided {
-        fn visit_type_reference(&mut self, reference: &syn::TypeReference) {
+        fn visit_type_reference(&mut self, reference: &TypeReference) {
             self.0 |= reference.lifetime.is_none();
             syn::visit::visit_type_reference(self, reference);
         }
@@ -102,58 +103,82 @@ fn receiver(receiver: Receiver, this: &Ident) -> Option<TokenStream> {
     })
 }
 
-/// Whether the method has a `&dyn`. Such a method must compile whatever its lifetimes are, where another
-/// gets an error if one is hidden in its result, or ties an argument to its receiver.
-fn takes_an_object(method: &Method) -> bool {
-    parameter_types(&method.sig)
-        .into_iter()
-        .any(|ty| matches!(peel(ty), Type::Reference(it) if matches!(peel(&it.elem), Type::TraitObject(_))))
+/// The traits of a `&dyn` that is lent for the call.
+fn object(parameter: &Type) -> Option<TokenStream> {
+    let reference = lent(parameter)?;
+    let Type::TraitObject(object) = peel(&reference.elem) else { return None };
+    let traits = object.bounds.iter().filter(|bound| !matches!(bound, TypeParamBound::Lifetime(_)));
+    Some(quote!(dyn #(#traits)+*))
 }
 
-/// Whether a parameter has one of the method's lifetimes other than as that of its own `&`.
-fn names_a_lifetime_outside_a_borrow(method: &Method) -> bool {
+/// Whether a parameter names a lifetime, other than one of the method's for its own `&`.
+fn ties_a_lifetime(method: &Method) -> bool {
+    let is_own = |lifetime: &Lifetime| method.sig.generics.lifetimes().any(|it| it.lifetime == *lifetime);
     let targets = parameter_types(&method.sig).map(|ty| match peel(ty) {
-        Type::Reference(reference) => &reference.elem,
+        Type::Reference(reference) if reference.lifetime.as_ref().is_none_or(is_own) => &reference.elem,
         other => other,
     });
-    let mut lifetimes = method.sig.generics.params.iter();
-    let targets = quote!(#(#targets)*);
-    lifetimes.any(|lifetime| mentions(&targets, lifetime))
+    find_ident(quote!(#(#targets)*), &|ident, is_lifetime| is_lifetime && ident != "_" && ident != "static")
+        .is_some()
+}
+
+/// What becomes of a method's result.
+enum Returned<'a> {
+    Nothing,
+    Text,
+    Value(&'a Type),
+}
+
+fn returned(output: &ReturnType) -> Option<Returned<'_>> {
+    let ReturnType::Type(_, output) = output else { return Some(Returned::Nothing) };
+    match peel(output) {
+        Type::Tuple(unit) if unit.elems.is_empty() => Some(Returned::Nothing),
+        Type::Never(_) => None,
+        _ if !borrows(output) => Some(Returned::Value(output)),
+        Type::Reference(reference) if is_named(&reference.elem, "str") => Some(Returned::Text),
+        _ => None,
+    }
+}
+
+/// The statement that refuses the call if a lifetime hides in the result or in an object.
+fn enter_gate(gate: &Ident, method: &Method, objects: &[TokenStream], returned: &Returned) -> TokenStream {
+    let name = &method.name.text;
+    let output = if let Returned::Value(ty) = returned { quote!(-> #ty) } else { quote!() };
+    quote! {
+        use __goiface::GateFallback as _;
+        let #gate = __goiface::gate::<(fn(&()) #output, fn((#(*const (#objects),)*)))>().__goiface_enter(#name)?;
+    }
 }
 
 /// `None` if an `Any` cannot stand for a parameter or for the result, as for a future.
+///
+/// A method that takes a `&dyn` must compile whatever its lifetimes are. Any other gets rustc's error if one
+/// keeps it from being called.
 pub fn adapter(method: &Method) -> Option<TokenStream> {
-    let takes_an_object = takes_an_object(method);
-    if method.asynchronous.is_some() || takes_an_object && names_a_lifetime_outside_a_borrow(method) {
+    let objects: Vec<_> = parameter_types(&method.sig).filter_map(object).collect();
+    let gate = objects.first().map(|_| local("gate"));
+    if method.asynchronous.is_some() || gate.is_some() && ties_a_lifetime(method) {
         return None;
     }
-    let (this, all) = (local("this"), local("arguments"));
+    let (this, all, returned) = (local("this"), local("arguments"), returned(&method.sig.output)?);
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
+    let entry = gate.as_ref().map(|gate| enter_gate(gate, method, &objects, &returned));
     let checks = check_all(method, &names)?;
+    let arguments = names.iter().zip(parameter_types(&method.sig)).map(|(name, ty)| match object(ty) {
+        Some(_) => quote!(#gate.lend(#name())),
+        None => quote!(#name()),
+    });
     let (ident, receiver) = (&method.sig.ident, receiver(method.receiver, &this)?);
-    let call = quote!(Self::#ident(#receiver, #(#names()),*));
-    let result = match &method.sig.output {
-        ReturnType::Default => quote!({ #call; __goiface::Any::nil() }),
-        ReturnType::Type(_, output) => match peel(output) {
-            Type::Tuple(unit) if unit.elems.is_empty() => quote!({ #call; __goiface::Any::nil() }),
-            Type::Never(_) => return None,
-            output if !borrows(output) && takes_an_object => {
-                let (gate, name) = (local("gate"), &method.name.text);
-                quote!({
-                    use __goiface::ResultFallback as _;
-                    let #gate = __goiface::returning::<fn(&()) -> #output>().__goiface_result(#name)?;
-                    __goiface::any!(#gate.pass(#call))
-                })
-            }
-            output if !borrows(output) => quote!(__goiface::any!(#call)),
-            Type::Reference(reference) if is_named(&reference.elem, "str") => {
-                quote!(__goiface::owned_text(#call))
-            }
-            _ => return None,
-        },
+    let call = quote!(Self::#ident(#receiver, #(#arguments),*));
+    let result = match returned {
+        Returned::Nothing => quote!({ #call; __goiface::Any::nil() }),
+        Returned::Text => quote!(__goiface::owned_text(#call)),
+        Returned::Value(_) if gate.is_some() => quote!(__goiface::any!(#gate.keep(#call))),
+        Returned::Value(_) => quote!(__goiface::any!(#call)),
     };
     Some(quote! {
         |#this, #all| {
+            #entry
             let [#(#names),*] = __goiface::Argument::all(#all)?;
             #checks
             ::core::result::Result::Ok(#result)

@@ -32,9 +32,9 @@ mod assign;
 mod call;
 mod equal;
 mod error;
+pub(crate) mod gate;
 mod mutable;
 pub(crate) mod printing;
-pub(crate) mod results;
 mod scalars;
 #[cfg(feature = "serde")]
 pub(crate) mod serializing;
