@@ -157,8 +157,12 @@ fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
         type Wide = i64;
     }
     /// Only its name is std's, and `u8` lacks it.
-    trait Hash {}
-    impl Hash for i32 {}
+    trait Hash {
+        type Output;
+    }
+    impl Hash for i32 {
+        type Output = i64;
+    }
 
     #[interface]
     trait Sum<T: Widens, Total = <T as Widens>::Wide> {
@@ -166,6 +170,8 @@ fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
     }
     #[interface]
     trait Totals<T: Widens>: Sum<T> {}
+    #[interface]
+    trait Digest<H: Hash>: Sum<i32, <H as Hash>::Output> {}
     #[interface]
     trait Window<'a, T: Hash, const N: usize, const SORTED: bool> {
         fn window(&self) -> &'a [T; N];
@@ -187,5 +193,6 @@ fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
 
     let totals: Iface<dyn Totals<i32>> = Pair(&[i32::MAX, 1]).into();
     assert_eq!(totals.sum(), 1 << 31);
+    assert_eq!(totals.assert::<dyn Digest<i32>>().unwrap().sum(), 1 << 31);
     assert_eq!(totals.assert::<dyn Series<'static, i32, 2>>().unwrap().window(), &[i32::MAX, 1]);
 }

@@ -4,15 +4,17 @@
 //! rustc reports nothing in an item whose bounds have an error.
 
 use super::supertraits::refusal;
-use crate::common::{Runtime, has_macro, is_bound, is_concrete, is_named, mentions, unbounded, unique};
+use crate::common::{
+    Runtime, has_macro, is_bound, is_concrete, is_named, mentions, readable, unbounded, unique,
+};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, GenericArgument, GenericParam, Generics, ItemTrait, Lifetime, Path, Type, TypeParamBound,
-    WherePredicate, parse_quote,
+    Expr, GenericArgument, GenericParam, Generics, ItemTrait, Lifetime, Path, QSelf, TraitBound, Type,
+    TypeParamBound, WherePredicate, parse_quote,
 };
 
 /// Replaces each parameter by `u8`, `'static` or any constant.
@@ -37,8 +39,12 @@ impl VisitMut for Instantiate<'_> {
         }
     }
 
+    /// `u8` might lack the trait of a `<T as Trait>::Out`.
+    fn visit_qself_mut(&mut self, _: &mut QSelf) {}
+
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if !is_concrete(&expr, self.0) {
+        let text = readable(&expr);
+        if self.0.const_params().any(|param| param.ident == text.trim_matches(['{', ' ', '}'])) {
             *expr = parse_quote!({ __goiface::Constant::ANY });
         }
     }
@@ -50,15 +56,15 @@ impl VisitMut for Instantiate<'_> {
     }
 }
 
+/// Going by names, but only by those that no one gives to a trait of their own with an associated type, as
+/// they may to `Hash`.
 fn holds_for_u8(bound: &TypeParamBound) -> bool {
-    const MET: [&str; 15] = [
+    const MET: [&str; 13] = [
         "Clone",
         "Copy",
         "Debug",
         "Default",
-        "Display",
         "Eq",
-        "Hash",
         "Implements",
         "Ord",
         "PartialEq",
@@ -68,10 +74,9 @@ fn holds_for_u8(bound: &TypeParamBound) -> bool {
         "Sync",
         "Unpin",
     ];
-    match bound {
-        TypeParamBound::Trait(it) => it.maybe.is_some() || MET.iter().any(|name| is_bound(bound, name)),
-        _ => true,
-    }
+    let TypeParamBound::Trait(TraitBound { maybe: None, path, .. }) = bound else { return true };
+    path.segments.iter().all(|segment| segment.arguments.is_none())
+        && MET.iter().any(|name| is_bound(bound, name))
 }
 
 /// Whether [`Instantiate`] keeps the bounds of the parameter.
@@ -130,7 +135,7 @@ impl Guard {
         };
         let checks: TokenStream = embedded.iter().filter_map(check).collect();
         // The error shows this name.
-        let name = || unique(&format!("_SupertraitsOf{}", ident.unraw()));
+        let name = || unique(&format!("_SupertraitsOf{}_", ident.unraw()));
         (!checks.is_empty()).then(|| Self { name: name(), checks })
     }
 
