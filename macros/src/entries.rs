@@ -78,6 +78,11 @@ struct List {
     entries: Vec<TokenStream>,
 }
 
+fn spell_index(index: usize) -> TokenStream {
+    const NAMED: usize = 16;
+    if index < NAMED { format_ident!("I{index}").into_token_stream() } else { quote!(Index::<#index>) }
+}
+
 /// What makes an entry callable by reflection, if it has an adapter.
 fn callable(Exposed { method, adapter, .. }: &Exposed) -> Option<TokenStream> {
     let path = match method.receiver {
@@ -186,7 +191,8 @@ impl Entries<'_> {
         let constructor = format_ident!("entry{}", method.parameters.len());
         let (declared, callable) =
             (declared(method, signature, witness.as_ref(), *optional), callable(exposed));
-        quote!(__goiface::#constructor(#via, __goiface::Index::<#index>, #declared, #code) #callable)
+        let index = spell_index(index);
+        quote!(__goiface::#constructor(#via, __goiface::#index, #declared, #code) #callable)
     }
 
     fn closure(&self, method: &Method, passing: Passing) -> TokenStream {

@@ -51,7 +51,7 @@ pub use crate::method_set::by_value::{copy, count, give, give_box, take};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
     AsyncThis, Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, asynchronous,
-    shared, taking, unexposed, unique, via, watched, with_code::*,
+    index::*, shared, taking, unexposed, unique, via, watched, with_code::*,
 };
 pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};

@@ -281,6 +281,14 @@ pub const fn via<P, Holder: ?Sized, Part>() -> Via<P, Holder, Part> {
 
 pub struct Index<const INDEX: usize>;
 
+/// The first indexes by name, since rustc checks each literal argument as a body of its own.
+pub mod index {
+    macro_rules! named {
+        ($($name:ident $index:literal)*) => { $(pub const $name: super::Index<$index> = super::Index;)* };
+    }
+    named!(I0 0 I1 1 I2 2 I3 3 I4 4 I5 5 I6 6 I7 7 I8 8 I9 9 I10 10 I11 11 I12 12 I13 13 I14 14 I15 15);
+}
+
 /// One thunk for each number of parameters, so that the macros write no function for a method.
 macro_rules! entries {
     ([$($done:tt)*]) => {};
