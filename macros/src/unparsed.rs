@@ -24,7 +24,8 @@ fn with_content(group: &Group, content: TokenStream) -> Group {
     new
 }
 
-/// Changes each group in braces, apart from those of macro calls. A body that has lost its braces gets new ones.
+/// Changes each group in braces, apart from those of macro calls. A body that has lost its braces gets new
+/// ones.
 fn map_blocks(tokens: TokenStream, change: &impl Fn(&Group) -> Group) -> TokenStream {
     let mut before = [false; 2];
     let mapped = tokens.into_iter().map(|token| {

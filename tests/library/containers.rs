@@ -37,7 +37,8 @@ fn any_sees_the_impl_of_a_lock_or_a_weak_pointer_at_any_depth() {
     let target = Rc::new(7);
     macro_rules! alike {
         ($($value:expr),*) => { $(
-            assert_eq!(serde_json::to_string(&any!($value)).unwrap(), serde_json::to_string(&$value).unwrap());
+            let outside = serde_json::to_string(&$value).unwrap();
+            assert_eq!(serde_json::to_string(&any!($value)).unwrap(), outside);
         )* };
     }
     alike!(Mutex::new(1), RwLock::new(vec![any!("a")]), Arc::new(Mutex::new(1..3)), Rc::downgrade(&target));

@@ -144,16 +144,17 @@ fn returned(output: &ReturnType) -> Option<Returned<'_>> {
 fn enter_gate(gate: &Ident, method: &Method, objects: &[TokenStream], returned: &Returned) -> TokenStream {
     let name = &method.name.text;
     let output = if let Returned::Value(ty) = returned { quote!(-> #ty) } else { quote!() };
+    let spelled = quote!((fn(&()) #output, fn((#(*const (#objects),)*))));
     quote! {
         use __goiface::GateFallback as _;
-        let #gate = __goiface::gate::<(fn(&()) #output, fn((#(*const (#objects),)*)))>().__goiface_enter(#name)?;
+        let #gate = __goiface::gate::<#spelled>().__goiface_enter(#name)?;
     }
 }
 
 /// `None` if an `Any` cannot stand for a parameter or for the result, as for a future.
 ///
-/// A method that takes a `&dyn` must compile whatever its lifetimes are. Any other gets rustc's error if one
-/// keeps it from being called.
+/// Programs rely on a method with a `&dyn` compiling whatever its lifetimes are, so that one passes a gate.
+/// Any other gets rustc's error if a lifetime keeps it from being called.
 pub fn adapter(method: &Method) -> Option<TokenStream> {
     let objects: Vec<_> = parameter_types(&method.sig).filter_map(object).collect();
     let gate = objects.first().map(|_| local("gate"));

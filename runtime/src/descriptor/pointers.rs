@@ -1,6 +1,6 @@
 //! Descriptors of pointers.
 
-use super::addresses::by_address;
+use super::addresses::{ByAddress, by_address};
 use super::capability::{Capabilities, Composite, Outcome};
 use super::erased::{self, Takes, clone_element, clone_fn, composite, eq_elements, hash_element};
 use super::making::default_pointer;
@@ -105,5 +105,8 @@ owning_pointer!(Box<T>, composite::<Self>().through::<T>(), by_address: false);
 owning_pointer!(Rc<T>, by_address::<Self>().holding::<T>(), by_address: true);
 owning_pointer!(Arc<T>, by_address::<Self>().holding::<T>(), by_address: true);
 
-std_type!(hides T, [T: ?Sized] rc::Weak<T>, by_address::<Self>().or(Capabilities::HIDING), Structure::Opaque);
-std_type!(hides T, [T: ?Sized] sync::Weak<T>, by_address::<Self>().or(Capabilities::HIDING), Structure::Opaque);
+const fn weak<P: ByAddress>() -> Capabilities {
+    by_address::<P>().or(Capabilities::HIDING)
+}
+std_type!(hides T, [T: ?Sized] rc::Weak<T>, weak::<Self>(), Structure::Opaque);
+std_type!(hides T, [T: ?Sized] sync::Weak<T>, weak::<Self>(), Structure::Opaque);

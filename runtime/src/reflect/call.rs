@@ -35,11 +35,14 @@ impl Value<'_> {
 
     /// Calls a `&self` method of a block that is marked `#[methods(reflect)]`.
     ///
-    /// An argument is of its parameter's type, or of the type that the parameter refers to: a string for
-    /// `&str`, a `Vec` for a slice, and a `PathBuf` for `&Path`. For an `Iface`, a `&dyn` of an interface, and
-    /// a `Ref` or `Mut` whose lifetime is elided, it is nil or any value that satisfies that. An `Any` gains no
-    /// `Send` or `Sync`, so for an `Iface` with those, pass `Any::opaque(iface)`. For a `&dyn` of another trait,
-    /// it is a value that [`as_trait`](crate::Iface::as_trait) finds it in.
+    /// | Parameter | Argument |
+    /// |---|---|
+    /// | `T`, `&T`, `&mut T` | A `T` |
+    /// | `&str`, a slice, `&Path` and its like | A string, a `Vec`, a `PathBuf` |
+    /// | `Iface<dyn I>`, `&dyn I`, a `Ref` or `Mut` with an elided lifetime | Nil, or what satisfies `I` |
+    /// | `&dyn` of an ordinary trait | A value that [`as_trait`](crate::Iface::as_trait) finds it in |
+    ///
+    /// An `Any` gains no `Send` or `Sync`, so for an `Iface` with those, pass `Any::opaque(iface)`.
     ///
     /// An argument that is passed by value is left nil. The result is nil for `()`, and a `String` for a
     /// borrowed `&str`. An interface value inside another value has the methods that its interface declares.

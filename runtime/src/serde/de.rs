@@ -2,7 +2,7 @@
 
 use crate::document::{Datetime, TOML_DATETIME, TOML_DATETIME_FIELD, Tagged};
 use crate::pointer::visit::MAX_DEPTH;
-use crate::{Any, AssertError, SyncAny};
+use crate::{Any, SyncAny};
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -88,8 +88,8 @@ macro_rules! deserialize {
 
             /// The key has a `name`.
             fn into_name(key: $any) -> String {
-                let copied = |key: AssertError<$any>| Self::name(&key.into_inner()).unwrap_or_default().into();
-                key.assert_into::<String>().unwrap_or_else(copied)
+                let from_bytes = |key: $any| Self::name(&key).unwrap_or_default().into();
+                key.assert_into::<String>().unwrap_or_else(|error| from_bytes(error.into_inner()))
             }
 
             fn map<E: Error>(entries: Vec<($any, $any)>) -> Result<$any, E> {
