@@ -188,19 +188,22 @@ pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream
 
 /// The argument `LISTS` of `DerivesImplements`, which lets in std's types if no method is required.
 fn lists(interface: &Interface) -> TokenStream {
-    let requires_a_method = interface.requirements.iter().any(|requirement| requirement.default.is_none());
+    if interface.requirements.iter().any(|requirement| requirement.default.is_none()) {
+        return quote!(0);
+    }
+    if !interface.types.is_empty() {
+        return quote!(1);
+    }
     let instances =
         interface.supertraits.embedded.iter().filter_map(|path| instance(path, &interface.item.generics));
     let are_closed: Vec<_> = instances.map(|instance| ask(&instance, quote!(IsClosed))).collect();
-    match interface.types.is_empty() {
-        _ if requires_a_method => quote!(0),
-        false => quote!(1),
-        true if are_closed.is_empty() => quote!(0),
-        true => quote!({
-            let __goiface_is_closed = #(#are_closed)||*;
-            if __goiface_is_closed { 2 } else { 0 }
-        }),
+    if are_closed.is_empty() {
+        return quote!(0);
     }
+    quote!({
+        let __goiface_is_closed = #(#are_closed)||*;
+        if __goiface_is_closed { 2 } else { 0 }
+    })
 }
 
 pub fn all(interface: &Interface) -> Option<TokenStream> {
