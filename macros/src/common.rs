@@ -176,6 +176,11 @@ pub fn is_concrete(tokens: impl ToTokens, generics: &Generics) -> bool {
         && !generics.params.iter().any(|param| mentions(&tokens, param))
 }
 
+/// As `is_concrete`, with no macro call that could hide a parameter.
+pub fn is_surely_concrete(tokens: impl ToTokens, generics: &Generics) -> bool {
+    is_concrete(&tokens, generics) && (generics.params.is_empty() || !has_macro(tokens))
+}
+
 pub fn has_macro(tokens: impl ToTokens) -> bool {
     let mut after_name = false;
     tokens.into_token_stream().into_iter().any(|token| {

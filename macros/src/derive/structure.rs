@@ -2,7 +2,7 @@
 
 use super::parse::{Body, Field, Item, STD_TRAITS};
 use super::traits;
-use crate::common::{has_bounds, has_macro, is_concrete, is_primitive, lexed, local};
+use crate::common::{has_bounds, is_concrete, is_primitive, is_surely_concrete, lexed, local};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -63,11 +63,9 @@ impl Probes<'_> {
         local(&format!("field{}", self.findings.len()))
     }
 
-    /// Nobody may make the type of a private field, and an impl might want more of a parameter, which a macro
-    /// could hide.
+    /// Nobody may make the type of a private field, and an impl might want more of a parameter.
     fn wants_default(&self, field: &Field) -> bool {
-        let may_hide = !self.generics.params.is_empty() && has_macro(&field.ty);
-        field.public && !may_hide && is_concrete(&field.ty, self.generics)
+        field.public && is_surely_concrete(&field.ty, self.generics)
     }
 
     fn findings_of(&self, field: &Field) -> TokenStream {

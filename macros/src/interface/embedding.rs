@@ -4,9 +4,7 @@
 //! rustc reports nothing in an item whose bounds have an error.
 
 use super::supertraits::refusal;
-use crate::common::{
-    Runtime, has_macro, is_bound, is_concrete, is_named, mentions, readable, unbounded, unique,
-};
+use crate::common::{Runtime, is_bound, is_named, is_surely_concrete, mentions, readable, unbounded, unique};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -56,8 +54,8 @@ impl VisitMut for Instantiate<'_> {
     }
 }
 
-/// Going by names, but only by those that no one gives to a trait of their own with an associated type, as
-/// they may to `Hash`.
+/// Going by names, so a user's own trait of such a name is taken for std's. `Hash` is left out, since many
+/// crates have one.
 fn holds_for_u8(bound: &TypeParamBound) -> bool {
     const MET: [&str; 13] = [
         "Clone",
@@ -100,8 +98,7 @@ pub fn instance(path: &Path, generics: &Generics) -> Option<Path> {
     let mut instance = path.clone();
     Instantiate(generics).visit_path_mut(&mut instance);
     let mut used = generics.params.iter().filter(|param| mentions(path, param));
-    let may_hide_a_param = has_macro(path) && !generics.params.is_empty();
-    (used.all(|param| can_replace(param, generics)) && is_concrete(&instance, generics) && !may_hide_a_param)
+    (used.all(|param| can_replace(param, generics)) && is_surely_concrete(&instance, generics))
         .then_some(instance)
 }
 
