@@ -30,15 +30,15 @@ fn lent(parameter: &Type) -> Option<&TypeReference> {
 
 fn check(parameter: &Type) -> Option<Check> {
     let Some(reference) = lent(parameter) else {
-        let is_view = is_view(peel(parameter));
-        return Some(Check::Inferred(quote!(by_value::<_, #is_view>())));
+        let form = if is_view(peel(parameter)) { quote!(by_view()) } else { quote!(by_value()) };
+        return Some(Check::Inferred(form));
     };
-    let is_mutable = reference.mutability.is_some();
     match (peel(&reference.elem), reference.mutability) {
         (Type::Slice(_), _) => Some(Check::Direct(quote!(as_slice))),
         (target, None) if is_named(target, "str") => Some(Check::Direct(quote!(as_str))),
         (target, Some(_)) if is_named(target, "str") => None,
-        _ => Some(Check::Inferred(quote!(by_reference::<_, #is_mutable>()))),
+        (_, None) => Some(Check::Inferred(quote!(by_shared()))),
+        (_, Some(_)) => Some(Check::Inferred(quote!(by_unique()))),
     }
 }
 

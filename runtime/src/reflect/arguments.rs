@@ -47,11 +47,20 @@ impl<'a> Argument<'a> {
         Ok(arguments.each_mut().map(|argument| Self(indexes.next().unwrap_or(N), argument)))
     }
 
-    pub fn by_value<T, const VIEW: bool>(self) -> Passed<'a, T, ByValue<VIEW>> {
+    // One method for each form, since rustc checks each literal argument as a body of its own.
+    pub fn by_value<T>(self) -> Passed<'a, T, ByValue<false>> {
         Passed(self, PhantomData)
     }
 
-    pub fn by_reference<T: ?Sized, const MUTABLE: bool>(self) -> Passed<'a, T, ByReference<MUTABLE>> {
+    pub fn by_view<T>(self) -> Passed<'a, T, ByValue<true>> {
+        Passed(self, PhantomData)
+    }
+
+    pub fn by_shared<T: ?Sized>(self) -> Passed<'a, T, ByReference<false>> {
+        Passed(self, PhantomData)
+    }
+
+    pub fn by_unique<T: ?Sized>(self) -> Passed<'a, T, ByReference<true>> {
         Passed(self, PhantomData)
     }
 
