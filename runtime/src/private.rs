@@ -38,7 +38,10 @@ pub use crate::itab::declaration::{
     Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, FindMember, Fit, ImplOf, Nominal,
     NotEmpty, Structural, Super, Supers, is_std_trait,
 };
-pub use crate::itab::embeddable::{Asked, Constant, Embeddable, IsClosed};
+pub use crate::itab::embeddable::{
+    AnswerFallback, AnyArgument, Asked, Constant, HasArgument, Holding, IsInterface, IsType, Question,
+    Subject,
+};
 pub use crate::itab::header::ItabRef;
 pub use crate::itab::members::{
     At, Closed, Left as InLeft, Lists, Member, Open, Position, Right as InRight, Unlisted, is_closed,

@@ -80,6 +80,12 @@ fn std_types_pass_to_an_embedder_without_methods() {
     assert_eq!([Iface::<dyn Number>::from(1i64), 1.0.into()].map(|it| kind(it.upcast())), [0, 1]);
     assert!(!implements!(String: Number) && any!(String::new()).assert::<dyn Number>().is_err());
     assert!(implements!(f64: Cell) && !implements!(f32: Cell));
+
+    #[interface]
+    trait Tagged<Tag>: Cell {}
+    #[interface]
+    trait Counted<Tag, const N: usize>: Tagged<[Tag; N]> {}
+    assert_eq!(kind(Iface::<dyn Counted<char, 2>>::from(1.0).upcast()), 1);
 }
 
 #[test]

@@ -156,7 +156,7 @@ fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
     impl Widens for i32 {
         type Wide = i64;
     }
-    /// Only its name is std's, and `u8` lacks it.
+    /// Only its name is std's.
     trait Hash {
         type Output;
     }
@@ -195,4 +195,41 @@ fn a_generic_interface_embeds_whatever_the_bounds_and_defaults_are() {
     assert_eq!(totals.sum(), 1 << 31);
     assert_eq!(totals.assert::<dyn Digest<i32>>().unwrap().sum(), 1 << 31);
     assert_eq!(totals.assert::<dyn Series<'static, i32, 2>>().unwrap().window(), &[i32::MAX, 1]);
+}
+
+#[test]
+fn a_default_may_lead_back_to_the_embedder() {
+    /// Only its name is std's.
+    trait Ord {
+        type Key;
+    }
+    struct Leaf;
+    impl Ord for Leaf {
+        type Key = u8;
+    }
+    impl<T: ?Sized + Tree<Leaf>> Ord for T {
+        type Key = u16;
+    }
+
+    #[interface]
+    trait Keyed<T: Ord, Key = <T as Ord>::Key> {
+        fn key(&self) -> Key;
+    }
+    #[interface]
+    trait Tree<T: Ord>: Keyed<T> {}
+    #[interface]
+    trait Forest<T: Iterator<Item: Ord>>: Keyed<T::Item> {}
+
+    #[derive(Implements)]
+    struct Root;
+    #[methods]
+    impl Root {
+        fn key(&self) -> u8 {
+            7
+        }
+    }
+
+    let tree: Iface<dyn Tree<Leaf>> = Root.into();
+    assert_eq!(tree.assert::<dyn Forest<std::vec::IntoIter<Leaf>>>().unwrap().key(), 7);
+    assert_eq!(size_of::<<Root as Ord>::Key>(), 2);
 }

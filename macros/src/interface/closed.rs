@@ -1,7 +1,6 @@
 //! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
 
 use super::diagnostics::{Prelude, escape};
-use super::embedding::{ask, instance};
 use super::parse::{Interface, bound_seal, seal, seal_key, seal_name};
 use crate::common::{
     Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree, unbounded,
@@ -194,16 +193,13 @@ fn lists(interface: &Interface) -> TokenStream {
     if !interface.types.is_empty() {
         return quote!(1);
     }
-    let instances =
-        interface.supertraits.embedded.iter().filter_map(|path| instance(path, &interface.item.generics));
-    let are_closed: Vec<_> = instances.map(|instance| ask(&instance, quote!(IsClosed))).collect();
-    if are_closed.is_empty() {
-        return quote!(0);
+    match &interface.guard {
+        Some(guard) if !guard.may_ask_for_itself => {
+            let array = &guard.name;
+            quote!({ if ::core::mem::size_of::<#array>() == 0 { 0 } else { 2 } })
+        }
+        _ => quote!(0),
     }
-    quote!({
-        let __goiface_is_closed = #(#are_closed)||*;
-        if __goiface_is_closed { 2 } else { 0 }
-    })
 }
 
 pub fn all(interface: &Interface) -> Option<TokenStream> {

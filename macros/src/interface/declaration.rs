@@ -141,12 +141,12 @@ fn declaration(interface: &Interface) -> TokenStream {
 fn marker(interface: &Interface) -> TokenStream {
     let (params, this) =
         (unbounded(&interface.item.generics, quote!(: ?__goiface::Sized)), interface.dyn_type());
-    let Some(Guard { name, .. }) = &interface.guard else {
-        return quote!(impl<#params> __goiface::NotEmpty for #this {});
-    };
+    let inherited = interface.guard.as_ref().map(|Guard { name, .. }| name);
+    let listed = interface.types.first().map(|_| quote!(::core::primitive::u8,));
+    let inherited = inherited.as_slice();
     quote! {
-        impl<#params> __goiface::NotEmpty for #this where #name: {
-            const EMBEDS_ONLY_INTERFACES: ::core::primitive::bool = ::core::mem::size_of::<#name>() == 0;
+        impl<#params> __goiface::NotEmpty for #this #(where #inherited:)* {
+            type Closedness = (#listed #(#inherited,)*);
         }
     }
 }

@@ -1,139 +1,121 @@
 //! Gives one error for a supertrait that only rustc can tell from an interface.
 //!
 //! The error is that of an array's length. Each generated item has the array in its `where` clause, and
-//! rustc reports nothing in an item whose bounds have an error.
+//! rustc reports nothing in an item whose bounds have an error. The length is 1 if one of them is closed.
 
 use super::supertraits::refusal;
-use crate::common::{Runtime, is_bound, is_named, is_surely_concrete, mentions, readable, unbounded, unique};
+use crate::common::{ImplParts, Runtime, has_bounds, is_surely_concrete, local, mentions, unbounded, unique};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::visit_mut::{self, VisitMut};
-use syn::{
-    Expr, GenericArgument, GenericParam, Generics, ItemTrait, Lifetime, Path, QSelf, TraitBound, Type,
-    TypeParamBound, WherePredicate, parse_quote,
-};
+use syn::{GenericArgument, GenericParam, Generics, ItemTrait, Path, PathArguments, Type, parse_quote};
 
-/// Replaces each parameter by `u8`, `'static` or any constant.
-struct Instantiate<'a>(&'a Generics);
-
-impl VisitMut for Instantiate<'_> {
-    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
-        match argument {
-            GenericArgument::Type(ty)
-                if self.0.const_params().any(|it| is_named(ty, &it.ident.to_string())) =>
-            {
-                *argument = parse_quote!({ __goiface::Constant::ANY })
-            }
-            _ => visit_mut::visit_generic_argument_mut(self, argument),
-        }
-    }
-
-    fn visit_type_mut(&mut self, ty: &mut Type) {
-        match self.0.type_params().any(|param| is_named(ty, &param.ident.to_string())) {
-            true => *ty = parse_quote!(::core::primitive::u8),
-            false => visit_mut::visit_type_mut(self, ty),
-        }
-    }
-
-    /// `u8` might lack the trait of a `<T as Trait>::Out`.
-    fn visit_qself_mut(&mut self, _: &mut QSelf) {}
-
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let text = readable(&expr);
-        if self.0.const_params().any(|param| param.ident == text.trim_matches(['{', ' ', '}'])) {
-            *expr = parse_quote!({ __goiface::Constant::ANY });
-        }
-    }
-
-    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        if self.0.lifetimes().any(|param| param.lifetime == *lifetime) {
-            *lifetime = parse_quote!('static);
-        }
-    }
-}
-
-/// Going by names, so a user's own trait of such a name is taken for std's. `Hash` is left out, since many
-/// crates have one.
-fn holds_for_u8(bound: &TypeParamBound) -> bool {
-    const MET: [&str; 13] = [
-        "Clone",
-        "Copy",
-        "Debug",
-        "Default",
-        "Eq",
-        "Implements",
-        "Ord",
-        "PartialEq",
-        "PartialOrd",
-        "Send",
-        "Sized",
-        "Sync",
-        "Unpin",
-    ];
-    let TypeParamBound::Trait(TraitBound { maybe: None, path, .. }) = bound else { return true };
-    path.segments.iter().all(|segment| segment.arguments.is_none())
-        && MET.iter().any(|name| is_bound(bound, name))
-}
-
-/// Whether [`Instantiate`] keeps the bounds of the parameter.
-fn can_replace(param: &GenericParam, generics: &Generics) -> bool {
-    let holds = |predicate: &WherePredicate| match (predicate, param) {
-        (WherePredicate::Type(it), GenericParam::Type(own))
-            if is_named(&it.bounded_ty, &own.ident.to_string()) =>
-        {
-            it.bounds.iter().all(holds_for_u8)
-        }
-        (WherePredicate::Type(_), _) => !mentions(predicate, param),
-        _ => true,
-    };
-    let mut predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    predicates.all(holds) && !matches!(param, GenericParam::Type(it) if !it.bounds.iter().all(holds_for_u8))
-}
-
-/// The path with arguments that mean something outside the trait, so that it can be probed. There is none if
-/// they might lack a bound: a default of the supertrait, such as `U = T::Out`, could then not be worked out.
-pub fn instance(path: &Path, generics: &Generics) -> Option<Path> {
-    let mut instance = path.clone();
-    Instantiate(generics).visit_path_mut(&mut instance);
-    let mut used = generics.params.iter().filter(|param| mentions(path, param));
-    (used.all(|param| can_replace(param, generics)) && is_surely_concrete(&instance, generics))
-        .then_some(instance)
-}
-
-/// An expression that puts the runtime's trait `question` to the instance. Under `for<..>`, rustc
-/// does not check that it can be `dyn`.
-pub fn ask(instance: &Path, question: TokenStream) -> TokenStream {
-    quote!({
-        use __goiface::ProbeFallback as _;
-        enum __GoifaceAsked {}
-        impl<__GoifaceDyn: ?__goiface::Sized + __goiface::#question> __goiface::Asked for __GoifaceAsked
+/// The impl that makes `ty` the subject of `__GoifaceAsked`. Under `for<..>`, rustc checks neither its bounds
+/// nor that it can be `dyn`.
+fn subject(param: TokenStream, ty: TokenStream) -> TokenStream {
+    quote! {
+        impl<__GoifaceType: ?__goiface::Sized, #param> __goiface::Subject for __GoifaceAsked<#param>
         where
-            for<'__goiface> &'__goiface (dyn #instance + 'static): ::core::ops::Deref<Target = __GoifaceDyn>
+            for<'__goiface> &'__goiface #ty: ::core::ops::Deref<Target = __GoifaceType>
         {
-            const ANSWER: ::core::primitive::bool = <__GoifaceDyn as __goiface::#question>::ANSWER;
+            type Type = __GoifaceType;
         }
-        __goiface::Probe::<__GoifaceAsked>::__GOIFACE_ANSWER
+    }
+}
+
+/// The path with each argument that names a type parameter looked up in the question, and the bounds that
+/// say what is found there.
+fn indirect(path: &Path, generics: &Generics) -> (Path, TokenStream) {
+    let (mut path, mut bounds) = (path.clone(), TokenStream::new());
+    let Some(PathArguments::AngleBracketed(list)) = path.segments.last_mut().map(|it| &mut it.arguments)
+    else {
+        return (path, bounds);
+    };
+    let names_a_type_parameter = |ty: &Type| {
+        generics.params.iter().any(|param| matches!(param, GenericParam::Type(_)) && mentions(ty, param))
+    };
+    for (index, argument) in list.args.iter_mut().enumerate() {
+        if let GenericArgument::Type(ty) = argument
+            && names_a_type_parameter(ty)
+        {
+            bounds.extend(quote!(__GoifaceQuestion: __goiface::HasArgument<#index, Is = #ty>,));
+            *ty = parse_quote!(<__GoifaceQuestion as __goiface::HasArgument<#index>>::Is);
+        }
+    }
+    (path, bounds)
+}
+
+/// The items for a supertrait that may name parameters, as the runtime's `embeddable` explains. The holder
+/// is an enum, since the size of a struct depends on its `where` clause, which has the array.
+fn holder(path: &Path, generics: &Generics, array: &Ident) -> TokenStream {
+    let (ImplParts { params, predicates }, (path, bounds)) =
+        (ImplParts::new(generics), indirect(path, generics));
+    let (uses, stand_ins): (Vec<_>, Vec<_>) = generics
+        .params
+        .iter()
+        .map(|param| match param {
+            GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
+                (quote!(&#lifetime ()), quote!('static))
+            }
+            GenericParam::Type(syn::TypeParam { ident, .. }) => {
+                (quote!(*const #ident), quote!(__goiface::AnyArgument))
+            }
+            GenericParam::Const(_) => (quote!(()), quote!({ __goiface::Constant::ANY })),
+        })
+        .unzip();
+    let question = quote!(__goiface::Question<dyn #path + 'static>);
+    let held = quote!(__goiface::Holding<__GoifaceHolder<#(#stand_ins,)* __GoifaceQuestion>>);
+    let subject = subject(quote!(__GoifaceQuestion), held);
+    quote! {
+        #[repr(transparent)]
+        enum __GoifaceHolder<#params __GoifaceQuestion: #question> where #predicates #bounds #array: {
+            Only(<__GoifaceQuestion as #question>::Field, ::core::marker::PhantomData<fn(#(#uses),*)>),
+        }
+        struct __GoifaceAsked<__GoifaceQuestion>(__GoifaceQuestion);
+        #subject
+    }
+}
+
+/// A block that fails unless the supertrait is an interface, and tells whether it is closed.
+fn check(path: &Path, generics: &Generics, array: &Ident) -> TokenStream {
+    let answer = local("answer");
+    let ask = |question| quote!(__goiface::Asked::<__GoifaceAsked<#question>>::__GOIFACE_ANSWER);
+    let (items, asked, holds) = if is_surely_concrete(path, generics) {
+        let subject = subject(quote!(), quote!((dyn #path + 'static)));
+        (quote!(enum __GoifaceAsked {} #subject), ask(quote!()), quote!(#answer.holds))
+    } else {
+        let is_type = ask(quote!(__goiface::IsType));
+        let holds = quote!(#answer.holds || !#is_type.holds);
+        (holder(path, generics, array), ask(quote!(__goiface::IsInterface)), holds)
+    };
+    let message = refusal(path, true);
+    let assertion = quote_spanned!(path.span()=> __goiface::assert!(#holds, "{}", #message));
+    quote!({
+        #items
+        let #answer = #asked;
+        #assertion;
+        #answer.is_closed
     })
 }
 
 /// The array, and the checks that its length makes.
 pub struct Guard {
     pub name: Ident,
-    checks: TokenStream,
+    /// A supertrait's default may lead to an impl for all types that have this interface. The length is then
+    /// worked out through the interface's own impl, whose const arguments cannot depend on it.
+    pub may_ask_for_itself: bool,
+    checks: Vec<TokenStream>,
 }
 
 impl Guard {
     pub fn new(embedded: &[Path], ItemTrait { ident, generics, .. }: &ItemTrait) -> Option<Self> {
-        let check = |path: &Path| {
-            let (holds, message) = (ask(&instance(path, generics)?, quote!(Embeddable)), refusal(path, true));
-            Some(quote_spanned!(path.span()=> __goiface::assert!(#holds, "{}", #message);))
-        };
-        let checks: TokenStream = embedded.iter().filter_map(check).collect();
+        embedded.first()?;
         // The error shows this name.
-        let name = || unique(&format!("_SupertraitsOf{}_", ident.unraw()));
-        (!checks.is_empty()).then(|| Self { name: name(), checks })
+        let name = unique(&format!("_SupertraitsOf{}_", ident.unraw()));
+        let checks = embedded.iter().map(|path| check(path, generics, &name)).collect();
+        let names_parameters = embedded.iter().any(|path| !is_surely_concrete(path, generics));
+        Some(Self { name, may_ask_for_itself: names_parameters && has_bounds(generics), checks })
     }
 
     /// The interface's `dyn`. If a body spelled it out, rustc would report there that it cannot be one.
@@ -153,13 +135,14 @@ impl Guard {
         runtime: &Runtime,
         allowed: &TokenStream,
     ) -> TokenStream {
-        let (Self { name, checks }, alias, params) = (self, self.alias(), unbounded(generics, quote!()));
+        let (Self { name, checks, .. }, alias, params) = (self, self.alias(), unbounded(generics, quote!()));
+        let is_closed = local("is_closed");
         quote! {
             #allowed
-            type #name = [(); {
-                use #runtime::__private as __goiface;
-                #checks
-                0
+            type #name = [::core::primitive::u8; {
+                use #runtime::__private::{self as __goiface, AnswerFallback as _};
+                let #is_closed = #(#checks)|*;
+                if #is_closed { 1 } else { 0 }
             }];
             #allowed
             type #alias<#params> = dyn #path + 'static;

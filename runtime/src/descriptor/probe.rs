@@ -78,7 +78,6 @@ macro_rules! probes {
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
-            const __GOIFACE_ANSWER: bool = false;
         }
 
         /// What does sniffing give for a trait that the type lacks?

@@ -100,8 +100,9 @@ pub struct Agreement;
 /// Is it any interface but `Empty`, which pointers satisfy as any value does?
 #[doc(hidden)]
 pub trait NotEmpty {
-    /// It has the error of a refused supertrait, which so keeps an embedder quiet too.
-    const EMBEDS_ONLY_INTERFACES: bool = true;
+    /// It has a size if the interface is closed. It has the error of a refused supertrait, which so keeps an
+    /// embedder quiet too.
+    type Closedness;
 }
 
 pub struct Caches {

@@ -1,37 +1,100 @@
 //! Tells whether a supertrait is an interface, and whether it is closed.
+//!
+//! A supertrait whose arguments are parameters has no type outside its interface, and no type is known to
+//! meet their bounds. So it goes in the field of a generated holder that has those bounds. rustc looks at
+//! a field to decide `Unpin`, and does not check the bounds for that.
 
-use super::declaration::{Declaration, Empty, NotEmpty};
-use super::members::Members;
+use super::declaration::{Empty, NotEmpty};
 use crate::descriptor::probe::Probe;
+use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// Can an interface embed the trait of this `dyn`?
 pub trait Embeddable {
-    const ANSWER: bool = true;
+    /// It has a size if the interface is closed.
+    type Closedness;
 }
 impl<D: ?Sized + NotEmpty> Embeddable for D {
-    const ANSWER: bool = D::EMBEDS_ONLY_INTERFACES;
-}
-impl Embeddable for dyn Empty {}
-impl Embeddable for dyn Unpin {}
-impl Embeddable for dyn UnwindSafe {}
-impl Embeddable for dyn RefUnwindSafe {}
-
-/// Is this interface closed?
-pub trait IsClosed {
-    const ANSWER: bool;
-}
-impl<D: ?Sized + Declaration> IsClosed for D {
-    const ANSWER: bool = D::Members::CLOSED;
+    type Closedness = D::Closedness;
 }
 
-/// What is the answer to the question that this type stands for? Without an impl, it is no.
-pub trait Asked {
-    const ANSWER: bool;
+macro_rules! open {
+    ($($name:ident),*) => { $(
+        impl Embeddable for dyn $name {
+            type Closedness = ();
+        }
+    )* };
 }
-impl<T: Asked> Probe<T> {
-    pub const __GOIFACE_ANSWER: bool = T::ANSWER;
+open!(Empty, Unpin, UnwindSafe, RefUnwindSafe);
+
+/// A holder, which is embeddable if its field has a type.
+pub struct Holding<Holder>(PhantomData<Holder>);
+impl<Holder: Unpin> Embeddable for Holding<Holder> {
+    type Closedness = Holder;
 }
+
+/// Which type does a holder's field have for the supertrait `D`?
+pub trait Question<D: ?Sized> {
+    type Field;
+}
+
+pub struct IsInterface;
+impl<D: ?Sized + Embeddable> Question<D> for IsInterface {
+    type Field = D::Closedness;
+}
+
+/// It fails if a default of the supertrait, such as `U = T::Out`, needs a bound that [`AnyArgument`] lacks.
+pub struct IsType;
+impl<D: ?Sized> Question<D> for IsType {
+    type Field = ();
+}
+
+/// Any type argument. It is unsized, so that most blanket impls fail before their other bounds are tried.
+pub struct AnyArgument(pub [()]);
+
+/// Which type is this argument of the supertrait? A holder's bounds name the real one, which has the bounds
+/// that a default needs. A probe sees only the impl.
+pub trait HasArgument<const INDEX: usize> {
+    type Is: ?Sized;
+}
+impl<const INDEX: usize> HasArgument<INDEX> for IsInterface {
+    type Is = AnyArgument;
+}
+impl<const INDEX: usize> HasArgument<INDEX> for IsType {
+    type Is = AnyArgument;
+}
+
+/// Which type does a probe ask about? rustc would check it if it stood in the probe itself.
+pub trait Subject {
+    type Type: ?Sized;
+}
+
+/// Which type is left if this one is dropped? An error, if it has one.
+pub trait Dropped<Other> {
+    type Left;
+}
+impl<T: ?Sized, Other> Dropped<Other> for T {
+    type Left = Other;
+}
+
+/// rustc makes no probe of a type that has an error. That one would find the embedder's own impl, and a cycle.
+pub type Asked<S> = Probe<<<S as Subject>::Type as Dropped<S>>::Left>;
+
+pub struct Answer {
+    pub holds: bool,
+    pub is_closed: bool,
+}
+
+impl<S: Subject<Type: Embeddable>> Probe<S> {
+    pub const __GOIFACE_ANSWER: Answer =
+        Answer { holds: true, is_closed: size_of::<<S::Type as Embeddable>::Closedness>() != 0 };
+}
+
+/// What does a probe give for a type that is not embeddable?
+pub trait AnswerFallback {
+    const __GOIFACE_ANSWER: Answer = Answer { holds: false, is_closed: false };
+}
+impl<S> AnswerFallback for Probe<S> {}
 
 /// Which value can stand for any argument of a const parameter of this type?
 pub trait Constant {

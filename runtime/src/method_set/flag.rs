@@ -25,7 +25,7 @@ pub trait Keep<T> {
 impl<T> Keep<T> for () {
     type Out = T;
 }
-impl<T> Keep<T> for [(); 0] {
+impl<T, const N: usize> Keep<T> for [u8; N] {
     type Out = T;
 }
 
