@@ -257,10 +257,9 @@ fn at_definition(interface: &Interface) -> Option<TokenStream> {
         quote_spanned!(generated_at(path.span())=> __goiface::is_std_trait::<dyn #std_path, dyn #path>();)
     });
     let checks: TokenStream = plain.chain(agrees).collect();
-    let (vtable, arguments) = (interface.vtable(), item.generics.split_for_impl().1);
-    (!checks.is_empty()).then(
-        || quote!(impl<#params> #vtable #arguments where #predicates { fn __goiface_check() { #checks } }),
-    )
+    let vtable = interface.vtable_type();
+    (!checks.is_empty())
+        .then(|| quote!(impl<#params> #vtable where #predicates { fn __goiface_check() { #checks } }))
 }
 
 pub fn all(interface: &Interface, prelude: &Prelude) -> TokenStream {

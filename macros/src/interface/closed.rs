@@ -171,7 +171,9 @@ pub fn find_member(interface: &Interface) -> TokenStream {
 /// With a list, each bound waits for the one before, so that a type which is not listed once gets one error.
 pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
     let (this, lists) = (interface.dyn_type(), lists(interface));
-    let derives = quote!(__goiface::DerivesImplements<#this, #lists, Itself = __GoifaceSubject>);
+    // A supertrait can make the `dyn` an error. That is no local type, so the impls would seem to overlap.
+    let key = if interface.guard.is_some() { interface.vtable_type() } else { this.clone() };
+    let derives = quote!(__goiface::DerivesImplements<#key, #lists, Itself = __GoifaceSubject>);
     let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSubject>);
     if interface.types.is_empty() {
         return (quote!(__GoifaceType: #derives, #this: #structural,), None);

@@ -101,7 +101,7 @@ fn needs(interface: &Interface) -> TokenStream {
 fn declaration(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
     let (supers, info) = (supers(interface), info(interface));
-    let (vtable, arguments) = (interface.vtable(), interface.item.generics.split_for_impl().1);
+    let vtable = interface.vtable_type();
     let own_or_inherited = |own: bool, name: TokenStream| {
         let value = if own { flag(true) } else { quote!(<__GoifaceSupers as __goiface::Supers>::#name) };
         quote!(type #name = #value;)
@@ -127,7 +127,7 @@ fn declaration(interface: &Interface) -> TokenStream {
             #keeper: __goiface::Keep<#supers, Out = __GoifaceSupers>,
             #kept
         {
-            type VTable = #vtable #arguments;
+            type VTable = #vtable;
             type Supers = __GoifaceSupers;
             #send #sync
             type Needs = #needs;
@@ -149,6 +149,16 @@ fn marker(interface: &Interface) -> TokenStream {
             type Closedness = (#listed #(#inherited,)*);
         }
     }
+}
+
+/// Lets messages name the interface where the blanket impl has its vtable struct.
+fn stands_for(interface: &Interface) -> TokenStream {
+    if interface.guard.is_none() {
+        return TokenStream::new();
+    }
+    let (ImplParts { params, predicates }, vtable, this) =
+        (&interface.generics, interface.vtable_type(), interface.dyn_type());
+    quote!(impl<#params> __goiface::StandsFor for #vtable where #predicates { type Interface = #this; })
 }
 
 fn nominal(interface: &Interface) -> TokenStream {
@@ -221,7 +231,7 @@ fn futures(interface: &Interface) -> TokenStream {
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    [entries, declaration, marker, nominal, dispatch, futures]
+    [entries, declaration, marker, stands_for, nominal, dispatch, futures]
         .into_iter()
         .map(|part| part(interface))
         .collect()

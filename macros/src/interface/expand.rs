@@ -93,6 +93,6 @@ pub fn interface(interface: &Interface) -> TokenStream {
     let (seal, members) = (closed::declare_seal(interface, &prelude), closed::all(interface));
     let machinery = runtime.scope(allowances, quote!(#declaration #variants #checks #calls #members));
     let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
-    let guard = guard.as_ref().map(|it| it.declare(generics, &interface.path(), runtime, allowances));
+    let guard = guard.as_ref().map(|it| it.declare(generics, runtime, allowances));
     quote!(#prelude #guard #seal #item #vtable #companion #machinery #warnings)
 }

@@ -15,6 +15,7 @@ mod expand;
 mod handwritten;
 mod hidden;
 mod parse;
+mod probe;
 mod supertraits;
 mod unboxed;
 mod variants;

@@ -339,6 +339,11 @@ impl Interface {
         format_ident!("{}VTable", self.item.ident, span = crate::common::generated_at(self.item.ident.span()))
     }
 
+    pub fn vtable_type(&self) -> TokenStream {
+        let (vtable, arguments) = (self.vtable(), self.item.generics.split_for_impl().1);
+        quote!(#vtable #arguments)
+    }
+
     pub fn name(&self) -> String {
         self.anonymous.clone().unwrap_or_else(|| self.item.ident.to_string())
     }

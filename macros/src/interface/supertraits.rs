@@ -47,7 +47,7 @@ pub struct Supertraits {
     pub plain: Vec<(Plain, Path)>,
 }
 
-fn is_auto_trait(path: &Path) -> bool {
+pub fn is_auto_trait(path: &Path) -> bool {
     path.segments
         .last()
         .is_some_and(|it| ["Unpin", "UnwindSafe", "RefUnwindSafe"].iter().any(|name| it.ident == name))

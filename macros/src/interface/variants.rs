@@ -8,8 +8,8 @@ use quote::quote;
 
 fn variant(interface: &Interface, added: &[Plain]) -> TokenStream {
     let (ImplParts { params, predicates }, handle) = (&interface.generics, local("handle"));
-    let (path, base, statics) =
-        (interface.path(), interface.dyn_type(), static_predicates(&interface.item.generics));
+    let (base, statics) = (interface.dyn_type(), static_predicates(&interface.item.generics));
+    let path = interface.guard.as_ref().map_or_else(|| interface.path(), |guard| guard.bound.clone());
     let added_paths = added.iter().map(|plain| plain.std_path());
     let bounds = quote!(#path + 'static #(+ #added_paths)*);
     let has = |plain, name: TokenStream| {

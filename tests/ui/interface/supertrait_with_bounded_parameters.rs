@@ -11,12 +11,4 @@ where
     fn least(&self) -> T;
 }
 
-#[interface]
-trait Collector<I: Iterator>: Extend<I::Item> {
-    fn count(&self) -> usize;
-}
-
-#[interface]
-trait Embedder<I: Iterator>: Collector<I> {}
-
 fn main() {}

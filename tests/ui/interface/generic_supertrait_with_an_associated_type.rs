@@ -1,0 +1,12 @@
+use goiface::prelude::*;
+
+mod other {
+    pub trait Codec<T> {
+        type Frame;
+    }
+}
+
+#[interface]
+trait Transport<T>: other::Codec<T> + Unpin {}
+
+fn main() {}
