@@ -127,7 +127,8 @@ struct Calls<'a> {
 
 impl Calls<'_> {
     fn blanket(&self) -> TokenStream {
-        let Self { generics: ImplParts { params, predicates }, path, this, .. } = self;
+        let (Self { interface, path, this, .. }, ImplParts { params, predicates }) =
+            (self, &self.interface.generics);
         let methods = self.heads.iter().map(|head| {
             let (index, receiver) = (head.requirement.index, &head.this);
             let slot = quote!(<#this as __goiface::Linked<__GoifaceSubject, #index>>::SLOT);
@@ -143,7 +144,13 @@ impl Calls<'_> {
                 || Checking { enabled: quote!(true), type_name: quote!(::core::any::type_name::<Self>()) };
             head.define(path, head.or_default(path, slot, call), checking)
         });
-        let (bounds, param) = closed::blanket_bounds(self.interface);
+        let (bounds, param) = closed::blanket_bounds(interface);
+        let supertraits = &interface.item.supertraits;
+        // Each embedded interface would repeat the error for a type that is not derived.
+        let derived = match interface.guard {
+            Some(_) => quote!(<__GoifaceSubject as __goiface::Once<Self>>::Then),
+            None => quote!(Self),
+        };
         quote! {
             __goiface::impl_for_every_derived_type_that_has_the_methods! {
                 <#params __GoifaceType, __GoifaceSubject: __goiface::MethodSet, #param>
@@ -151,6 +158,7 @@ impl Calls<'_> {
                 where
                     #bounds
                     #predicates
+                    #derived: #supertraits,
                 {
                     #(#methods)*
                 }
@@ -282,14 +290,13 @@ impl Calls<'_> {
     /// A default body or a contract needs `&self` on the handle, which would not live long enough.
     fn vtable_functions(&self) -> TokenStream {
         let Interface { item, generics: ImplParts { params, predicates }, .. } = self.interface;
-        let (vtable, arguments) = (self.interface.vtable(), item.generics.split_for_impl().1);
-        let statics = static_predicates(&item.generics);
+        let (vtable, statics) = (self.interface.vtable_type(), static_predicates(&item.generics));
         let plain = self
             .heads
             .iter()
             .filter(|head| !head.requirement.has_code() && head.requirement.method.receiver.is_plain());
         let functions = plain.map(|head| self.vtable_function(head));
-        quote!(impl<#params> #vtable #arguments where #statics #predicates { #(#functions)* })
+        quote!(impl<#params> #vtable where #statics #predicates { #(#functions)* })
     }
 }
 
