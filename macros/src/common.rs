@@ -1,7 +1,7 @@
 //! What all the macros share: errors, the path to the runtime, and small questions about syntax.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::meta::ParseNestedMeta;
 use syn::parse::ParseStream;
@@ -151,19 +151,6 @@ pub fn respan(tokens: TokenStream, to: Span) -> TokenStream {
         token
     });
     moved.collect()
-}
-
-/// A constant that says whether a type has a trait, and an error if it has not. Generated impls
-/// leave the type out then, so that the user gets this one error and none from them.
-pub fn guard(constant: &Ident, probe: TokenStream, at: Span, message: &str) -> TokenStream {
-    let check = quote_spanned!(at=> const _: () = __goiface::assert!(#constant, "{}", #message););
-    quote! {
-        const #constant: ::core::primitive::bool = {
-            use __goiface::ProbeFallback as _;
-            #probe
-        };
-        #check
-    }
 }
 
 pub fn is_any(attr: &Attribute, names: &[&str]) -> bool {

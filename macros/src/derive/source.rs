@@ -1,7 +1,7 @@
 //! Spells where a type's methods come from: its blocks and its embedded fields.
 
 use super::parse::{Field, Item};
-use crate::common::{ImplParts, flag, generated_at, guard, is_concrete, readable, tree};
+use crate::common::{ImplParts, flag, generated_at, is_concrete, readable, tree};
 use crate::part;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -18,6 +18,8 @@ fn embed_guard(item: &Item, index: &Literal, field: &Field) -> Option<Ident> {
     is_concrete(&field.ty, &item.generics).then(|| Ident::new(&name, generated_at(field.ty.span())))
 }
 
+/// Constants that say whether each field has a method set, and an error if not. The impls leave the field out
+/// then, so that the user gets none from them.
 pub fn embed_guards(item: &Item) -> TokenStream {
     let guards = embedded(item).filter_map(|(index, field @ Field { ty, .. })| {
         let message = format!(
@@ -27,7 +29,11 @@ pub fn embed_guards(item: &Item) -> TokenStream {
             readable(ty)
         );
         let probe = quote!(__goiface::Probe::<#ty>::__GOIFACE_HAS_METHOD_SET);
-        Some(guard(&embed_guard(item, &index, field)?, probe, ty.span(), &message))
+        let known = embed_guard(item, &index, field)?;
+        // An unsized field has its own error.
+        let holds = quote!(#known || !__goiface::Probe::<#ty>::__GOIFACE_IS_SIZED);
+        let check = quote_spanned!(ty.span()=> const _: () = __goiface::assert!(#holds, "{}", #message););
+        Some(quote!(const #known: ::core::primitive::bool = #probe; #check))
     });
     guards.collect()
 }

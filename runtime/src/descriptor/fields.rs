@@ -21,8 +21,8 @@ impl<T: Element> Sniff<T> {
 }
 
 /// What was found of a type that is no `Element`.
-pub struct IsForeign<T, StdTraits>(PhantomData<fn(T) -> (T, StdTraits)>);
-pub struct LacksDefault<T, StdTraits>(PhantomData<fn(T) -> (T, StdTraits)>);
+pub struct IsForeign<T: ?Sized, StdTraits>(PhantomData<(Sniff<T>, StdTraits)>);
+pub struct LacksDefault<T: ?Sized, StdTraits>(PhantomData<(Sniff<T>, StdTraits)>);
 
 // Only a field without parameters is asked for `Default`, since an impl might want more of a lifetime.
 impl IsElement {
@@ -35,27 +35,28 @@ impl<T: Default, StdTraits> IsForeign<T, StdTraits> {
         IsForeign(PhantomData)
     }
 }
-impl<T, StdTraits> Deref for IsForeign<T, StdTraits> {
+impl<T: ?Sized, StdTraits> Deref for IsForeign<T, StdTraits> {
     type Target = LacksDefault<T, StdTraits>;
 
     fn deref(&self) -> &Self::Target {
         &LacksDefault(PhantomData)
     }
 }
-impl<T, StdTraits> LacksDefault<T, StdTraits> {
+impl<T: ?Sized, StdTraits> LacksDefault<T, StdTraits> {
     pub fn __goiface_default(&self) -> IsForeign<T, StdTraits> {
         IsForeign(PhantomData)
     }
 }
 
 /// A method call tries each rung in turn, and takes the first whose bounds hold. So one call finds all
-/// that is known of a field, and the usual one costs the compiler one proof.
-pub struct Rung<T, const INDEX: usize>(PhantomData<fn(T) -> T>);
+/// that is known of a field, and the usual one costs the compiler one proof. The last takes an unsized
+/// field, which has its error elsewhere.
+pub struct Rung<T: ?Sized, const INDEX: usize>(PhantomData<Sniff<T>>);
 
 macro_rules! ladder {
     ($above:ty;) => {};
     ($above:ty; $index:literal [$($bound:tt)*] $findings:ty, $($rest:tt)*) => {
-        impl<T> Deref for $above {
+        impl<T: ?Sized> Deref for $above {
             type Target = Rung<T, $index>;
 
             fn deref(&self) -> &Self::Target {
@@ -78,7 +79,7 @@ ladder! { Sniff<T>;
     4 [PartialEq] IsEq,
     5 [Debug] IsDebug,
     6 [Display] IsDisplay,
-    7 [] (),
+    7 [?Sized] (),
 }
 
 /// How is a field of the type `T` described, given these findings and those of `Serialize`? Only this

@@ -15,7 +15,7 @@ use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::marker::PhantomData;
 
-pub struct Probe<T>(PhantomData<T>);
+pub struct Probe<T: ?Sized>(PhantomData<T>);
 
 pub struct Sniff<T: ?Sized>(PhantomData<fn(*const T) -> *const T>);
 impl<T: ?Sized> Clone for Sniff<T> {
@@ -76,6 +76,7 @@ macro_rules! probes {
             const __GOIFACE_SERIALIZE: Option<Serialization> = None;
             const __GOIFACE_DEFAULT: Option<DefaultFn> = None;
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
+            const __GOIFACE_IS_SIZED: bool = false;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
         }
@@ -100,7 +101,7 @@ probes! {
     Debug: __GOIFACE_DEBUG Vtable debug debug in Vtable __goiface_debug IsDebug;
     Display: __GOIFACE_DISPLAY Vtable display display in Vtable __goiface_display IsDisplay;
 }
-impl<T> ProbeFallback for Probe<T> {}
+impl<T: ?Sized> ProbeFallback for Probe<T> {}
 impl<T: ?Sized> SniffFallback for Sniff<T> {}
 
 impl<T: Default> Probe<T> {
@@ -114,6 +115,10 @@ impl<T: Default> Findings<T> for IsDefault {
 
 impl<T: Copy> Probe<T> {
     pub const __GOIFACE_BY_VALUE: Receiver = Receiver::Copied;
+}
+
+impl<T> Probe<T> {
+    pub const __GOIFACE_IS_SIZED: bool = true;
 }
 
 impl<T: MethodSet> Probe<T> {
