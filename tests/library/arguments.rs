@@ -223,3 +223,42 @@ fn a_method_that_keeps_a_dyn_for_the_lifetime_of_its_type_is_not_called() {
     );
     assert_eq!(format!("{:?}", holder.0), "1");
 }
+
+#[test]
+fn a_str_beside_a_dyn_may_be_a_type_of_the_user() {
+    mod own {
+        use goiface::prelude::*;
+
+        #[derive(Implements)]
+        #[allow(non_camel_case_types)]
+        pub struct str(pub u8);
+        #[methods(reflect)]
+        impl str {
+            pub fn add(&self, count: &dyn super::Count, other: &str) -> u8 {
+                self.0 + count.get() + other.0
+            }
+            pub fn itself(&self, _: &dyn super::Count) -> &str {
+                self
+            }
+        }
+    }
+    #[derive(Implements)]
+    struct Words;
+    #[methods(reflect)]
+    impl Words {
+        fn skip(&self, count: &dyn Count, text: &str) -> String {
+            text[count.get().into()..].into()
+        }
+        fn name(&self, _: &dyn Count) -> &str {
+            "words"
+        }
+    }
+
+    let own = value_of(&own::str(1));
+    assert_eq!(own.call("add", &mut [any!(Tally(2)), any!(own::str(4))]).unwrap(), 7_u8);
+    assert!(cause(own.call("itself", &mut [any!(Tally(2))])).starts_with("method itself cannot be called"));
+    for text in [any!("abc"), any!(String::from("abc")), any!(Cow::from("abc"))] {
+        assert_eq!(value_of(&Words).call("skip", &mut [any!(Tally(1)), text]).unwrap(), String::from("bc"));
+    }
+    assert_eq!(value_of(&Words).call("name", &mut [any!(Tally(1))]).unwrap(), String::from("words"));
+}

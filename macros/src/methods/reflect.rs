@@ -28,14 +28,15 @@ fn lent(parameter: &Type) -> Option<&TypeReference> {
     reference.lifetime.as_ref().is_none_or(|it| it.ident != "static").then_some(reference)
 }
 
-fn check(parameter: &Type) -> Option<Check> {
+/// Behind a gate, a `str` may be the user's own.
+fn check(parameter: &Type, is_gated: bool) -> Option<Check> {
     let Some(reference) = lent(parameter) else {
         let form = if is_view(peel(parameter)) { quote!(by_view()) } else { quote!(by_value()) };
         return Some(Check::Inferred(form));
     };
     match (peel(&reference.elem), reference.mutability) {
         (Type::Slice(_), _) => Some(Check::Direct(quote!(as_slice))),
-        (target, None) if is_named(target, "str") => Some(Check::Direct(quote!(as_str))),
+        (target, None) if is_named(target, "str") && !is_gated => Some(Check::Direct(quote!(as_str))),
         (target, Some(_)) if is_named(target, "str") => None,
         (_, None) => Some(Check::Inferred(quote!(by_shared()))),
         (_, Some(_)) => Some(Check::Inferred(quote!(by_unique()))),
@@ -43,10 +44,10 @@ fn check(parameter: &Type) -> Option<Check> {
 }
 
 /// The statements that turn each named `Argument` into the closure that gives its parameter.
-fn check_all(method: &Method, names: &[Ident]) -> Option<TokenStream> {
+fn check_all(method: &Method, names: &[Ident], is_gated: bool) -> Option<TokenStream> {
     let (mut prepared, mut stand_ins, mut checked) = (Vec::new(), Vec::new(), Vec::new());
     for (name, parameter) in names.iter().zip(parameter_types(&method.sig)) {
-        match check(parameter)? {
+        match check(parameter, is_gated)? {
             Check::Direct(checker) => {
                 stand_ins.push(quote!(__goiface::never()));
                 checked.push(quote!(let #name = #name.#checker()?;));
@@ -125,7 +126,8 @@ fn ties_a_lifetime(method: &Method) -> bool {
 /// What becomes of a method's result.
 enum Returned<'a> {
     Nothing,
-    Text,
+    /// A reference to this, which is spelled `str`.
+    Text(&'a Type),
     Value(&'a Type),
 }
 
@@ -135,16 +137,20 @@ fn returned(output: &ReturnType) -> Option<Returned<'_>> {
         Type::Tuple(unit) if unit.elems.is_empty() => Some(Returned::Nothing),
         Type::Never(_) => None,
         _ if !borrows(output) => Some(Returned::Value(output)),
-        Type::Reference(reference) if is_named(&reference.elem, "str") => Some(Returned::Text),
+        Type::Reference(reference) if is_named(&reference.elem, "str") => {
+            Some(Returned::Text(&reference.elem))
+        }
         _ => None,
     }
 }
 
-/// The statement that refuses the call if a lifetime hides in the result or in an object.
+/// The statement that refuses the call if a lifetime hides in the result or in an object, or if the text
+/// that it returns is none.
 fn enter_gate(gate: &Ident, method: &Method, objects: &[TokenStream], returned: &Returned) -> TokenStream {
     let name = &method.name.text;
     let output = if let Returned::Value(ty) = returned { quote!(-> #ty) } else { quote!() };
-    let spelled = quote!((fn(&()) #output, fn((#(*const (#objects),)*))));
+    let text = if let Returned::Text(ty) = returned { quote!(#ty) } else { quote!(::core::primitive::str) };
+    let spelled = quote!((fn(&()) #output, fn((#(*const (#objects),)*)), *const #text));
     quote! {
         use __goiface::GateFallback as _;
         let #gate = __goiface::gate::<#spelled>().__goiface_enter(#name)?;
@@ -164,7 +170,7 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     let (this, all, returned) = (local("this"), local("arguments"), returned(&method.sig.output)?);
     let names: Vec<_> = (0..method.parameters.len()).map(|index| local(&format!("arg{index}"))).collect();
     let entry = gate.as_ref().map(|gate| enter_gate(gate, method, &objects, &returned));
-    let checks = check_all(method, &names)?;
+    let checks = check_all(method, &names, gate.is_some())?;
     let arguments = names.iter().zip(parameter_types(&method.sig)).map(|(name, ty)| match object(ty) {
         Some(_) => quote!(#gate.lend(#name())),
         None => quote!(#name()),
@@ -173,7 +179,8 @@ pub fn adapter(method: &Method) -> Option<TokenStream> {
     let call = quote!(Self::#ident(#receiver, #(#arguments),*));
     let result = match returned {
         Returned::Nothing => quote!({ #call; __goiface::Any::nil() }),
-        Returned::Text => quote!(__goiface::owned_text(#call)),
+        Returned::Text(_) if gate.is_some() => quote!(#gate.own_text(#call)),
+        Returned::Text(_) => quote!(__goiface::owned_text(#call)),
         Returned::Value(_) if gate.is_some() => quote!(__goiface::any!(#gate.keep(#call))),
         Returned::Value(_) => quote!(__goiface::any!(#call)),
     };

@@ -145,6 +145,12 @@ impl<'a, I: ?Sized + Interface, const MUTABLE: bool> Passed<'a, I, ByReference<M
     }
 }
 
+impl<'a> Passed<'a, str, ByReference<false>> {
+    pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> &'a str> {
+        self.0.as_str()
+    }
+}
+
 impl<'a, I: ?Sized + Interface> Passed<'a, Ref<'a, I>, ByValue<true>> {
     pub fn __goiface_check(self) -> Outcome<impl FnOnce() -> Ref<'a, I>> {
         self.0.lend_in::<I>().map(|lend| move || Ref::from(&*lend()))

@@ -1,18 +1,20 @@
 //! Tells the adapter of a method that takes a `&dyn` whether a lifetime hides in its signature.
 
+use super::arguments::owned_text;
 use super::error::{Cause, Outcome};
+use crate::Any;
 use core::marker::PhantomData;
 
-/// `F` is `(fn(&()) -> Result, fn(Objects))`, where elision binds each lifetime that is hidden.
+/// `F` is `(fn(&()) -> Result, fn(Objects), *const Text)`, where elision binds each lifetime that is hidden.
 pub struct Gate<F>(PhantomData<F>);
 
 pub fn gate<F>() -> Gate<F> {
     Gate(PhantomData)
 }
 
-/// Are the result and the objects free of bound lifetimes?
+/// Are the result and the objects free of bound lifetimes, and is the text a real `str`?
 pub trait HidesNothing {}
-impl<R, Objects> HidesNothing for (fn(&()) -> R, fn(Objects)) {}
+impl<R, Objects> HidesNothing for (fn(&()) -> R, fn(Objects), *const str) {}
 
 pub struct Open;
 impl Open {
@@ -22,6 +24,10 @@ impl Open {
 
     pub fn keep<R>(&self, result: R) -> R {
         result
+    }
+
+    pub fn own_text(&self, text: &str) -> Any {
+        owned_text(text)
     }
 }
 
@@ -33,6 +39,10 @@ impl Shut {
     }
 
     pub fn keep<R>(&self, _: R) {}
+
+    pub fn own_text<Text>(&self, _: Text) -> Any {
+        match *self {}
+    }
 }
 
 impl<F: HidesNothing> Gate<F> {
