@@ -130,6 +130,26 @@ fn a_default_for_one_lifetime_alone_compiles() {
 }
 
 #[test]
+fn a_default_that_refuses_its_const_argument_is_not_compiled() {
+    struct Queue<const CAPACITY: usize>;
+    impl<const CAPACITY: usize> Default for Queue<CAPACITY> {
+        fn default() -> Self {
+            const { assert!(CAPACITY > 0) };
+            Self
+        }
+    }
+    const NONE: usize = 0;
+    #[derive(Implements)]
+    struct Queues(pub Queue<0>, pub (Queue<NONE>,));
+
+    let mut queues = Queues(Queue, (Queue,));
+    for index in 0..2 {
+        let refused = cause(value_of_mut(&mut queues).field(index).unwrap().set_zero());
+        assert!(refused.contains("has no known zero value"), "{refused}");
+    }
+}
+
+#[test]
 fn a_missing_default_names_the_part_and_leaves_the_value() {
     let mut value = (1, Box::new(NoDefault { count: 2, next: None }));
     assert!(cause(value_of_mut(&mut value).set_zero()).starts_with("NoDefault has no known zero value"));

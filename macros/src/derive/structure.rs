@@ -6,7 +6,8 @@ use crate::common::{has_bounds, is_concrete, is_primitive, is_surely_concrete, l
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::{ConstParam, GenericParam, Generics, Index, Member};
+use syn::visit::{self, Visit};
+use syn::{ConstParam, GenericArgument, GenericParam, Generics, Index, Member, Type};
 
 /// Finds out at run time whether a generic type has a `Serialize` that it does not declare.
 fn undeclared_serialize(Item { ident, generics, .. }: &Item) -> TokenStream {
@@ -47,6 +48,28 @@ fn visible(fields: &[Field]) -> impl Iterator<Item = &Field> {
     fields.iter().filter(|field| !field.skipped)
 }
 
+/// A named constant reads as a type, so it goes by its capitals.
+fn has_const_argument(ty: &Type) -> bool {
+    struct Finder(bool);
+    impl Visit<'_> for Finder {
+        fn visit_generic_argument(&mut self, argument: &GenericArgument) {
+            self.0 |= match argument {
+                GenericArgument::Const(_) => true,
+                GenericArgument::Type(Type::Path(it)) => it
+                    .path
+                    .segments
+                    .last()
+                    .is_some_and(|last| !last.ident.to_string().contains(char::is_lowercase)),
+                _ => false,
+            };
+            visit::visit_generic_argument(self, argument);
+        }
+    }
+    let mut finder = Finder(false);
+    finder.visit_type(ty);
+    finder.0
+}
+
 /// The visible fields of a type, whose types the compiler takes from their places.
 struct Probes<'a> {
     generics: &'a Generics,
@@ -63,9 +86,10 @@ impl Probes<'_> {
         local(&format!("field{}", self.findings.len()))
     }
 
-    /// Nobody may make the type of a private field, and an impl might want more of a parameter.
+    /// Nobody may make the type of a private field, and an impl might want more of a parameter. One for a const
+    /// argument might stop the build with an assertion, as for a capacity of 0.
     fn wants_default(&self, field: &Field) -> bool {
-        field.public && is_surely_concrete(&field.ty, self.generics)
+        field.public && is_surely_concrete(&field.ty, self.generics) && !has_const_argument(&field.ty)
     }
 
     fn findings_of(&self, field: &Field) -> TokenStream {
