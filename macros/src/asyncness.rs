@@ -1,7 +1,7 @@
 //! Turns an `async` method into a plain one that gives a `Starter`, which is all that a vtable holds.
 
 use crate::common::{Runtime, generated_at, local, peel, respan};
-use crate::elision::Namer;
+use crate::elision::{Namer, unlinted_macro};
 use crate::signature::{Async, Context, Method, parameter_types};
 use crate::unfit::Rejection;
 use proc_macro2::{Ident, TokenStream};
@@ -43,6 +43,8 @@ fn with_named_lifetimes(declared: &Method, runtime: &Runtime) -> Signature {
     if !receiver.is_reference() {
         sig.generics.make_where_clause().predicates.push(parse_quote!(Self: #receiver_lifetime));
     }
+    let private = quote!(#runtime::__private);
+    sig.output = unlinted_macro(&sig.output, &declared.result_lifetime, &private).unwrap_or(sig.output);
     sig
 }
 

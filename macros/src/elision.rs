@@ -1,9 +1,10 @@
 //! Gives names to the elided lifetimes of parameters.
 
-use crate::common::generated_at;
-use proc_macro2::Span;
+use crate::common::{generated_at, has_macro};
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Lifetime, Type};
+use syn::{Lifetime, ReturnType, Type, parse_quote};
 
 /// Collects each lifetime of the types that it visits, and names those that are elided.
 #[derive(Default)]
@@ -86,4 +87,15 @@ impl VisitMut for Unlinted {
         reference.and_token.span = generated_at(reference.and_token.span);
         visit_mut::visit_type_reference_mut(self, reference);
     }
+}
+
+/// As `Unlinted`, for a result with a macro, whose lifetimes are out of reach. One of ours beside them serves
+/// too. `lifetime` is the one that they stand for.
+pub fn unlinted_macro(output: &ReturnType, lifetime: &Lifetime, private: &TokenStream) -> Option<ReturnType> {
+    let tied = |output: TokenStream| quote!(<fn(&#lifetime ()) #output as #private::Returns>::Output);
+    has_macro(output).then(|| {
+        let written = tied(output.to_token_stream());
+        let result = tied(quote!(-> #private::Eliding<'_, #written>));
+        parse_quote!(-> #result)
+    })
 }

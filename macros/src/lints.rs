@@ -1,6 +1,6 @@
 //! Keeps lints quiet in generated code with no `allow`, and draws the macros' own warnings.
 
-use crate::common::{generated_at, has_macro, is_any, may_be_keyword};
+use crate::common::{generated_at, is_any, may_be_keyword};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::visit::Visit;
@@ -47,13 +47,6 @@ impl<'a> Visit<'a> for Allowances {
 
     fn visit_block(&mut self, _: &'a syn::Block) {}
     fn visit_type(&mut self, _: &'a Type) {}
-
-    /// The receiver's lifetime gets a name, and no span can be changed in what a macro will write.
-    fn visit_return_type(&mut self, output: &'a syn::ReturnType) {
-        if has_macro(output) {
-            self.0.extend(quote!(#[allow(mismatched_lifetime_syntaxes)]));
-        }
-    }
 }
 
 impl Allowances {

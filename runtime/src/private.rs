@@ -53,8 +53,8 @@ pub use crate::method_set::borrow::{Elided, Explicit};
 pub use crate::method_set::by_value::{copy, count, give, give_box, take};
 pub use crate::method_set::entry::erased_type_id;
 pub use crate::method_set::entry::{
-    AsyncThis, Code, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis, asynchronous,
-    index::*, shared, taking, unexposed, unique, via, watched, with_code::*,
+    AsyncThis, Code, Eliding, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis,
+    asynchronous, index::*, shared, taking, unexposed, unique, via, watched, with_code::*,
 };
 pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};

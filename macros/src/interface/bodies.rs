@@ -4,6 +4,7 @@
 
 use crate::asyncness::starter;
 use crate::common::{ImplParts, Runtime, find_ident, is_named};
+use crate::elision::unlinted_macro;
 use crate::signature::{Async, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -54,6 +55,7 @@ impl Body {
         block: TokenStream,
     ) -> Self {
         let (lifetime, output) = (&it.declared.result_lifetime, &it.declared.sig.output);
+        let output = unlinted_macro(output, lifetime, &quote!(#runtime::__private)).unwrap_or(output.clone());
         let is_borrowed = it.declared.receiver.is_reference();
         let has_receiver = has_receiver || !is_borrowed;
         let result = quote!(<fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
@@ -61,7 +63,7 @@ impl Body {
         let sig = Signature {
             asyncness: Some(Default::default()),
             inputs: inputs.cloned().collect(),
-            output: if has_receiver && is_borrowed { output.clone() } else { parse_quote!(-> #result) },
+            output: if has_receiver && is_borrowed { output } else { parse_quote!(-> #result) },
             ..it.public.clone()
         };
         let first = Vec::from_iter(sig.receiver().map(|receiver| receiver.self_token.to_token_stream()));

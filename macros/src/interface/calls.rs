@@ -4,6 +4,7 @@ use super::closed;
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
 use crate::common::{ImplParts, local, static_predicates};
+use crate::elision::unlinted_macro;
 use crate::lints::generated_visibility;
 use crate::receiver::Receiver;
 use crate::signature::{name_parameters, parameter_types};
@@ -262,7 +263,9 @@ impl Calls<'_> {
         let (ident, parameters, output, body) = match &method.asynchronous {
             None => {
                 let (names, types) = (&head.names, &method.parameters);
-                (&method.sig.ident, quote!(#(#names: #types),*), method.tied_output(), body)
+                let output = unlinted_macro(&method.sig.output, lifetime, &quote!(__goiface))
+                    .map_or_else(|| method.tied_output(), ToTokens::into_token_stream);
+                (&method.sig.ident, quote!(#(#names: #types),*), output, body)
             }
             Some(it) => {
                 let (names, types) = (name_parameters(&mut it.public.clone()), parameter_types(&it.public));

@@ -55,6 +55,9 @@ impl<Receiver, R: ?Sized> Returns for fn(Receiver) -> R {
     type Output = R;
 }
 
+/// Puts a lifetime that a macro elides beside a type. No lint then minds how that type spells it.
+pub type Eliding<'a, T> = T;
+
 /// The address of a function whose signature is recorded beside it.
 pub type Code = *const ();
 

@@ -214,3 +214,21 @@ fn the_macros_work_here() {
     assert_eq!(describe(any!(1_u8)).to_string(), "2 true: inner");
     assert_eq!(describe(any!(Outer { inner: Inner::New(1) })).to_string(), "New(1) true: inner");
 }
+
+macro_rules! text {
+    () => {
+        &str
+    };
+}
+
+/// Its results borrow through a macro.
+#[interface]
+pub trait Spoken: Sync {
+    /// Plain.
+    fn word(&self, after: &u8) -> text!();
+
+    /// With a future.
+    async fn line(&self, after: &u8) -> Option<text!()> {
+        Some(self.word(after))
+    }
+}
