@@ -200,3 +200,36 @@ fn conditions_and_bodies_hold_self_only_if_they_must() {
         assert!(panic_of(|| block_on(Empty.fill(&mut [0; 1]))).contains("breached by the implementer"));
     }
 }
+
+#[test]
+fn a_default_body_may_take_a_unique_receiver() {
+    #[interface]
+    trait Stepper: Send {
+        fn step(&mut self) -> u8;
+        async fn skip(&mut self) -> u8 {
+            self.step();
+            pause().await;
+            self.step()
+        }
+    }
+    #[derive(Implements)]
+    struct Slow(u8);
+    #[methods]
+    impl Slow {
+        fn step(&mut self) -> u8 {
+            self.0 += 1;
+            self.0
+        }
+    }
+    #[derive(Implements)]
+    struct Fast(#[embed] Slow);
+    #[methods(async)]
+    impl Fast {
+        async fn skip(&mut self) -> u8 {
+            100
+        }
+    }
+
+    let steppers: [Iface<dyn Stepper>; 2] = [Slow(0).into(), Fast(Slow(0)).into()];
+    assert_eq!(steppers.map(|mut stepper| block_on(stepper.skip())), [2, 100]);
+}

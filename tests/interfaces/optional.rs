@@ -110,6 +110,43 @@ fn an_embedded_interface_keeps_its_body() {
 }
 
 #[test]
+fn a_body_may_lend_from_a_unique_receiver() {
+    #[interface]
+    trait Cursor {
+        fn rest(&mut self) -> &mut [u8];
+        fn next(&mut self) -> Option<&mut u8> {
+            self.rest().first_mut()
+        }
+    }
+    #[interface(types(Forward, Backward))]
+    trait Known: Cursor {
+        fn peek(&mut self) -> Option<&u8> {
+            self.next().map(|next| &*next)
+        }
+    }
+    #[derive(Implements)]
+    struct Forward([u8; 2]);
+    #[methods]
+    impl Forward {
+        fn rest(&mut self) -> &mut [u8] {
+            &mut self.0
+        }
+    }
+    #[derive(Implements)]
+    struct Backward(#[embed] Forward);
+    #[methods]
+    impl Backward {
+        fn next(&mut self) -> Option<&mut u8> {
+            self.0.0.last_mut()
+        }
+    }
+
+    let mut cursors: [Iface<dyn Known>; 2] = [Forward([1, 2]).into(), Backward(Forward([1, 2])).into()];
+    cursors.iter_mut().for_each(|cursor| *cursor.next().unwrap() += 10);
+    assert_eq!(cursors.each_mut().map(|cursor| cursor.peek().copied()), [Some(11), Some(12)]);
+}
+
+#[test]
 fn nil_runs_no_body() {
     assert_eq!(
         panic_of(|| Iface::<dyn Curt>::nil().greeting(('<', '>'))),

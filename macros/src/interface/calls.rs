@@ -173,18 +173,23 @@ impl Calls<'_> {
             let tokens = &head.tokens;
             return quote!(#tokens { __goiface::never_owned() });
         }
-        let (prepare, call) = (head.prepare(quote!(__goiface::Handle::call::<#this>), handle), local("call"));
-        let Requirement { default, method, .. } = head.requirement;
-        let name = &method.name.text;
-        let refuse_nil = default.as_ref().map(|_| quote!(__goiface::Handle::refuse_nil(#handle, #name);));
-        let (mut dispatch, index) = (head.dispatch(), head.requirement.index);
-        if !self.interface.types.is_empty() {
-            let function = quote!(__goiface::call_member::<#this, #index, _, _, _>);
-            dispatch = quote!(unsafe { #function(#handle, move |#call| #dispatch) });
-        }
-        let prepare = (default.is_some() || self.interface.types.is_empty()).then_some(prepare);
-        let finish = head.or_default(path, quote!(#call.slot), dispatch);
-        let body = quote!(#refuse_nil #prepare #finish);
+        let (Requirement { index, default, method, .. }, dispatch) = (head.requirement, head.dispatch());
+        let (prepare, call) = (quote!(__goiface::Handle::call::<#this>), local("call"));
+        let finish = if self.interface.types.is_empty() {
+            TokenStream::from_iter([head.prepare(prepare.clone(), handle), dispatch])
+        } else {
+            quote!(unsafe { __goiface::call_member::<#this, #index, _, _, _>(#handle, move |#call| #dispatch) })
+        };
+        // A prepared call would keep the handle borrowed in the default body too, so the slot is read apart.
+        let (name, slot) = (&method.name.text, local("slot"));
+        let read_slot = default.as_ref().map(|_| {
+            quote! {
+                __goiface::Handle::refuse_nil(#handle, #name);
+                let #slot = unsafe { #prepare(#handle, #index).slot };
+            }
+        });
+        let finish = head.or_default(path, quote!(#slot), finish);
+        let body = quote!(#read_slot #finish);
         head.define(path, body, || Checking::through(handle))
     }
 
