@@ -6,6 +6,7 @@ mod conditional;
 mod embedded_wrappers;
 mod fragments;
 mod neighbours;
+mod recursion;
 mod signatures;
 pub mod strict;
 mod surroundings;

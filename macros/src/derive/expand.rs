@@ -1,9 +1,8 @@
 //! The impls that vouch for a derived type: its method set, its fields and its descriptor.
 
 use super::parse::{Field, Item};
-use super::sizedness::Sizedness;
 use super::source::{embed_guards, embedded, embedded_tree, parts, source};
-use super::{structure, traits};
+use super::{sizedness, structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -185,28 +184,19 @@ fn derives_implements(item: &Item, ImplParts { params, predicates }: &ImplParts)
 
 fn element(item: &Item, ImplParts { params, predicates }: &ImplParts, extra: &TokenStream) -> TokenStream {
     let (self_ty, descriptor) = (item.self_type(), structure::descriptor(item));
-    let has_method_set = (!params.is_empty()).then(|| quote!(#extra Self: __goiface::MethodSet,));
+    let has_params = !item.generics.params.is_empty();
+    let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
+    let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
     quote! {
         #[doc(hidden)]
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
             type Itself = Self;
             const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { #descriptor };
         }
-    }
-}
 
-/// rustdoc shows this impl, so the bounds that ask for a size stay off the page.
-fn implements(item: &Item, ImplParts { params, predicates }: &ImplParts, sized: &TokenStream) -> TokenStream {
-    let self_ty = item.self_type();
-    let under = |more: &TokenStream| quote!(#[automatically_derived] impl<#params> __goiface::Implements for #self_ty where #predicates #more {});
-    if !params.is_empty() {
-        return under(&quote!(Self: __goiface::Element<Itself = Self> + 'static));
+        #[automatically_derived]
+        impl<#params> __goiface::Implements for #self_ty where #predicates #is_element {}
     }
-    if sized.is_empty() {
-        return under(sized);
-    }
-    let (shown, built) = (under(&TokenStream::new()), under(sized));
-    quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #built)
 }
 
 fn require_serde(item: &Item) -> Option<TokenStream> {
@@ -217,8 +207,7 @@ fn require_serde(item: &Item) -> Option<TokenStream> {
 pub fn machinery(item: &Item) -> TokenStream {
     let declared = ImplParts::new(&item.generics);
     let mut sized = ImplParts::new(&item.generics);
-    let sizedness = Sizedness::of(item);
-    sized.predicates.extend(sizedness.predicates.clone());
+    sized.predicates.extend(sizedness::predicates(item));
     let (ImplParts { params, predicates }, extra) = (&sized, method_set_predicates(item));
     let predicates = quote!(#predicates #extra);
 
@@ -226,10 +215,9 @@ pub fn machinery(item: &Item) -> TokenStream {
         method_set(item, params, &predicates),
         derives_implements(item, &declared),
         element(item, &sized, &extra),
-        implements(item, &declared, &sizedness.predicates),
         parts(item, &declared),
         embed_guards(item),
-        sizedness.check,
+        sizedness::check(item).unwrap_or_default(),
         fields(item, &sized),
         deref(item).unwrap_or_default(),
         interface_checks(item, params, &predicates).unwrap_or_default(),

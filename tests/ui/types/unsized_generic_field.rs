@@ -1,8 +1,0 @@
-use goiface::prelude::*;
-
-struct Row<T>([T]);
-
-#[derive(Implements)]
-struct Table<T>(usize, Row<T>);
-
-fn main() {}
