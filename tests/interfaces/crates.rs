@@ -62,3 +62,27 @@ fn two_versions_of_a_type_never_mix() {
         "interface conversion: Any is shapes::Rect, not shapes::Rect (types from different scopes)"
     );
 }
+
+#[test]
+fn an_interface_of_another_crate_is_implemented_by_hand_for_a_pointer_to_a_local_type() {
+    struct Local;
+    macro_rules! by_hand {
+        ($($pointer:ty => $area:literal),*) => { $(
+            impl Labelled for $pointer {
+                fn label(&self) -> &str {
+                    "local"
+                }
+            }
+            impl Shape for $pointer {
+                fn area(&self) -> f64 {
+                    $area
+                }
+            }
+        )* };
+    }
+    by_hand!(Box<Local> => 1.0, &Local => 2.0, &mut Local => 3.0);
+    assert_eq!(
+        [Shape::area(&Box::new(Local)), Shape::area(&&Local), Shape::area(&&mut Local)],
+        [1.0, 2.0, 3.0]
+    );
+}

@@ -151,16 +151,6 @@ fn marker(interface: &Interface) -> TokenStream {
     }
 }
 
-/// Lets messages name the interface where the blanket impl has its vtable struct.
-fn stands_for(interface: &Interface) -> TokenStream {
-    if interface.guard.is_none() {
-        return TokenStream::new();
-    }
-    let (ImplParts { params, predicates }, vtable, this) =
-        (&interface.generics, interface.vtable_type(), interface.dyn_type());
-    quote!(impl<#params> __goiface::StandsFor for #vtable where #predicates { type Interface = #this; })
-}
-
 fn nominal(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this, path) =
         (&interface.generics, interface.dyn_type(), interface.path());
@@ -231,7 +221,7 @@ fn futures(interface: &Interface) -> TokenStream {
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    [entries, declaration, marker, stands_for, nominal, dispatch, futures]
+    [entries, declaration, marker, nominal, dispatch, futures]
         .into_iter()
         .map(|part| part(interface))
         .collect()

@@ -13,16 +13,19 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::{Generics, ItemTrait, Path};
 
+/// Going by its name, so this only shapes errors.
+pub fn seems_to_have_a_type(path: &Path) -> bool {
+    const KNOWN: &str = "Add Deref DerefMut Div Future Index IndexMut Mul Neg Not Rem Stream Sub ToOwned";
+    let name = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
+    name.ends_with("Iterator") || KNOWN.split(' ').any(|known| name == known)
+}
+
 /// The supertrait that would have an associated type, if one did.
 fn likeliest_to_have_a_type(embedded: &[Path]) -> Option<&Path> {
     let candidates: Vec<_> = embedded.iter().filter(|path| !is_auto_trait(path)).collect();
-    let is_known = |path: &&Path| {
-        let name = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
-        ["Future", "Iterator", "Stream"].iter().any(|known| name.ends_with(known))
-    };
     match candidates[..] {
         [only] => Some(only),
-        _ => candidates.into_iter().find(is_known),
+        _ => candidates.into_iter().find(|path| seems_to_have_a_type(path)),
     }
 }
 

@@ -1,6 +1,5 @@
 //! Tells a program that takes a std pointer or cell for its content what to write instead.
 
-use crate::itab::declaration::NotEmpty;
 use crate::method_set::source::DerivesImplements;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -30,23 +29,15 @@ pub trait PointerImplements<Pointer, I: ?Sized> {
     type Itself;
 }
 
-/// Which interface does this argument of `DerivesImplements` stand for?
-pub trait StandsFor {
-    type Interface: ?Sized;
-}
-impl<D: ?Sized + NotEmpty> StandsFor for D {
-    type Interface = D;
-}
-
 /// With the derive's name for the parameter, rustc lists all the impls briefly.
 macro_rules! advise {
     ($question:ident: $($ty:ty),*) => { $(
         // SAFETY: the bound never holds.
-        unsafe impl<T, __GoifaceInterface: ?Sized + StandsFor> DerivesImplements<__GoifaceInterface> for $ty
+        unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $ty
         where
-            (): $question<Self, __GoifaceInterface::Interface>,
+            (): $question<Self, __GoifaceInterface>,
         {
-            type Itself = <() as $question<Self, __GoifaceInterface::Interface>>::Itself;
+            type Itself = <() as $question<Self, __GoifaceInterface>>::Itself;
         }
     )* };
 }

@@ -1,12 +1,7 @@
 use goiface::prelude::*;
-
-mod other {
-    pub trait Codec<T> {
-        type Frame;
-    }
-}
+use std::ops;
 
 #[interface]
-trait Transport<T>: other::Codec<T> + Unpin {}
+trait Table<K>: ops::Index<K> + Unpin {}
 
 fn main() {}
