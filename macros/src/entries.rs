@@ -68,7 +68,11 @@ pub enum Holder {
         knows_copy: bool,
     },
     /// The code is that of any `__GoifaceType` that implements the trait.
-    Interface { path: TokenStream },
+    Interface {
+        path: TokenStream,
+        /// The bounds under which it has values.
+        statics: TokenStream,
+    },
 }
 
 #[derive(Default)]
@@ -123,7 +127,7 @@ impl Entries<'_> {
     fn owner(&self) -> TokenStream {
         match &self.holder {
             Holder::Block { .. } => quote!(Self),
-            Holder::Interface { path } => quote!(<Self as #path>),
+            Holder::Interface { path, .. } => quote!(<Self as #path>),
         }
     }
 
@@ -166,6 +170,22 @@ impl Entries<'_> {
         }
     }
 
+    /// The proof as statements for the entries, or else as items. The `dyn` of a generic interface may meet a
+    /// supertrait `'static` only where it has values, and entries serve nowhere else.
+    fn place(&self, proof: TokenStream) -> (Option<TokenStream>, Option<TokenStream>) {
+        let Self { generics: ImplParts { params, predicates }, self_ty, holder, .. } = self;
+        match holder {
+            Holder::Interface { statics, .. } if !statics.is_empty() => {
+                let items = quote! {
+                    trait __GoifaceProof { fn prove(); }
+                    impl<#params> __GoifaceProof for #self_ty where #statics #predicates { fn prove() { #proof } }
+                };
+                (None, Some(items))
+            }
+            _ => (Some(proof), None),
+        }
+    }
+
     fn part(&self) -> TokenStream {
         match &self.holder {
             Holder::Block { part, .. } => part.clone(),
@@ -180,7 +200,7 @@ impl Entries<'_> {
         let position = position.map(Literal::usize_unsuffixed);
         let code = match &self.holder {
             Holder::Block { .. } => quote!(#pointers.#position),
-            Holder::Interface { path } => quote!(<__GoifaceType as #path>::#ident),
+            Holder::Interface { path, .. } => quote!(<__GoifaceType as #path>::#ident),
         };
         let via = match (method.receiver, self.part()) {
             (Receiver::LentCounted(_), part) => {
@@ -198,7 +218,7 @@ impl Entries<'_> {
     fn closure(&self, method: &Method, passing: Passing) -> TokenStream {
         let ident = &method.sig.ident;
         match (&self.holder, &method.asynchronous) {
-            (Holder::Interface { path }, _) => passing.closure(
+            (Holder::Interface { path, .. }, _) => passing.closure(
                 method,
                 &quote!(__GoifaceType),
                 |this, arguments| quote!(<__GoifaceType as #path>::#ident(#this, #(#arguments),*)),
@@ -292,8 +312,9 @@ impl Entries<'_> {
         let List { closures, entries } = self.list();
         let implementer = match holder {
             Holder::Block { .. } => None,
-            Holder::Interface { path } => Some(quote!(__GoifaceType: #path)),
+            Holder::Interface { path, .. } => Some(quote!(__GoifaceType: #path)),
         };
+        let (proof, proof_apart) = self.place(proof);
         let (searchable, why) = (self.searchable(&set), local("why"));
         quote! {
             #spelled
@@ -316,6 +337,7 @@ impl Entries<'_> {
             }
 
             #searchable
+            #proof_apart
         }
     }
 }

@@ -233,3 +233,36 @@ fn a_default_may_lead_back_to_the_embedder() {
     assert_eq!(tree.assert::<dyn Forest<std::vec::IntoIter<Leaf>>>().unwrap().key(), 7);
     assert_eq!(size_of::<<Root as Ord>::Key>(), 2);
 }
+
+#[test]
+fn a_generic_interface_may_have_a_lifetime_as_a_supertrait() {
+    #[interface]
+    trait Source<T>: 'static {
+        fn get(&self) -> T;
+    }
+    #[interface]
+    trait Twice<T>: Source<T> {
+        fn both(&self) -> [T; 2] {
+            [self.get(), self.get()]
+        }
+    }
+    #[interface]
+    trait Named<'a>: 'a {
+        fn name(&self) -> &'a str;
+    }
+    #[derive(Implements)]
+    struct One;
+    #[methods]
+    impl One {
+        fn get(&self) -> u8 {
+            1
+        }
+        fn name(&self) -> &'static str {
+            "one"
+        }
+    }
+
+    let source: Iface<dyn Source<u8>> = One.into();
+    assert_eq!((*source.assert::<dyn Twice<u8>>().unwrap()).both(), [1, 1]);
+    assert_eq!(source.assert_into::<dyn Named<'static>>().unwrap().name(), "one");
+}

@@ -23,7 +23,10 @@ fn entries(interface: &Interface) -> TokenStream {
         generics: &interface.generics,
         self_ty: interface.dyn_type(),
         members: members.collect(),
-        holder: Holder::Interface { path: interface.path() },
+        holder: Holder::Interface {
+            path: interface.path(),
+            statics: static_predicates(&interface.item.generics),
+        },
     };
     entries.expand(interface.spellings.clone())
 }
