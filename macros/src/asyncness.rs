@@ -40,11 +40,12 @@ fn with_named_lifetimes(declared: &Method, runtime: &Runtime) -> Signature {
     }
     let (made, where_clause) = (namer.made, sig.generics.where_clause);
     sig.generics = Generics { where_clause, ..parse_quote!(<#(#lifetimes,)* #(#made),*>) };
-    if !receiver.is_reference() {
+    if receiver.is_reference() {
+        let private = quote!(#runtime::__private);
+        sig.output = unlinted_macro(&sig.output, receiver_lifetime, &private).unwrap_or(sig.output);
+    } else {
         sig.generics.make_where_clause().predicates.push(parse_quote!(Self: #receiver_lifetime));
     }
-    let private = quote!(#runtime::__private);
-    sig.output = unlinted_macro(&sig.output, &declared.result_lifetime, &private).unwrap_or(sig.output);
     sig
 }
 

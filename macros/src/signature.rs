@@ -177,6 +177,8 @@ impl Method {
         {
             **ty = parse_quote!(<fn(&#lifetime ()) -> #ty as #runtime::__private::Returns>::Output);
         }
+        sig.output = elision::unlinted_macro(&sig.output, lifetime, &quote!(#runtime::__private))
+            .unwrap_or(sig.output);
         sig
     }
 

@@ -227,6 +227,10 @@ pub trait Spoken: Sync {
     /// Plain.
     fn word(&self, after: &u8) -> text!();
 
+    /// It consumes.
+    #[ensures(|last| !last.is_empty())]
+    fn last(self, of: &str) -> text!();
+
     /// With a future.
     async fn line(&self, after: &u8) -> Option<text!()> {
         Some(self.word(after))
