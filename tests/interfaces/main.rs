@@ -22,6 +22,7 @@ mod counted;
 mod crates;
 mod embedding;
 mod equality_laws;
+mod generic_forwards;
 mod generics;
 mod optional;
 mod ordinary_traits;

@@ -69,6 +69,22 @@ fn forwards(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenS
     }
 }
 
+/// The fields that `forwards` leaves out.
+fn generic_fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Option<TokenStream> {
+    embeds_parameter(item).then(|| {
+        let (self_ty, fields) = (item.self_type(), embedded_tree(item));
+        quote! {
+            unsafe impl<#params __GoifaceFields> __goiface::EmbedsParameter for #self_ty
+            where
+                #predicates
+                (): __goiface::Keep<#fields, Out = __GoifaceFields>,
+            {
+                type Fields = __GoifaceFields;
+            }
+        }
+    })
+}
+
 fn fields(item: &Item, generics: &ImplParts) -> TokenStream {
     let sole = sole_field(item);
     let reachable = match &sole {
@@ -80,8 +96,8 @@ fn fields(item: &Item, generics: &ImplParts) -> TokenStream {
     }
     let offsets = reachable.iter().map(|(index, field)| field_at(item, generics, index, field));
     let sees_field = sole.map(|(_, field)| sees_field(item, generics, field));
-    let forwards = forwards(item, generics);
-    quote!(#(#offsets)* #sees_field #forwards)
+    let (forwards, generic_fields) = (forwards(item, generics), generic_fields(item, generics));
+    quote!(#(#offsets)* #sees_field #forwards #generic_fields)
 }
 
 fn deref(item: &Item) -> Option<TokenStream> {

@@ -30,13 +30,20 @@ fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
 }
 
 /// The promoted call or the field that the method forwards to.
-fn target(method: &Method, this: Token![self]) -> TokenStream {
+fn target(method: &Method, this: Token![self], is_generic: bool) -> TokenStream {
     let (name, hash) = (method.name.spell(), method.name.hash);
     let signature = rename(method.erased_type(), &method.lifetimes);
     // No shortcut serves, since `rename` also binds a lifetime of the block that has the receiver's name.
     let witness = rename(method.explicit_witness(), &method.lifetimes);
     let sends = flag(method.sends() == Some(true));
     let forward = quote!(__goiface::forward::<#name, #hash, #signature, (#witness, #sends), _, _, _, _>);
+    let this = match is_generic {
+        true => quote!({
+            use __goiface::TrialFallback as _;
+            __goiface::trial::<#name, #signature, (#witness, #sends), _>(#this).__goiface_receiver()
+        }),
+        false => quote!(#this),
+    };
     // With one place for all its tokens, a fault is reported once.
     respan(quote!(unsafe { #forward(#this, Self::__GOIFACE_SEES_FIELD) }), method.sig.ident.span())
 }
@@ -83,9 +90,9 @@ fn promoted_call(ident: &Ident, arguments: &[Ident], sends: Option<bool>) -> Tok
 }
 
 /// One method call serves both kinds of target.
-fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runtime) -> TokenStream {
+fn body(method: &Method, target: TokenStream, arguments: &[Ident], runtime: &Runtime) -> TokenStream {
     let ident = &method.asynchronous.as_ref().map_or(method, |it| &it.declared).sig.ident;
-    let (promoted_call, target) = (promoted_call(ident, arguments, method.sends()), target(method, this));
+    let promoted_call = promoted_call(ident, arguments, method.sends());
     let wait = method.sends().map(|_| quote!(.await));
     quote! {
         use #runtime::__private as __goiface;
@@ -99,6 +106,7 @@ fn body(method: &Method, this: Token![self], arguments: &[Ident], runtime: &Runt
 pub fn with_body(
     tokens: TokenStream,
     method: impl FnOnce(&Signature) -> Result<Method, Rejection>,
+    is_generic: bool,
     runtime: &Runtime,
     errors: &mut Errors,
 ) -> Option<ImplItemFn> {
@@ -111,7 +119,9 @@ pub fn with_body(
     let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
     let arguments = name_parameters(&mut sig);
     let body = match method(&sig) {
-        Ok(method) => body(&method, sig.receiver()?.self_token, &arguments, runtime),
+        Ok(method) => {
+            body(&method, target(&method, sig.receiver()?.self_token, is_generic), &arguments, runtime)
+        }
         Err(rejection) => {
             let why = rejection.why.explain();
             errors.at(

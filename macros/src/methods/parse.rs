@@ -2,7 +2,7 @@
 
 use crate::async_trait;
 use crate::asyncness::{self, Futures};
-use crate::common::{Errors, Runtime};
+use crate::common::{Errors, Runtime, readable};
 use crate::name::Name;
 use crate::signature::{Context, Method, Receivers};
 use crate::unfit::{Rejection, Unfit};
@@ -134,13 +134,14 @@ impl Block {
 
 /// Gives each bare signature its body, and tells whether there was one.
 fn fill_in_forwards(item: &mut ItemImpl, options: &Options, errors: &mut Errors) -> bool {
-    let mut found = false;
+    let (mut found, is_generic) = (false, readable(&item.self_ty).contains('<'));
     for entry in &mut item.items {
         match entry {
             ImplItem::Verbatim(tokens) => {
                 let forward = super::forward::with_body(
                     tokens.clone(),
                     |sig| options.method(sig, &item.self_ty, Receivers::Plain),
+                    is_generic,
                     &options.runtime,
                     errors,
                 );

@@ -28,7 +28,7 @@ use core::mem;
 )]
 #[doc(hidden)]
 pub unsafe trait Forwards {
-    /// Empty if a field's type is a parameter, whose methods are not known in the block.
+    /// Empty if a field's type names a parameter, since its methods might not be known in the block.
     type Searched;
     /// The only embedded field or, failing that, the only field.
     type Sole;
@@ -50,6 +50,14 @@ impl<Outer: FieldAt<INDEX, Field>, const INDEX: usize, Field, SeesField: Is<Yes>
 {
     type Field = Field;
     type Path = IntoField<Outer, INDEX, Field>;
+}
+
+/// With a single impl, rustc would infer a sole field where there is none, and report that too.
+enum NoField {}
+#[diagnostic::do_not_recommend]
+impl<SeesField> SoleField for (NoField, SeesField) {
+    type Field = ();
+    type Path = Root;
 }
 
 /// Is it `&T` or `&mut T`, and how does it lend a field?

@@ -9,6 +9,7 @@ pub mod by_value;
 pub mod entry;
 pub mod flag;
 pub mod forward;
+pub mod forward_generic;
 pub mod hiding;
 pub mod name;
 pub mod owner;

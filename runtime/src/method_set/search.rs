@@ -31,8 +31,10 @@ pub type Everywhere<S> = ByFirst<(S, S, S, S, S, S, S, S, S, S, S, S, S, S, S, S
 
 /// What is found under this name?
 #[diagnostic::on_unimplemented(
-    message = "two different method names here have the same hash",
-    note = "rename one of the methods"
+    message = "the methods of a generic field or type are not known here",
+    note = "`#[implements(..)]` does not see a method that is promoted from a field whose type names a \
+            parameter; forward it with a signature that has no body",
+    note = "elsewhere, bound the type by the interface itself"
 )]
 pub trait Find<Name> {
     type Out;
