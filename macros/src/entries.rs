@@ -178,7 +178,9 @@ impl Entries<'_> {
             Holder::Interface { statics, .. } if !statics.is_empty() => {
                 let items = quote! {
                     trait __GoifaceProof { fn prove(); }
-                    impl<#params> __GoifaceProof for #self_ty where #statics #predicates { fn prove() { #proof } }
+                    impl<#params> __GoifaceProof for #self_ty where #statics #predicates {
+                        fn prove() { #proof }
+                    }
                 };
                 (None, Some(items))
             }

@@ -86,8 +86,8 @@ impl Probes<'_> {
         local(&format!("field{}", self.findings.len()))
     }
 
-    /// Nobody may make the type of a private field, and an impl might want more of a parameter. One for a const
-    /// argument might stop the build with an assertion, as for a capacity of 0.
+    /// Nobody may make the type of a private field, and an impl might want more of a parameter. One for a
+    /// const argument might stop the build with an assertion, as for a capacity of 0.
     fn wants_default(&self, field: &Field) -> bool {
         field.public && is_surely_concrete(&field.ty, self.generics) && !has_const_argument(&field.ty)
     }

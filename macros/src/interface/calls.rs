@@ -178,7 +178,8 @@ impl Calls<'_> {
         let finish = if self.interface.types.is_empty() {
             TokenStream::from_iter([head.prepare(prepare.clone(), handle), dispatch])
         } else {
-            quote!(unsafe { __goiface::call_member::<#this, #index, _, _, _>(#handle, move |#call| #dispatch) })
+            let function = quote!(__goiface::call_member::<#this, #index, _, _, _>);
+            quote!(unsafe { #function(#handle, move |#call| #dispatch) })
         };
         // A prepared call would keep the handle borrowed in the default body too, so the slot is read apart.
         let (name, slot) = (&method.name.text, local("slot"));

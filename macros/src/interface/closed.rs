@@ -172,7 +172,8 @@ pub fn find_member(interface: &Interface) -> TokenStream {
 /// With a list, each bound waits for the one before, so that a type which is not listed once gets one error.
 pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
     let (this, lists) = (interface.dyn_type(), lists(interface));
-    // An unbound associated type makes the `dyn` an error. That is no local type, so impls would seem to overlap.
+    // An unbound associated type makes the `dyn` an error. That is no local type, so the impls would
+    // seem to overlap.
     let may_fail = interface.supertraits.embedded.iter().any(seems_to_have_a_type);
     let key = if may_fail { interface.vtable_type() } else { this.clone() };
     let derives = quote!(__goiface::DerivesImplements<#key, #lists, Itself = __GoifaceSubject>);

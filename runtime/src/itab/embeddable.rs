@@ -77,7 +77,8 @@ impl<T: ?Sized, Other> Dropped<Other> for T {
     type Left = Other;
 }
 
-/// rustc makes no probe of a type that has an error. That one would find the embedder's own impl, and a cycle.
+/// rustc makes no probe of a type that has an error. That one would find the embedder's own impl, and
+/// so a cycle.
 pub type Asked<S> = Probe<<<S as Subject>::Type as Dropped<S>>::Left>;
 
 pub struct Answer {
