@@ -11,13 +11,16 @@ trait Entity {
 struct Id<T: Entity>(u32, PhantomData<T>);
 
 trait Keyed {
-    type Key;
+    type Path;
 }
 impl<T: Implements> Keyed for T {
-    type Key = u32;
+    type Path = u32;
 }
 
-struct Key(<Order as Keyed>::Key);
+struct Key(<Order as Keyed>::Path);
+
+#[derive(Implements)]
+struct Page(<Page as Keyed>::Path);
 
 #[derive(Implements)]
 struct User(Id<User>);
@@ -41,4 +44,5 @@ impl Order {
 fn a_last_field_may_lead_back_to_its_struct() {
     let entities: [Iface<dyn Entity>; 2] = [User(Id(1, PhantomData)).into(), Order(Key(2)).into()];
     assert_eq!(entities.map(|entity| entity.id()), [1, 2]);
+    assert_eq!(any!(Page(3)).assert::<Page>().unwrap().0, 3);
 }

@@ -22,7 +22,7 @@ pub fn seems_unsized(ty: &Type) -> bool {
     const WRAPPERS: [&str; 6] = ["Cell", "ManuallyDrop", "Mutex", "RefCell", "RwLock", "UnsafeCell"];
     let last = match peel(ty) {
         Type::Slice(_) | Type::TraitObject(_) => return true,
-        Type::Path(path) => path.path.segments.last(),
+        Type::Path(path) if path.qself.is_none() => path.path.segments.last(),
         _ => None,
     };
     last.is_some_and(|last| match &last.arguments {
