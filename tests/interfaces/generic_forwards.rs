@@ -2,7 +2,6 @@
 
 use crate::executor::block_on;
 use goiface::prelude::*;
-use std::fmt;
 use std::rc::Rc;
 
 #[derive(Implements)]
@@ -18,10 +17,6 @@ impl<T: Sync> Slot<T> {
     fn content(&self) -> &T {
         &self.0
     }
-    #[allow(clippy::inherent_to_string_shadow_display)]
-    fn to_string(&self) -> String {
-        "own".into()
-    }
     async fn wait(&self) -> u8 {
         self.1
     }
@@ -29,11 +24,6 @@ impl<T: Sync> Slot<T> {
 impl<T> Slot<T> {
     fn level(&self) -> u8 {
         self.1
-    }
-}
-impl<T> fmt::Display for Slot<T> {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("display")
     }
 }
 
@@ -49,26 +39,15 @@ impl Deep {
 struct Middle(#[embed] Deep);
 
 #[test]
-fn it_reaches_the_promoted_method_and_not_the_one_that_rust_would_pick() {
+fn it_reaches_the_shallowest_method_and_not_the_one_that_deref_leads_to() {
     #[derive(Implements)]
-    struct Both<T>(#[embed(deref)] Middle, #[embed] Slot<T>);
+    struct Both<T>(#[embed(deref)] Middle, #[embed] Rc<Slot<T>>);
     #[methods]
-    impl<T> Both<T> {}
-    #[derive(Implements)]
-    struct Outer<T>(#[embed] Both<T>);
-    #[methods]
-    impl<T: Sync> Outer<T> {
+    impl<T: Sync> Both<T> {
         fn depth(&self) -> u8;
     }
-    #[derive(Implements)]
-    struct Shared<T>(#[embed] Rc<Slot<T>>);
-    #[methods]
-    impl<T: Sync> Shared<T> {
-        fn to_string(&self) -> String;
-    }
 
-    assert_eq!(Outer(Both(Middle(Deep), Slot('a', 1))).depth(), 1);
-    assert_eq!(Shared(Rc::new(Slot('a', 1))).to_string(), "own");
+    assert_eq!(Both(Middle(Deep), Rc::new(Slot('a', 1))).depth(), 1);
 }
 
 #[test]
@@ -123,13 +102,28 @@ fn it_lets_the_type_be_checked_at_its_definition() {
 }
 
 #[test]
-fn it_calls_the_sole_field_if_the_bounds_do_not_tell_its_methods() {
+fn it_calls_a_sole_field_as_rust_does() {
     #[derive(Implements)]
     struct Loose<T>(#[embed] Slot<T>);
     #[methods]
     impl<T> Loose<T> {
         fn level(&self) -> u8;
     }
+    #[derive(Implements)]
+    struct Named<T>(T);
+    #[methods]
+    impl<T> Named<T> {
+        fn name(&self) -> &'static str {
+            "named"
+        }
+    }
+    #[derive(Implements)]
+    struct Shortened<T>(#[embed] Named<T>);
+    #[methods]
+    impl<T> Shortened<T> {
+        fn name(&self) -> &str;
+    }
 
     assert_eq!(Loose(Slot(Rc::new(()), 3)).level(), 3);
+    assert_eq!(Shortened(Named(())).name(), "named");
 }

@@ -1,5 +1,6 @@
 //! The impls that vouch for a derived type: its method set, its fields and its descriptor.
 
+use super::hiding::has_name;
 use super::parse::{Field, Item};
 use super::source::{embed_guards, embedded, embedded_tree, parts, source};
 use super::{sizedness, structure, traits};
@@ -69,9 +70,11 @@ fn forwards(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenS
     }
 }
 
-/// The fields that `forwards` leaves out.
+/// The fields that `forwards` leaves out, if no ordinary call of a sole field serves. A search cannot see
+/// lifetimes, so it might want a `'static` that such a call does not.
 fn generic_fields(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Option<TokenStream> {
-    embeds_parameter(item).then(|| {
+    let can_call = sole_field(item).is_some_and(|(_, field)| !has_name(&field.ty, &["Ptr", "SyncPtr"]));
+    (embeds_parameter(item) && !can_call).then(|| {
         let (self_ty, fields) = (item.self_type(), embedded_tree(item));
         quote! {
             unsafe impl<#params __GoifaceFields> __goiface::EmbedsParameter for #self_ty

@@ -25,7 +25,7 @@ const WITHOUT_METHODS: [&str; 11] = [
     "VecDeque",
 ];
 
-fn has_name(ty: &Type, names: &[&str]) -> bool {
+pub fn has_name(ty: &Type, names: &[&str]) -> bool {
     let Type::Path(path) = peel(ty) else { return false };
     path.path.segments.last().is_some_and(|last| names.iter().any(|name| last.ident == name))
 }
