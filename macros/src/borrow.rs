@@ -1,6 +1,7 @@
 //! Spells the witness that tells whether a method can keep its receiver borrowed after the call.
 
 use crate::common::{flag, is_primitive, peel};
+use crate::elision::tied;
 use crate::signature::Method;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -84,8 +85,7 @@ impl Method {
 
     pub fn explicit_witness(&self) -> TokenStream {
         let (lifetime, lifetimes, parameters) = (&self.receiver_lifetime, &self.lifetimes, &self.parameters);
-        let output = &self.sig.output;
-        let result = quote!(<fn(&#lifetime ()) #output as __goiface::Returns>::Output);
+        let result = tied(&self.sig.output, lifetime, &quote!(__goiface));
         let [actual, released] = [Some(lifetime), None]
             .map(|first| quote!(for<#(#lifetimes),*> fn(*mut &#first (), #(#parameters,)* #result)));
         quote!(__goiface::Explicit<#actual, #released>)

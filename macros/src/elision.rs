@@ -68,6 +68,11 @@ pub fn of_result(parameters: &mut Vec<Type>, lifetimes: &mut Vec<Lifetime>) -> L
     }
 }
 
+/// The type that `output` returns, with `lifetime` for each one that is elided or hidden in it.
+pub fn tied(output: impl ToTokens, lifetime: &Lifetime, private: &TokenStream) -> TokenStream {
+    quote!(<fn(&#lifetime ()) #output as #private::Returns>::Output)
+}
+
 /// Reads each elided lifetime as `'static`.
 pub fn make_static(ty: &mut Type) {
     Namer { as_static: true, ..Namer::default() }.visit_type_mut(ty);
@@ -92,10 +97,9 @@ impl VisitMut for Unlinted {
 /// As `Unlinted`, for a result with a macro, whose lifetimes are out of reach. One of ours beside them serves
 /// too. `lifetime` is the one that they stand for.
 pub fn unlinted_macro(output: &ReturnType, lifetime: &Lifetime, private: &TokenStream) -> Option<ReturnType> {
-    let tied = |output: TokenStream| quote!(<fn(&#lifetime ()) #output as #private::Returns>::Output);
     has_macro(output).then(|| {
-        let written = tied(output.to_token_stream());
-        let result = tied(quote!(-> #private::Eliding<'_, #written>));
+        let written = tied(output, lifetime, private);
+        let result = tied(quote!(-> #private::Eliding<'_, #written>), lifetime, private);
         parse_quote!(-> #result)
     })
 }

@@ -172,13 +172,14 @@ impl Method {
         if self.lifetimes.contains(lifetime) && !sig.generics.lifetimes().any(|it| it.lifetime == *lifetime) {
             sig.generics.params.push(parse_quote!(#lifetime));
         }
+        let private = quote!(#runtime::__private);
         if let ReturnType::Type(_, ty) = &mut sig.output
             && !is_lifetime_free(ty)
         {
-            **ty = parse_quote!(<fn(&#lifetime ()) -> #ty as #runtime::__private::Returns>::Output);
+            let result = elision::tied(quote!(-> #ty), lifetime, &private);
+            **ty = parse_quote!(#result);
         }
-        sig.output = elision::unlinted_macro(&sig.output, lifetime, &quote!(#runtime::__private))
-            .unwrap_or(sig.output);
+        sig.output = elision::unlinted_macro(&sig.output, lifetime, &private).unwrap_or(sig.output);
         sig
     }
 
@@ -189,7 +190,8 @@ impl Method {
             ReturnType::Type(_, ty)
                 if !is_lifetime_free(ty) && !self.parameters.iter().all(is_lifetime_free) =>
             {
-                quote!(-> <fn(&#lifetime ()) -> #ty as __goiface::Returns>::Output)
+                let result = elision::tied(quote!(-> #ty), lifetime, &quote!(__goiface));
+                quote!(-> #result)
             }
             output => output.to_token_stream(),
         }

@@ -4,7 +4,7 @@
 
 use crate::asyncness::starter;
 use crate::common::{ImplParts, Runtime, find_ident, is_named};
-use crate::elision::unlinted_macro;
+use crate::elision::{tied, unlinted_macro};
 use crate::signature::{Async, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
@@ -55,10 +55,11 @@ impl Body {
         block: TokenStream,
     ) -> Self {
         let (lifetime, output) = (&it.declared.result_lifetime, &it.declared.sig.output);
-        let output = unlinted_macro(output, lifetime, &quote!(#runtime::__private)).unwrap_or(output.clone());
+        let private = quote!(#runtime::__private);
+        let output = unlinted_macro(output, lifetime, &private).unwrap_or(output.clone());
         let is_borrowed = it.declared.receiver.is_reference();
         let has_receiver = has_receiver || !is_borrowed;
-        let result = quote!(<fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
+        let result = tied(&output, lifetime, &private);
         let inputs = it.public.inputs.iter().filter(|input| has_receiver || matches!(input, FnArg::Typed(_)));
         let sig = Signature {
             asyncness: Some(Default::default()),

@@ -4,7 +4,7 @@ use super::closed;
 use super::contract::hidden_names;
 use super::parse::{Interface, Requirement};
 use crate::common::{ImplParts, local, static_predicates};
-use crate::elision::unlinted_macro;
+use crate::elision::{tied, unlinted_macro};
 use crate::lints::generated_visibility;
 use crate::receiver::Receiver;
 use crate::signature::{name_parameters, parameter_types};
@@ -280,8 +280,8 @@ impl Calls<'_> {
                     #(let #taking = __goiface::Taking::THESE;)*
                     __goiface::AsyncCall::new({ #body }, (#(#names,)*))
                 };
-                let output = quote!(-> <fn(&#lifetime ()) #output as __goiface::Returns>::Output);
-                (&it.public.ident, quote!(#(#names: #types),*), output, body)
+                let result = tied(output, lifetime, &quote!(__goiface));
+                (&it.public.ident, quote!(#(#names: #types),*), quote!(-> #result), body)
             }
         };
         quote! {

@@ -2,6 +2,7 @@
 
 use super::bodies::{Body, Home, may_use_self};
 use crate::common::{Errors, Runtime, find_ident, local, peel};
+use crate::elision::tied;
 use crate::signature::{Async, Method, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -159,9 +160,8 @@ fn checking_future(
     let body = if contract.needs_receiver(it) {
         Body::new(it, runtime, true, quote!(), block(&starter)).with_plain_names(mentions)
     } else {
-        let (lifetime, output) = (&method.receiver_lifetime, &method.sig.output);
-        let parameter =
-            parse_quote!(#inner: <fn(&#lifetime ()) #output as #runtime::__private::Returns>::Output);
+        let ty = tied(&method.sig.output, &method.receiver_lifetime, &quote!(#runtime::__private));
+        let parameter = parse_quote!(#inner: #ty);
         Body::new(it, runtime, false, quote!(), block(&quote!(#inner)))
             .with_plain_names(mentions)
             .passing(parameter, starter)
