@@ -167,28 +167,31 @@ impl Calls<'_> {
         }
     }
 
+    /// The statements that refuse nil, and put the method's slot in `slot`.
+    fn read_slot(&self, head: &Head, handle: &TokenStream, slot: &Ident) -> TokenStream {
+        let (this, index, name) = (&self.this, head.requirement.index, &head.requirement.method.name.text);
+        quote! {
+            __goiface::Handle::refuse_nil(#handle, #name);
+            let #slot = unsafe { __goiface::Handle::call::<#this>(#handle, #index).slot };
+        }
+    }
+
     fn method_of_handle(&self, head: &Head) -> TokenStream {
         let (Self { path, this, .. }, handle) = (self, &head.this);
         if head.requirement.method.receiver.consumes() {
             let tokens = &head.tokens;
             return quote!(#tokens { __goiface::never_owned() });
         }
-        let (Requirement { index, default, method, .. }, dispatch) = (head.requirement, head.dispatch());
-        let (prepare, call) = (quote!(__goiface::Handle::call::<#this>), local("call"));
+        let (Requirement { index, default, .. }, dispatch) = (head.requirement, head.dispatch());
         let finish = if self.interface.types.is_empty() {
-            TokenStream::from_iter([head.prepare(prepare.clone(), handle), dispatch])
+            TokenStream::from_iter([head.prepare(quote!(__goiface::Handle::call::<#this>), handle), dispatch])
         } else {
-            let function = quote!(__goiface::call_member::<#this, #index, _, _, _>);
+            let (function, call) = (quote!(__goiface::call_member::<#this, #index, _, _, _>), local("call"));
             quote!(unsafe { #function(#handle, move |#call| #dispatch) })
         };
         // A prepared call would keep the handle borrowed in the default body too, so the slot is read apart.
-        let (name, slot) = (&method.name.text, local("slot"));
-        let read_slot = default.as_ref().map(|_| {
-            quote! {
-                __goiface::Handle::refuse_nil(#handle, #name);
-                let #slot = unsafe { #prepare(#handle, #index).slot };
-            }
-        });
+        let slot = local("slot");
+        let read_slot = default.as_ref().map(|_| self.read_slot(head, handle, &slot));
         let finish = head.or_default(path, quote!(#slot), finish);
         let body = quote!(#read_slot #finish);
         head.define(path, body, || Checking::through(handle))
@@ -196,17 +199,13 @@ impl Calls<'_> {
 
     /// A consuming method of an `Iface`, which a handle cannot have since it is only ever borrowed.
     fn consuming_method(&self, head: &Head) -> TokenStream {
-        let (Self { path, this, .. }, Requirement { index, method, .. }) = (self, head.requirement);
-        let (receiver, name, slot) = (&head.this, &method.name.text, local("slot"));
+        let (path, method) = (&self.path, &head.requirement.method);
+        let (receiver, slot) = (&head.this, local("slot"));
         let value = if method.receiver == Receiver::Boxed { quote!(*#receiver) } else { quote!(#receiver) };
         let handle = quote!(__goiface::handle_of(&#value));
         let call =
             head.or_default(path, quote!(#slot), head.giving(quote!(give_held), &value, quote!(#slot.0)));
-        let body = quote! {
-            __goiface::Handle::refuse_nil(#handle, #name);
-            let #slot = unsafe { __goiface::Handle::call::<#this>(#handle, #index).slot };
-            #call
-        };
+        let body = TokenStream::from_iter([self.read_slot(head, &handle, &slot), call]);
         head.define(path, body, || Checking::through(&handle))
     }
 
