@@ -280,6 +280,16 @@ pub fn arguments(generics: &Generics) -> TokenStream {
     quote!(#(#names,)*)
 }
 
+/// An argument for each parameter, with `ty` for each type, and a comma after it.
+pub fn stand_ins(generics: &Generics, ty: TokenStream) -> TokenStream {
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(_) => quote!('static),
+        GenericParam::Type(_) => ty.clone(),
+        GenericParam::Const(_) => quote!({ __goiface::Constant::ANY }),
+    });
+    quote!(#(#arguments,)*)
+}
+
 /// An impl may use the lifetime only once, which a lint reports at the user's span.
 fn generated_lifetime(lifetime: &Lifetime) -> Lifetime {
     let mut lifetime = lifetime.clone();

@@ -14,12 +14,13 @@ pub use crate::descriptor::Descriptor;
 pub use crate::descriptor::Implements;
 pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
-pub use crate::descriptor::fields::{IsElement, field, must_be_sized, sniff_place};
+pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
 pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
+pub use crate::descriptor::sizedness::{AnySized, Evaluates, Sample};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::descriptor::vtable::Listed;
 pub use crate::errors::cause::{CauseFallback, StdErrorFallback};

@@ -2,8 +2,9 @@
 
 use super::hiding::has_name;
 use super::parse::{Field, Item};
+use super::sizedness::Sizedness;
 use super::source::{embed_guards, embedded, embedded_tree, parts, source};
-use super::{sizedness, structure, traits};
+use super::{structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -27,7 +28,7 @@ fn field_at(item: &Item, generics: &ImplParts, index: &Literal, field: &Field) -
             const OFFSET: ::core::primitive::usize = #offset;
 
             #[inline]
-            fn prove(#this: &mut Self) -> *mut #ty {
+            fn prove(#this: &mut Self) -> *mut (#ty) {
                 &raw mut *&mut #this.#member
             }
         }
@@ -35,8 +36,9 @@ fn field_at(item: &Item, generics: &ImplParts, index: &Literal, field: &Field) -
 }
 
 /// A constant as visible as the field, so that a forward reaches it only where the user's code could.
-fn sees_field(item: &Item, ImplParts { params, predicates }: &ImplParts, field: &Field) -> TokenStream {
+fn sees_field(item: &Item, field: &Field) -> TokenStream {
     let (self_ty, visibility) = (item.self_type(), &field.visibility);
+    let ImplParts { params, predicates } = ImplParts::new(&item.generics);
     quote! {
         impl<#params> #self_ty where #predicates {
             #[doc(hidden)]
@@ -98,7 +100,7 @@ fn fields(item: &Item, generics: &ImplParts) -> TokenStream {
         return TokenStream::new();
     }
     let offsets = reachable.iter().map(|(index, field)| field_at(item, generics, index, field));
-    let sees_field = sole.map(|(_, field)| sees_field(item, generics, field));
+    let sees_field = sole.map(|(_, field)| sees_field(item, field));
     let (forwards, generic_fields) = (forwards(item, generics), generic_fields(item, generics));
     quote!(#(#offsets)* #sees_field #forwards #generic_fields)
 }
@@ -203,19 +205,31 @@ fn derives_implements(item: &Item, ImplParts { params, predicates }: &ImplParts)
 
 fn element(item: &Item, ImplParts { params, predicates }: &ImplParts, extra: &TokenStream) -> TokenStream {
     let (self_ty, descriptor) = (item.self_type(), structure::descriptor(item));
-    let has_params = !item.generics.params.is_empty();
-    let has_method_set = has_params.then(|| quote!(#extra Self: __goiface::MethodSet,));
-    let is_element = has_params.then(|| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
+    let has_method_set = item.generics.params.first().map(|_| quote!(#extra Self: __goiface::MethodSet,));
     quote! {
         #[doc(hidden)]
         unsafe impl<#params> __goiface::Element for #self_ty where #predicates #has_method_set {
             type Itself = Self;
             const DESCRIPTOR: &'static __goiface::Descriptor = unsafe { #descriptor };
         }
-
-        #[automatically_derived]
-        impl<#params> __goiface::Implements for #self_ty where #predicates #is_element {}
     }
+}
+
+fn implements(item: &Item, declared: &ImplParts, sizedness: &Sizedness) -> TokenStream {
+    let (ImplParts { params, predicates }, self_ty) = (declared, item.self_type());
+    let is_element =
+        item.generics.params.first().map(|_| quote!(Self: __goiface::Element<Itself = Self> + 'static,));
+    let under = |is_sized: Option<TokenStream>| {
+        quote! {
+            #[automatically_derived]
+            impl<#params> __goiface::Implements for #self_ty where #predicates #is_sized #is_element {}
+        }
+    };
+    let real = under(sizedness.predicate());
+    let Sizedness::Checked(_) = sizedness else { return real };
+    // That bound always holds, so it would only clutter the docs.
+    let shown = under(None);
+    quote!(#[cfg(doc)] #shown #[cfg(not(doc))] #real)
 }
 
 fn require_serde(item: &Item) -> Option<TokenStream> {
@@ -224,9 +238,9 @@ fn require_serde(item: &Item) -> Option<TokenStream> {
 }
 
 pub fn machinery(item: &Item) -> TokenStream {
-    let declared = ImplParts::new(&item.generics);
-    let mut sized = ImplParts::new(&item.generics);
-    sized.predicates.extend(sizedness::predicates(item));
+    let (declared, sizedness) = (ImplParts::new(&item.generics), Sizedness::of(item));
+    let mut sized = declared.clone();
+    sized.predicates.extend(sizedness.predicate());
     let (ImplParts { params, predicates }, extra) = (&sized, method_set_predicates(item));
     let predicates = quote!(#predicates #extra);
 
@@ -234,9 +248,10 @@ pub fn machinery(item: &Item) -> TokenStream {
         method_set(item, params, &predicates),
         derives_implements(item, &declared),
         element(item, &sized, &extra),
+        implements(item, &declared, &sizedness),
         parts(item, &declared),
         embed_guards(item),
-        sizedness::check(item).unwrap_or_default(),
+        sizedness.check(item).unwrap_or_default(),
         fields(item, &sized),
         deref(item).unwrap_or_default(),
         interface_checks(item, params, &predicates).unwrap_or_default(),

@@ -277,8 +277,8 @@ impl Field {
         }
         // No `Deref` runs in a constant, so this is the type's own field (invariant 3).
         quote!(const {
-            let #room = ::core::mem::MaybeUninit::<Self>::uninit();
-            let #room = &raw const #room as *const Self;
+            let #room: ::core::mem::MaybeUninit<Self> = ::core::mem::MaybeUninit::uninit();
+            let #room = (&raw const #room).cast::<Self>();
             unsafe { __goiface::distance(#room, &raw const (*#room).#member) }
         })
     }

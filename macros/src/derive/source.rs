@@ -1,7 +1,6 @@
 //! Spells where a type's methods come from: its blocks and its embedded fields.
 
 use super::parse::{Field, Item};
-use super::sizedness::seems_unsized;
 use crate::common::{ImplParts, flag, generated_at, is_concrete, readable, tree};
 use crate::part;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -32,8 +31,7 @@ pub fn embed_guards(item: &Item) -> TokenStream {
         let probe = quote!(__goiface::Probe::<#ty>::__GOIFACE_HAS_METHOD_SET);
         let known = embed_guard(item, &index, field)?;
         // An unsized field has its own error.
-        let lacks_size = seems_unsized(ty).then(|| quote!(|| !__goiface::Probe::<#ty>::__GOIFACE_IS_SIZED));
-        let holds = quote!(#known #lacks_size);
+        let holds = quote!(#known || !__goiface::Probe::<#ty>::__GOIFACE_IS_SIZED);
         let check = quote_spanned!(ty.span()=> const _: () = __goiface::assert!(#holds, "{}", #message););
         Some(quote!(const #known: ::core::primitive::bool = #probe; #check))
     });

@@ -1,7 +1,7 @@
 //! Asks rustc whether a supertrait is an interface, through the runtime's `embeddable`.
 
 use super::supertraits::refusal;
-use crate::common::{ImplParts, is_named, is_surely_concrete, local, mentions};
+use crate::common::{ImplParts, is_named, is_surely_concrete, local, mentions, stand_ins};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -49,21 +49,14 @@ fn indirect(path: &Path, generics: &Generics) -> (Path, TokenStream) {
 fn holder(path: &Path, generics: &Generics, array: &Ident) -> TokenStream {
     let (ImplParts { params, predicates }, (path, bounds)) =
         (ImplParts::new(generics), indirect(path, generics));
-    let (uses, stand_ins): (Vec<_>, Vec<_>) = generics
-        .params
-        .iter()
-        .map(|param| match param {
-            GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => {
-                (quote!(&#lifetime ()), quote!('static))
-            }
-            GenericParam::Type(syn::TypeParam { ident, .. }) => {
-                (quote!(*const #ident), quote!(__goiface::AnyArgument))
-            }
-            GenericParam::Const(_) => (quote!(()), quote!({ __goiface::Constant::ANY })),
-        })
-        .unzip();
+    let uses = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => quote!(&#lifetime ()),
+        GenericParam::Type(syn::TypeParam { ident, .. }) => quote!(*const #ident),
+        GenericParam::Const(_) => quote!(()),
+    });
+    let stand_ins = stand_ins(generics, quote!(__goiface::AnyArgument));
     let question = quote!(__goiface::Question<dyn #path + 'static>);
-    let held = quote!(__goiface::Holding<__GoifaceHolder<#(#stand_ins,)* __GoifaceQuestion>>);
+    let held = quote!(__goiface::Holding<__GoifaceHolder<#stand_ins __GoifaceQuestion>>);
     let subject = subject(quote!(__GoifaceQuestion), held);
     quote! {
         #[repr(transparent)]

@@ -110,20 +110,3 @@ pub const fn field<T, Found: FieldFindings<T, Serializes>, Serializes>(
     core::mem::forget(findings);
     Field::plain(name, offset, Found::TYPE, public)
 }
-
-/// Is the last field of `Outer` sized? The question hangs on `()`, since only then does rustc show its
-/// message.
-#[diagnostic::on_unimplemented(
-    message = "`{Outer}` cannot derive `Implements`, since it is not `Sized`",
-    label = "this has no size",
-    note = "put the field behind a pointer, as in `Box<{Last}>`"
-)]
-pub trait EndsSized<Outer: ?Sized, Last: ?Sized> {}
-#[diagnostic::do_not_recommend]
-impl<Outer: ?Sized, Last> EndsSized<Outer, Last> for () {}
-
-pub fn must_be_sized<Outer: ?Sized, Last: ?Sized>()
-where
-    (): EndsSized<Outer, Last>,
-{
-}

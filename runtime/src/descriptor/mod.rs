@@ -17,6 +17,7 @@ pub mod probe;
 mod scalars;
 #[cfg_attr(not(feature = "serde"), path = "no_serialization.rs")]
 pub mod serialization;
+pub mod sizedness;
 pub mod structure;
 pub mod traits;
 mod tuples;

@@ -226,11 +226,18 @@ pub(crate) type Adapter<A, R> = for<'a> unsafe fn(Callee<'a>, &'a mut [A]) -> R;
 pub struct Callee<'a>(This<'a>);
 
 impl<'a> Callee<'a> {
+    /// An unsized `T` has its error at its derive, and gets no other here.
+    fn address<T: ?Sized>(self) -> *mut T {
+        const { assert!(size_of::<*mut T>() == size_of::<*mut ()>()) };
+        // SAFETY: both are thin pointers.
+        unsafe { core::mem::transmute_copy(&self.0.0) }
+    }
+
     /// # Safety
     /// The owner is a `T`.
-    pub unsafe fn shared<T>(self) -> &'a T {
+    pub unsafe fn shared<T: ?Sized>(self) -> &'a T {
         // SAFETY: the caller's promise, and the value is borrowed for the call.
-        unsafe { &*self.0.0.cast() }
+        unsafe { &*self.address() }
     }
 
     /// # Safety
@@ -242,9 +249,9 @@ impl<'a> Callee<'a> {
 
     /// # Safety
     /// As for `shared`, and the method takes `&mut self`.
-    pub unsafe fn unique<T>(self) -> &'a mut T {
+    pub unsafe fn unique<T: ?Sized>(self) -> &'a mut T {
         // SAFETY: as in `shared`, and only a `PlaceMut` or an open cell reaches such a method.
-        unsafe { &mut *self.0.0.cast() }
+        unsafe { &mut *self.address() }
     }
 }
 

@@ -19,7 +19,7 @@ impl Bool for No {
 
 /// What is left of `T`? `(): Keep<T, Out = X>` binds `X` to it, which lets a public impl give a private
 /// type as an associated type.
-pub trait Keep<T> {
+pub trait Keep<T: ?Sized> {
     type Out;
 }
 impl<T> Keep<T> for () {
@@ -35,7 +35,7 @@ pub struct Present<const PRESENT: bool>;
 impl<T> Keep<T> for Present<true> {
     type Out = T;
 }
-impl<T> Keep<T> for Present<false> {
+impl<T: ?Sized> Keep<T> for Present<false> {
     type Out = ();
 }
 

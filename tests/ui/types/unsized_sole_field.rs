@@ -1,0 +1,6 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Shown<'a>(#[deprecated] dyn std::fmt::Display + 'a);
+
+fn main() {}
