@@ -80,6 +80,7 @@ pub use crate::reflect::gate::{GateFallback, gate};
 pub use crate::satisfy::closed::{find_member, inherited_members, member_itab};
 pub use crate::value::any::StoreFallback;
 pub use crate::value::consume::{give_held, handle_of, never_owned};
+pub use crate::value::object::{SharedObject, UniqueObject};
 pub use crate::{__require_serde as require_serde, __undeclared_serialize as undeclared_serialize};
 pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]

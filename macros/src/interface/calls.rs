@@ -233,8 +233,12 @@ impl Calls<'_> {
             if requirement.method.receiver.consumes() {
                 return self.consuming_method(head);
             }
-            let (ident, mutability) = (&sig.ident, requirement.method.receiver.mutability());
-            let call = quote!(<__GoifaceInterface as #path>::#ident(&#mutability **#this, #(#names),*));
+            let object = match requirement.method.receiver {
+                Receiver::Unique => quote!(__goiface::UniqueObject::of(#this)),
+                _ => quote!(__goiface::SharedObject::of(#this)),
+            };
+            let ident = &sig.ident;
+            let call = quote!(<__GoifaceInterface as #path>::#ident(#object, #(#names),*));
             quote!(#[inline] #tokens { #call })
         });
         let methods: TokenStream = methods.collect();

@@ -7,3 +7,4 @@ pub mod described;
 pub mod held;
 mod iface;
 pub mod lend;
+pub mod object;
