@@ -75,6 +75,7 @@ pub use crate::method_set::verdict::{
     Agrees, Consumes, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
     Releases, Sends,
 };
+pub use crate::pointer::advice::Key;
 pub use crate::reflect::arguments::{Argument, Called, CheckFallback, never, owned_text};
 pub use crate::reflect::gate::{GateFallback, gate};
 pub use crate::satisfy::closed::{find_member, inherited_members, member_itab};

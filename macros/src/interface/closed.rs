@@ -1,7 +1,6 @@
 //! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
 
 use super::diagnostics::{Prelude, escape};
-use super::embedding::seems_to_have_a_type;
 use super::parse::{Interface, bound_seal, seal, seal_key, seal_name};
 use crate::common::{
     Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree, unbounded,
@@ -172,10 +171,9 @@ pub fn find_member(interface: &Interface) -> TokenStream {
 /// With a list, each bound waits for the one before, so that a type which is not listed once gets one error.
 pub fn blanket_bounds(interface: &Interface) -> (TokenStream, Option<TokenStream>) {
     let (this, lists) = (interface.dyn_type(), lists(interface));
-    // An unbound associated type makes the `dyn` an error. That is no local type, so the impls would
-    // seem to overlap.
-    let may_fail = interface.supertraits.embedded.iter().any(seems_to_have_a_type);
-    let key = if may_fail { interface.vtable_type() } else { this.clone() };
+    // A supertrait's unbound associated type makes the `dyn` an error. That is no local type, so the impls
+    // would seem to overlap.
+    let key = if interface.guard.is_some() { interface.vtable_type() } else { this.clone() };
     let derives = quote!(__goiface::DerivesImplements<#key, #lists, Itself = __GoifaceSubject>);
     let structural = quote!(__goiface::Structural<__GoifaceType, __GoifaceSubject>);
     if interface.types.is_empty() {

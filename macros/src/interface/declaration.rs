@@ -154,6 +154,15 @@ fn marker(interface: &Interface) -> TokenStream {
     }
 }
 
+/// Lets an error name the interface, also where the blanket impl names its vtable struct.
+fn keys(interface: &Interface) -> TokenStream {
+    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
+    let vtable = interface.guard.as_ref().map(|_| interface.vtable_type());
+    let keys = [this.clone()].into_iter().chain(vtable);
+    let key = quote!(__goiface::Key<__GoifacePointer>);
+    quote!(#(impl<#params __GoifacePointer> #key for #keys where #predicates { type Shown = #this; })*)
+}
+
 fn nominal(interface: &Interface) -> TokenStream {
     let (ImplParts { params, predicates }, this, path) =
         (&interface.generics, interface.dyn_type(), interface.path());
@@ -224,7 +233,7 @@ fn futures(interface: &Interface) -> TokenStream {
 }
 
 pub fn all(interface: &Interface) -> TokenStream {
-    [entries, declaration, marker, nominal, dispatch, futures]
+    [entries, declaration, marker, keys, nominal, dispatch, futures]
         .into_iter()
         .map(|part| part(interface))
         .collect()

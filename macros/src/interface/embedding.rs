@@ -14,7 +14,7 @@ use syn::ext::IdentExt;
 use syn::{Generics, ItemTrait, Path};
 
 /// Going by its name, so this only shapes errors.
-pub fn seems_to_have_a_type(path: &Path) -> bool {
+fn seems_to_have_a_type(path: &Path) -> bool {
     const KNOWN: &str = "Add Deref DerefMut Div Future Index IndexMut Mul Neg Not Rem Stream Sub ToOwned";
     let name = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
     name.ends_with("Iterator") || KNOWN.split(' ').any(|known| name == known)

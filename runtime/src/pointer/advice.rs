@@ -29,15 +29,23 @@ pub trait PointerImplements<Pointer, I: ?Sized> {
     type Itself;
 }
 
+/// Which interface does this argument of `DerivesImplements` stand for? An embedder gives its vtable struct.
+///
+/// A crate that has an impl for its `&Local` must know the answer for good. So the question names the pointer,
+/// and there is no blanket impl.
+pub trait Key<Pointer> {
+    type Shown: ?Sized;
+}
+
 /// With the derive's name for the parameter, rustc lists all the impls briefly.
 macro_rules! advise {
     ($question:ident: $($ty:ty),*) => { $(
         // SAFETY: the bound never holds.
-        unsafe impl<T, __GoifaceInterface: ?Sized> DerivesImplements<__GoifaceInterface> for $ty
+        unsafe impl<T, __GoifaceInterface: ?Sized + Key<Self>> DerivesImplements<__GoifaceInterface> for $ty
         where
-            (): $question<Self, __GoifaceInterface>,
+            (): $question<Self, __GoifaceInterface::Shown>,
         {
-            type Itself = <() as $question<Self, __GoifaceInterface>>::Itself;
+            type Itself = <() as $question<Self, __GoifaceInterface::Shown>>::Itself;
         }
     )* };
 }

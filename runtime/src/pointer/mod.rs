@@ -1,6 +1,6 @@
 //! Go's `*T`: pointers that share a value, and lend it to one call at a time.
 
-mod advice;
+pub mod advice;
 mod common;
 #[cfg(feature = "std")]
 mod held;
