@@ -127,7 +127,9 @@ struct Calls<'a> {
 }
 
 impl Calls<'_> {
-    fn blanket(&self) -> TokenStream {
+    /// rustc reports conflicts in the order of expansion. So that the one with the macro's name comes first,
+    /// the trait's `other_impls` go through it too.
+    fn blanket(&self, other_impls: TokenStream) -> TokenStream {
         let (Self { interface, path, this, .. }, ImplParts { params, predicates }) =
             (self, &self.interface.generics);
         let methods = self.heads.iter().map(|head| {
@@ -163,6 +165,7 @@ impl Calls<'_> {
                 {
                     #(#methods)*
                 }
+                #other_impls
             }
         }
     }
@@ -323,7 +326,7 @@ pub fn all(interface: &Interface) -> TokenStream {
         this: interface.dyn_type(),
         path,
     };
-    let (blanket, handle, values) = (calls.blanket(), calls.handle(), calls.values());
+    let impls = calls.blanket(TokenStream::from_iter([calls.handle(), calls.values()]));
     let functions = interface.anonymous.is_none().then(|| calls.vtable_functions());
-    quote!(#blanket #handle #values #functions)
+    quote!(#impls #functions)
 }
