@@ -28,6 +28,7 @@ mod part;
 mod receiver;
 mod signature;
 mod spelling;
+mod subject;
 mod switch;
 mod unfit;
 mod unparsed;

@@ -16,11 +16,11 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
-pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, sniff};
+pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, Subject, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
-pub use crate::descriptor::sizedness::{AnySized, Evaluates, Sample};
+pub use crate::descriptor::sizedness::{AnySized, Evaluates};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::descriptor::vtable::Listed;
 pub use crate::errors::cause::{CauseFallback, StdErrorFallback};
@@ -41,7 +41,6 @@ pub use crate::itab::declaration::{
 };
 pub use crate::itab::embeddable::{
     AnswerFallback, AnyArgument, Asked, Constant, HasArgument, Holding, IsInterface, IsType, Question,
-    Subject,
 };
 pub use crate::itab::header::ItabRef;
 pub use crate::itab::members::{

@@ -5,6 +5,7 @@ use super::parse::Item;
 use crate::common::{
     ImplParts, find_ident, is_named, is_primitive, is_surely_concrete, peel, readable, stand_ins,
 };
+use crate::subject::subject;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -34,19 +35,12 @@ fn seems_sized(ty: &Type, generics: &Generics) -> bool {
     }
 }
 
-/// An expression that tells whether a generic struct may be sized. Under `for<..>`, rustc does not hold
-/// the stand-ins to its bounds.
+/// An expression that tells whether a generic struct may be sized.
 fn ask_of_sample(Item { ident, generics, .. }: &Item) -> TokenStream {
     let arguments = stand_ins(generics, quote!(__goiface::AnySized));
-    let probe = quote!(__goiface::Probe::<__GoifaceAsked>);
+    let (sample, probe) = (subject(quote!(#ident<#arguments>)), quote!(__goiface::Probe::<__GoifaceAsked>));
     quote!({
-        enum __GoifaceAsked {}
-        impl<__GoifaceType: ?__goiface::Sized> __goiface::Sample for __GoifaceAsked
-        where
-            for<'__goiface> &'__goiface #ident<#arguments>: ::core::ops::Deref<Target = __GoifaceType>
-        {
-            type Struct = __GoifaceType;
-        }
+        #sample
         #probe::__GOIFACE_SAMPLE_IS_SIZED || !#probe::__GOIFACE_SAMPLE_HAS_END
     })
 }

@@ -2,23 +2,11 @@
 
 use super::supertraits::refusal;
 use crate::common::{ImplParts, is_named, is_surely_concrete, local, mentions, stand_ins};
+use crate::subject::{subject, subject_with};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{GenericArgument, GenericParam, Generics, Path, PathArguments, Type, parse_quote};
-
-/// The impl that makes `ty` the subject of `__GoifaceAsked`. Under `for<..>`, rustc checks neither its bounds
-/// nor that it can be `dyn`.
-fn subject(param: TokenStream, ty: TokenStream) -> TokenStream {
-    quote! {
-        impl<__GoifaceType: ?__goiface::Sized, #param> __goiface::Subject for __GoifaceAsked<#param>
-        where
-            for<'__goiface> &'__goiface #ty: ::core::ops::Deref<Target = __GoifaceType>
-        {
-            type Type = __GoifaceType;
-        }
-    }
-}
 
 /// The path with a `HasArgument` for each argument such as `T::Item`, and the bounds that give the real ones.
 fn indirect(path: &Path, generics: &Generics) -> (Path, TokenStream) {
@@ -57,7 +45,7 @@ fn holder(path: &Path, generics: &Generics, array: &Ident) -> TokenStream {
     let stand_ins = stand_ins(generics, quote!(__goiface::AnyArgument));
     let question = quote!(__goiface::Question<dyn #path + 'static>);
     let held = quote!(__goiface::Holding<__GoifaceHolder<#stand_ins __GoifaceQuestion>>);
-    let subject = subject(quote!(__GoifaceQuestion), held);
+    let subject = subject_with(quote!(__GoifaceQuestion), held);
     quote! {
         #[repr(transparent)]
         enum __GoifaceHolder<#params __GoifaceQuestion: #question> where #predicates #bounds #array: {
@@ -73,8 +61,7 @@ pub fn check(path: &Path, generics: &Generics, array: &Ident) -> TokenStream {
     let answer = local("answer");
     let ask = |question| quote!(__goiface::Asked::<__GoifaceAsked<#question>>::__GOIFACE_ANSWER);
     let (items, asked, holds) = if is_surely_concrete(path, generics) {
-        let subject = subject(quote!(), quote!((dyn #path + 'static)));
-        (quote!(enum __GoifaceAsked {} #subject), ask(quote!()), quote!(#answer.holds))
+        (subject(quote!((dyn #path + 'static))), ask(quote!()), quote!(#answer.holds))
     } else {
         let is_type = ask(quote!(__goiface::IsType));
         let holds = quote!(#answer.holds || !#is_type.holds);

@@ -115,6 +115,11 @@ impl<T: Default> Findings<T> for IsDefault {
     const CAPABILITIES: Capabilities = Capabilities::NONE.or_default(Probe::<T>::__GOIFACE_DEFAULT);
 }
 
+/// Which type does a probe ask about? rustc would check it if it stood in the probe itself.
+pub trait Subject {
+    type Type: ?Sized;
+}
+
 impl<T: Copy> Probe<T> {
     pub const __GOIFACE_BY_VALUE: Receiver = Receiver::Copied;
 }

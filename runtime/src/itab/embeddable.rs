@@ -5,7 +5,7 @@
 //! a field to decide `Unpin`, and does not check the bounds for that.
 
 use super::declaration::{Empty, NotEmpty};
-use crate::descriptor::probe::Probe;
+use crate::descriptor::probe::{Probe, Subject};
 use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -62,11 +62,6 @@ impl<const INDEX: usize> HasArgument<INDEX> for IsInterface {
 }
 impl<const INDEX: usize> HasArgument<INDEX> for IsType {
     type Is = AnyArgument;
-}
-
-/// Which type does a probe ask about? rustc would check it if it stood in the probe itself.
-pub trait Subject {
-    type Type: ?Sized;
 }
 
 /// Which type is left if this one is dropped? An error, if it has one.
