@@ -23,6 +23,7 @@ pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
 pub use crate::descriptor::sizedness::{AnySized, Evaluates};
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::descriptor::vtable::Listed;
+pub use crate::errors::AnyError;
 pub use crate::errors::cause::{CauseFallback, StdErrorFallback};
 pub use crate::errors::errorf::{Known, draft};
 pub use crate::errors::hold::{FlattenFallback, Hold, HoldWrapped, TakenFallback};
@@ -86,7 +87,7 @@ pub use crate::{Any, Element, Iface, Interface, Mut, Ref, Target, any};
 #[cfg(feature = "std")]
 pub use crate::{fmt::printf::print, io::fprintf::ByMutableReference, io::fprintf::WriteFallback};
 pub use alloc::boxed::Box;
-pub use alloc::rc::{Rc, Weak};
+pub use alloc::rc::Rc;
 pub use alloc::sync::Arc;
 pub use core::any::TypeId;
 pub use core::assert;

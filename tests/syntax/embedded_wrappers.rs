@@ -28,6 +28,24 @@ trait Leveled {
 
 type MaybeLog = Option<Box<Log>>;
 
+mod own {
+    use goiface::prelude::*;
+
+    #[derive(Implements)]
+    pub struct Cell<T: Copy>(T);
+    #[methods]
+    impl<T: Copy> Cell<T> {
+        pub fn level(&self) -> u8 {
+            1
+        }
+    }
+
+    #[derive(Implements)]
+    pub struct Mutex<const N: usize>;
+    #[methods]
+    impl<const N: usize> Mutex<N> {}
+}
+
 macro_rules! cases {
     ($(#[$lint:meta] $($name:ident [$($generics:tt)*] [$($arguments:tt)*] $ty:ty),*;)*) => {
         $($(
@@ -65,6 +83,9 @@ cases! {
         ptr_to_cell [] [] Ptr<RefCell<Log>>,
         pointer_to_interface [] [] Box<Iface<dyn Leveled>>,
         borrowed ['a] ['a] Option<&'a Log>,
+        borrowed_lock ['a] ['a] &'a Mutex<Log>,
+        generic_pointers [T: Element] [T] Rc<Box<T>>,
+        generic_lock [T: Element] [T] Arc<Mutex<T>>,
         parameter [T: Element] [T] Option<Box<T>>;
     #[deny(deprecated)]
         number [] [] Option<u8>,
@@ -74,7 +95,11 @@ cases! {
         optional_any [] [] Option<Any>,
         list [] [] Vec<Log>,
         borrowed_text ['a] ['a] Option<&'a str>,
+        borrowed_object ['a] ['a] Option<&'a (dyn Leveled + Send)>,
         generic_list [T: Element] [T] Option<Vec<T>>,
+        own_cell [T: Copy] [T] own::Cell<T>,
+        boxed_own_cell [T: Copy] [T] Box<own::Cell<T>>,
+        own_constant [const N: usize] [N] own::Mutex<N>,
         boxed [] [] Box<Log>,
         ptr [] [] Ptr<Log>,
         generic_ptr [T: Element] [T] SyncPtr<T>;

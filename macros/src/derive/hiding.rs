@@ -2,11 +2,12 @@
 
 use super::parse::{Field, Item};
 use super::source::embedded;
-use crate::common::{is_concrete, peel};
+use crate::common::{is_concrete, is_named, is_surely_concrete, peel};
+use crate::subject::subject;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use syn::{GenericArgument, Generics, PathArguments, Type, TypeGroup, TypeParen, parse_quote};
 
 const POINTERS: [&str; 5] = ["Arc", "Box", "Ptr", "Rc", "SyncPtr"];
 const WRAPPERS: [&str; 9] =
@@ -31,39 +32,52 @@ pub fn has_name(ty: &Type, names: &[&str]) -> bool {
 }
 
 /// What a pointer or a wrapper holds, going by its name.
-fn content(ty: &Type) -> Option<&Type> {
-    match peel(ty) {
-        Type::Reference(reference) => Some(&reference.elem),
-        Type::Path(path) if has_name(ty, &POINTERS) || has_name(ty, &WRAPPERS) => {
-            let PathArguments::AngleBracketed(list) = &path.path.segments.last()?.arguments else {
+fn content(ty: &mut Type) -> Option<&mut Type> {
+    let holds = has_name(ty, &POINTERS) || has_name(ty, &WRAPPERS);
+    match ty {
+        Type::Reference(reference) => Some(&mut reference.elem),
+        Type::Path(path) if holds => {
+            let PathArguments::AngleBracketed(list) = &mut path.path.segments.last_mut()?.arguments else {
                 return None;
             };
-            if let GenericArgument::Type(content) = list.args.first()? { Some(content) } else { None }
+            if let GenericArgument::Type(content) = list.args.first_mut()? { Some(content) } else { None }
         }
         _ => None,
     }
 }
 
-fn probe(ty: TokenStream) -> TokenStream {
-    quote!(__goiface::Probe::<#ty>::__GOIFACE_HIDES_METHODS)
+/// Replaces what is generic in a type that may hide methods, and returns how deep its content lies. A
+/// wrapper counts twice, since it hides them as two pointers do.
+fn make_concrete(ty: &mut Type, generics: &Generics) -> usize {
+    match ty {
+        Type::Group(TypeGroup { elem, .. }) | Type::Paren(TypeParen { elem, .. }) => {
+            return make_concrete(elem, generics);
+        }
+        Type::Reference(reference) => reference.lifetime = Some(parse_quote!('static)),
+        _ => {}
+    }
+    let depth = if has_name(ty, &WRAPPERS) { 2 } else { 1 };
+    if let Some(content) = content(ty) {
+        return depth + make_concrete(content, generics);
+    }
+    let is_constant = generics.const_params().any(|param| is_named(ty, &param.ident.to_string()));
+    let may_have_methods = matches!(ty, Type::Path(_)) && !has_name(ty, &WITHOUT_METHODS);
+    if may_have_methods && !is_constant && !is_concrete(&*ty, generics) {
+        *ty = parse_quote!(__goiface::AnyError);
+    }
+    0
 }
 
 /// An expression that says whether the type hides methods, unless it surely does not. No constant can name
-/// a parameter, so a generic type is judged by its names.
+/// a parameter, so a generic content is taken to have some.
 fn hides(ty: &Type, generics: &Generics) -> Option<TokenStream> {
     if is_concrete(ty, generics) {
-        return Some(probe(quote!(#ty)));
+        return Some(quote!(__goiface::Probe::<#ty>::__GOIFACE_HIDES_METHODS));
     }
-    let layers: Vec<_> = std::iter::successors(Some(ty), |ty| content(ty)).collect();
-    let (innermost, outer) = layers.split_last()?;
-    if outer.len() < 2 && !outer.iter().any(|layer| has_name(layer, &WRAPPERS)) {
-        return None;
-    }
-    let may_have_methods = matches!(peel(innermost), Type::Path(_)) && !has_name(innermost, &WITHOUT_METHODS);
-    may_have_methods.then(|| match is_concrete(innermost, generics) {
-        true => probe(quote!(__goiface::Weak<#innermost>)),
-        false => quote!(true),
-    })
+    let mut sample = ty.clone();
+    let may_hide = make_concrete(&mut sample, generics) > 1 && is_surely_concrete(&sample, generics);
+    let subject = may_hide.then(|| subject(quote!(#sample)))?;
+    Some(quote!({ #subject __goiface::Probe::<__GoifaceAsked>::__GOIFACE_SAMPLE_HIDES_METHODS }))
 }
 
 pub fn warnings(item: &Item) -> TokenStream {

@@ -81,6 +81,7 @@ macro_rules! probes {
             const __GOIFACE_SAMPLE_IS_SIZED: bool = false;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
+            const __GOIFACE_SAMPLE_HIDES_METHODS: bool = false;
         }
 
         /// What does sniffing give for a trait that the type lacks?
@@ -130,6 +131,10 @@ impl<T: MethodSet> Probe<T> {
 
 impl<T: MethodSet<Source: HidesMethods>> Probe<T> {
     pub const __GOIFACE_HIDES_METHODS: bool = true;
+}
+
+impl<S: Subject<Type: MethodSet<Source: HidesMethods>>> Probe<S> {
+    pub const __GOIFACE_SAMPLE_HIDES_METHODS: bool = true;
 }
 
 pub struct IsByAddress;
