@@ -1,14 +1,15 @@
 //! `has! { .. }`: an interface without a name.
 
 use super::parse::Interface;
-use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable};
+use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable, respan};
 use crate::lints::{Allowances, stub_body};
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use std::collections::BTreeSet;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
+use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
@@ -113,7 +114,7 @@ impl Hoister<'_> {
         let declared = declare(call, &ident, &self.function.vis, &generics, self.runtime, self.errors);
         self.traits.push(quote!(#allowed #declared));
         let arguments = generics.split_for_impl().1;
-        quote!(#ident #arguments)
+        respan(quote!(#ident #arguments), call.path.span())
     }
 
     fn try_hoist(&mut self, ty: &Type) -> Option<TokenStream> {
@@ -135,7 +136,11 @@ impl VisitMut for Hoister<'_> {
 
     fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
         match self.try_hoist(&reference.elem) {
-            Some(path) => *reference.elem = Type::Verbatim(quote!((impl #path + ?::core::marker::Sized))),
+            Some(path) => {
+                let span = generated_at(reference.elem.span());
+                *reference.elem =
+                    Type::Verbatim(quote_spanned!(span=> (impl #path + ?::core::marker::Sized)));
+            }
             None => visit_mut::visit_type_reference_mut(self, reference),
         }
     }
@@ -143,7 +148,10 @@ impl VisitMut for Hoister<'_> {
     fn visit_fn_arg_mut(&mut self, input: &mut FnArg) {
         let FnArg::Typed(typed) = input else { return };
         match self.try_hoist(&typed.ty) {
-            Some(path) => *typed.ty = Type::Verbatim(quote!(impl #path)),
+            Some(path) => {
+                let span = generated_at(typed.ty.span());
+                *typed.ty = Type::Verbatim(quote_spanned!(span=> impl #path));
+            }
             None => self.visit_type_mut(&mut typed.ty),
         }
     }
