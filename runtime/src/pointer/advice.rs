@@ -33,6 +33,7 @@ pub trait PointerImplements<Pointer, I: ?Sized> {
 ///
 /// A crate that has an impl for its `&Local` must know the answer for good. So the question names the pointer,
 /// and there is no blanket impl.
+#[doc(hidden)]
 pub trait Key<Pointer> {
     type Shown: ?Sized;
 }
