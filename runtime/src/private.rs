@@ -20,7 +20,7 @@ pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, 
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
-pub use crate::descriptor::sizedness::{AnySized, Evaluates};
+pub use crate::descriptor::sizedness::Evaluates;
 pub use crate::descriptor::structure::{Enum, Field, Structure, Variant, nth_field};
 pub use crate::descriptor::vtable::Listed;
 pub use crate::errors::AnyError;

@@ -1,7 +1,10 @@
 //! A last field's type may ask of its struct what the derive gives it, or project from a parameter.
 
 use goiface::prelude::*;
+use std::cell::RefCell;
 use std::marker::PhantomData;
+use std::ops::Range;
+use std::sync::Mutex;
 
 #[interface]
 trait Entity {
@@ -81,6 +84,66 @@ struct Slot<Source: Iterator>(Source::Item);
 #[test]
 fn the_size_of_a_last_field_may_depend_on_the_bounds_of_a_parameter() {
     let stored: Any = Lookahead((1_u8..3).peekable(), Slot(0)).into();
-    let Lookahead(mut rest, Slot(first)) = stored.assert_into::<Lookahead<std::ops::Range<u8>>>().unwrap();
+    let Lookahead(mut rest, Slot(first)) = stored.assert_into::<Lookahead<Range<u8>>>().unwrap();
     assert_eq!((first, rest.next()), (0, Some(1)));
+}
+
+#[derive(Implements)]
+struct Latest<Source: Iterator>(RefCell<Source::Item>);
+#[methods]
+impl<Source: Iterator> Latest<Source> {}
+
+#[derive(Implements)]
+struct Guarded<Source>(Mutex<Slot<Source>>)
+where
+    Source: Iterator;
+#[methods]
+impl<Source: Iterator> Guarded<Source> {}
+
+#[test]
+fn a_cell_around_a_projection_has_a_size() {
+    let latest: Any = Latest::<Range<u8>>(RefCell::new(1)).into();
+    assert_eq!(*latest.assert::<Latest<Range<u8>>>().unwrap().0.borrow(), 1);
+    let guarded: Any = Guarded::<Range<u8>>(Mutex::new(Slot(2))).into();
+    assert_eq!(guarded.assert::<Guarded<Range<u8>>>().unwrap().0.lock().unwrap().0, 2);
+}
+
+trait Width<const BYTES: usize> {
+    type Storage: ?Sized;
+}
+impl Width<0> for () {
+    type Storage = [u8];
+}
+impl Width<4> for () {
+    type Storage = u32;
+}
+
+#[derive(Implements)]
+struct Word<const BYTES: usize>(<() as Width<BYTES>>::Storage)
+where
+    (): Width<BYTES, Storage: Copy>;
+#[methods]
+impl<const BYTES: usize> Word<BYTES> where (): Width<BYTES, Storage: Copy> {}
+
+#[test]
+fn a_bound_may_rule_out_the_arguments_that_leave_no_size() {
+    assert_eq!(any!(Word::<4>(7)).assert::<Word<4>>().unwrap().0, 7);
+}
+
+macro_rules! link {
+    () => { Option<Box<Self>> };
+}
+
+#[derive(Implements)]
+struct Chain(u8, link!());
+
+#[derive(Implements)]
+struct OpenChain(pub u8, pub RefCell<link!()>);
+
+#[test]
+fn a_macro_in_the_last_field_may_name_its_struct() {
+    let chain = any!(Chain(1, Some(Box::new(Chain(2, None)))));
+    assert_eq!(chain.assert::<Chain>().unwrap().1.as_ref().unwrap().0, 2);
+    let open = any!(OpenChain(3, RefCell::new(None)));
+    assert!(matches!(open.assert::<OpenChain>().unwrap(), OpenChain(3, next) if next.borrow().is_none()));
 }

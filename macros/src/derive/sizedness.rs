@@ -3,13 +3,13 @@
 use super::hiding::has_name;
 use super::parse::Item;
 use crate::common::{
-    ImplParts, find_ident, is_named, is_primitive, is_surely_concrete, peel, readable, stand_ins,
+    ImplParts, has_macro, is_concrete, is_named, is_primitive, mentions, peel, readable, stand_ins,
 };
 use crate::subject::subject;
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Generics, Type, TypeParamBound, WherePredicate};
+use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
 fn has_unsized_parameter(generics: &Generics) -> bool {
     let is_maybe =
@@ -19,7 +19,7 @@ fn has_unsized_parameter(generics: &Generics) -> bool {
         || predicates.any(|it| matches!(it, WherePredicate::Type(it) if it.bounds.iter().any(is_maybe)))
 }
 
-/// Going by names, so this only saves the compile time of a check.
+/// Going by names, to save the compile time of a check.
 fn seems_sized(ty: &Type, generics: &Generics) -> bool {
     const SIZED: &str = "Any AnyError Arc AtomicBool AtomicU64 AtomicUsize BTreeMap BTreeSet Box Cow \
                          Duration HashMap HashSet Iface Instant Option PathBuf PhantomData Ptr Rc Result \
@@ -35,19 +35,47 @@ fn seems_sized(ty: &Type, generics: &Generics) -> bool {
     }
 }
 
-/// An expression that tells whether a generic struct may be sized.
+/// Is it a slice or a `dyn`, also in what is named like a cell of std's?
+fn seems_unsized(ty: &Type) -> bool {
+    const CELLS: [&str; 6] = ["Cell", "ManuallyDrop", "Mutex", "RefCell", "RwLock", "UnsafeCell"];
+    let arguments = match peel(ty) {
+        Type::Slice(_) | Type::TraitObject(_) => return true,
+        Type::Path(path) if has_name(ty, &CELLS) => path.path.segments.last().map(|last| &last.arguments),
+        _ => None,
+    };
+    let Some(PathArguments::AngleBracketed(list)) = arguments else { return false };
+    matches!(list.args.first(), Some(GenericArgument::Type(content)) if seems_unsized(content))
+}
+
+/// A macro may hide `Self`, even where there are no parameters.
+fn is_self_contained(tokens: impl ToTokens, generics: &Generics) -> bool {
+    is_concrete(&tokens, generics) && !has_macro(tokens)
+}
+
+/// May a bound speak of a parameter in the type? A stand-in does not meet it, so a `T::Item` at the type's
+/// end would seem to have no size.
+fn may_need_bounds(ty: &Type, generics: &Generics) -> bool {
+    let is_trait = |bound: &TypeParamBound| !matches!(bound, TypeParamBound::Lifetime(_));
+    let bounded = generics.type_params().filter(|param| param.bounds.iter().any(is_trait));
+    let clause = &generics.where_clause;
+    let bounds = quote!(#(#bounded,)* #clause);
+    let may_mention = |tokens: &dyn ToTokens, param| {
+        mentions(tokens, param) || !is_self_contained(tokens, &Generics::default())
+    };
+    generics.params.iter().any(|param| may_mention(ty, param) && may_mention(&bounds, param))
+}
+
+/// An expression that tells whether the struct is sized, with stand-ins for its parameters.
 fn ask_of_sample(Item { ident, generics, .. }: &Item) -> TokenStream {
-    let arguments = stand_ins(generics, quote!(__goiface::AnySized));
-    let (sample, probe) = (subject(quote!(#ident<#arguments>)), quote!(__goiface::Probe::<__GoifaceAsked>));
-    quote!({
-        #sample
-        #probe::__GOIFACE_SAMPLE_IS_SIZED || !#probe::__GOIFACE_SAMPLE_HAS_END
-    })
+    let arguments = stand_ins(generics, quote!(()));
+    let sample = subject(quote!(#ident<#arguments>));
+    quote!({ #sample __goiface::Probe::<__GoifaceAsked>::__GOIFACE_SAMPLE_IS_SIZED })
 }
 
 /// What a struct's last field, which has this type, leaves open about its size.
 pub enum Sizedness<'a> {
-    Settled,
+    /// If it has none, rustc says so in each impl.
+    Unchecked,
     /// It has one for some arguments.
     Conditional(&'a Type),
     /// It must have one for all.
@@ -56,22 +84,19 @@ pub enum Sizedness<'a> {
 
 impl<'a> Sizedness<'a> {
     pub fn of(item: &'a Item) -> Self {
-        let Some(last) = item.struct_fields().last().map(|field| &field.ty) else { return Self::Settled };
-        let (generics, is_concrete) = (&item.generics, is_surely_concrete(last, &item.generics));
-        if !is_concrete && has_unsized_parameter(generics) {
+        let Some(last) = item.struct_fields().last().map(|field| &field.ty) else { return Self::Unchecked };
+        let generics = &item.generics;
+        if !is_self_contained(last, generics) && has_unsized_parameter(generics) {
             return Self::Conditional(last);
         }
-        // A stand-in might be the very argument that such a bound rules out.
-        let clause = &generics.where_clause;
-        let demands_size =
-            !is_concrete && find_ident(quote!(#generics #clause), &|it, _| it == "Sized").is_some();
-        if demands_size || seems_sized(last, generics) { Self::Settled } else { Self::Checked(last) }
+        let can_be_asked = seems_unsized(last) || !may_need_bounds(last, generics);
+        if can_be_asked && !seems_sized(last, generics) { Self::Checked(last) } else { Self::Unchecked }
     }
 
     /// The bound that the impls need.
     pub fn predicate(&self) -> Option<TokenStream> {
         match self {
-            Self::Settled => None,
+            Self::Unchecked => None,
             Self::Conditional(last) => Some(quote!(#last: ::core::marker::Sized,)),
             Self::Checked(_) => Some(quote!(Self: __GoifaceSized,)),
         }
@@ -81,7 +106,7 @@ impl<'a> Sizedness<'a> {
     pub fn check(&self, item: &Item) -> Option<TokenStream> {
         let Self::Checked(last) = self else { return None };
         let (self_ty, ImplParts { params, predicates }) = (item.self_type(), ImplParts::new(&item.generics));
-        let holds = match is_surely_concrete(last, &item.generics) {
+        let holds = match is_self_contained(last, &item.generics) {
             true => quote!(__goiface::Probe::<#last>::__GOIFACE_IS_SIZED),
             false => ask_of_sample(item),
         };

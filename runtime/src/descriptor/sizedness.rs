@@ -5,22 +5,13 @@
 //! the constant itself, nor ask for the size: it may depend on them, as for an `Id<User>` in a `User`.
 
 use super::probe::{Probe, Subject};
-use core::marker::PhantomData;
 
 /// Has the constant been evaluated? rustc asks that where the trait is assumed, and not where it is proved.
 pub trait Evaluates<const CHECK: u8> {}
 impl<T: ?Sized, const CHECK: u8> Evaluates<CHECK> for T {}
 
-/// Any sized type argument, which may not meet the bounds. It has no auto trait, so that few blanket impls apply.
-pub struct AnySized(PhantomData<dyn Evaluates<0>>);
-
 impl<T> Probe<T> {
     pub const __GOIFACE_IS_SIZED: bool = true;
-}
-
-/// Even `?Sized` fails if the struct ends in a `T::Out` that `AnySized` lacks.
-impl<S: Subject> Probe<S> {
-    pub const __GOIFACE_SAMPLE_HAS_END: bool = true;
 }
 
 impl<S: Subject<Type: Sized>> Probe<S> {

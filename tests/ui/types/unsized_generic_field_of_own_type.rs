@@ -3,9 +3,9 @@ use goiface::prelude::*;
 struct Cells<T>([T]);
 
 #[derive(Implements)]
-struct Row<'a, Source: Iterator, const WIDTH: usize> {
+struct Row<'a, Source: Iterator, T, const WIDTH: usize> {
     source: &'a Source,
-    cells: Cells<[Source::Item; WIDTH]>,
+    cells: Cells<[T; WIDTH]>,
 }
 
 fn main() {}

@@ -1,9 +1,9 @@
 use goiface::prelude::*;
 
 #[derive(Implements)]
-struct Row<T> {
+struct Row<T: Iterator> {
     id: u8,
-    cells: std::sync::Mutex<[T]>,
+    cells: std::sync::Mutex<[T::Item]>,
 }
 
 fn main() {}
