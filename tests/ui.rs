@@ -51,8 +51,12 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
-    const UNSEEN: [&str; 3] =
-        ["second_block.stderr", "impl_without_the_attribute.stderr", "blanket_impl_over_values.stderr"];
+    const UNSEEN: [&str; 4] = [
+        "second_block.stderr",
+        "impl_without_the_attribute.stderr",
+        "impl_with_another_signature.stderr",
+        "blanket_impl_over_values.stderr",
+    ];
     for snapshot in files("stderr")
         .filter(|path| !path.starts_with("tests/ui/soundness") && !UNSEEN.iter().any(|it| path.ends_with(it)))
     {

@@ -3,12 +3,14 @@
 use super::bodies::{Body, Home, as_outer};
 use crate::async_trait;
 use crate::asyncness::Futures;
-use crate::common::{Errors, Runtime};
+use crate::common::{Errors, Runtime, respan};
 use crate::lints::allowances;
 use crate::signature::{Context, Receivers};
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{ImplItem, ItemImpl};
+use std::mem::take;
+use syn::spanned::Spanned;
+use syn::{FnArg, ImplItem, ItemImpl, PathArguments, ReturnType, Signature, Type, TypePath, parse_quote};
 
 fn refuse_async_trait(item: &mut ItemImpl, errors: &mut Errors) {
     async_trait::take_off(&mut item.attrs, "#[interface]", errors);
@@ -17,6 +19,37 @@ fn refuse_async_trait(item: &mut ItemImpl, errors: &mut Errors) {
         _ => None,
     });
     async_trait::undo(functions, errors);
+}
+
+/// Moves where an error in a `path<..>` shows, and leaves the user's types inside it.
+fn move_ends(ty: &mut Type, to: Span) {
+    let Type::Path(TypePath { path, .. }) = ty else { return };
+    let Some(PathArguments::AngleBracketed(list)) =
+        path.segments.last_mut().map(|it| take(&mut it.arguments))
+    else {
+        return;
+    };
+    let (open, inner, close) = (respan(quote!(#path<), to), list.args, respan(quote!(>), to));
+    *ty = Type::Verbatim(quote!(#open #inner #close));
+}
+
+/// The signature that gives a `Starter`. One that is not the interface's is an error at what the user wrote.
+fn placed(mut sig: Signature, written: &Signature) -> Signature {
+    if let (Some(named), Some(receiver)) = (sig.inputs.first_mut(), written.receiver()) {
+        let moved = respan(named.to_token_stream(), receiver.self_token.span);
+        *named = parse_quote!(#moved);
+    }
+    if let Some(FnArg::Typed(taking)) = sig.inputs.last_mut() {
+        move_ends(&mut taking.ty, written.paren_token.span.join());
+    }
+    let result = match &written.output {
+        ReturnType::Type(_, ty) => ty.span(),
+        ReturnType::Default => written.ident.span(),
+    };
+    if let ReturnType::Type(_, starter) = &mut sig.output {
+        move_ends(starter, result);
+    }
+    sig
 }
 
 pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> TokenStream {
@@ -40,7 +73,7 @@ pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Tok
             let body =
                 Body::new(it, runtime, true, as_outer(&function.attrs), function.block.to_token_stream());
             let block = home.statements(it, body);
-            let (sig, allowed) = (&method.sig, allowances(&function.attrs));
+            let (sig, allowed) = (placed(method.sig.clone(), &function.sig), allowances(&function.attrs));
             *entry = ImplItem::Verbatim(quote! {
                 #[inline]
                 #allowed
