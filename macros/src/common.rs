@@ -280,6 +280,14 @@ pub fn arguments(generics: &Generics) -> TokenStream {
     quote!(#(#names,)*)
 }
 
+/// The last name and the arguments of a type such as `Box<T>`.
+pub fn name_and_arguments(ty: &Type) -> Option<(&Ident, Vec<&syn::GenericArgument>)> {
+    let Type::Path(path) = peel(ty) else { return None };
+    let last = path.path.segments.last()?;
+    let syn::PathArguments::AngleBracketed(list) = &last.arguments else { return None };
+    Some((&last.ident, list.args.iter().collect()))
+}
+
 /// An argument for each parameter, with `ty` for each type, and a comma after it.
 pub fn stand_ins(generics: &Generics, ty: TokenStream) -> TokenStream {
     let arguments = generics.params.iter().map(|param| match param {

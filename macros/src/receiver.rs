@@ -1,9 +1,9 @@
 //! How a method takes `self`.
 
-use crate::common::{is_named, peel, readable};
+use crate::common::{is_named, name_and_arguments, peel, readable};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{GenericArgument, Lifetime, PathArguments, ReceiverKind, Type};
+use syn::{GenericArgument, Lifetime, ReceiverKind, Type};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Counter {
@@ -43,13 +43,9 @@ impl Counter {
 
 /// The name and the argument of a type such as `Box<T>`. rustc checks later that it is std's.
 fn as_pointer(ty: &Type) -> Option<(String, &Type)> {
-    let Type::Path(path) = peel(ty) else { return None };
-    let last = path.path.segments.last()?;
-    let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
-    match list.args.first()? {
-        GenericArgument::Type(target) if list.args.len() == 1 => Some((last.ident.to_string(), target)),
-        _ => None,
-    }
+    let (name, arguments) = name_and_arguments(ty)?;
+    let [GenericArgument::Type(target)] = arguments[..] else { return None };
+    Some((name.to_string(), target))
 }
 
 impl Receiver {

@@ -3,13 +3,14 @@
 use super::hiding::has_name;
 use super::parse::Item;
 use crate::common::{
-    ImplParts, has_macro, is_concrete, is_named, is_primitive, mentions, peel, readable, stand_ins,
+    ImplParts, has_macro, is_concrete, is_named, is_primitive, mentions, name_and_arguments, peel, readable,
+    stand_ins,
 };
 use crate::subject::subject;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
+use syn::{GenericArgument, Generics, Type, TypeParamBound, WherePredicate};
 
 fn has_unsized_parameter(generics: &Generics) -> bool {
     let is_maybe =
@@ -38,13 +39,11 @@ fn seems_sized(ty: &Type, generics: &Generics) -> bool {
 /// Is it a slice or a `dyn`, also in what is named like a cell of std's?
 fn seems_unsized(ty: &Type) -> bool {
     const CELLS: [&str; 6] = ["Cell", "ManuallyDrop", "Mutex", "RefCell", "RwLock", "UnsafeCell"];
-    let arguments = match peel(ty) {
-        Type::Slice(_) | Type::TraitObject(_) => return true,
-        Type::Path(path) if has_name(ty, &CELLS) => path.path.segments.last().map(|last| &last.arguments),
-        _ => None,
+    let Some((_, arguments)) = name_and_arguments(ty) else {
+        return matches!(peel(ty), Type::Slice(_) | Type::TraitObject(_));
     };
-    let Some(PathArguments::AngleBracketed(list)) = arguments else { return false };
-    matches!(list.args.first(), Some(GenericArgument::Type(content)) if seems_unsized(content))
+    has_name(ty, &CELLS)
+        && matches!(arguments[..], [GenericArgument::Type(content), ..] if seems_unsized(content))
 }
 
 /// A macro may hide `Self`, even where there are no parameters.
