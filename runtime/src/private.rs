@@ -35,10 +35,11 @@ pub use crate::interface::closed::{HasMembers, Visitor, call_member};
 pub use crate::interface::contract::{breach, holds};
 pub use crate::interface::handle::{Call, Handle};
 pub use crate::interface::target::ToInterface;
+pub use crate::itab::agreement::{Agreement, agrees_with_itself};
 pub use crate::itab::constant::Linked;
 pub use crate::itab::declaration::{
-    Agreement, Caches, Declaration, Declares, Dispatch, EmbeddedVTables, FindMember, Fit, ImplOf, Nominal,
-    NotEmpty, Structural, Super, Supers, is_std_trait,
+    Caches, Declaration, Declares, Dispatch, EmbeddedVTables, FindMember, Fit, ImplOf, Nominal, NotEmpty,
+    Structural, Super, Supers, is_std_trait,
 };
 pub use crate::itab::embeddable::{
     AnswerFallback, AnyArgument, Asked, Constant, HasArgument, Holding, IsInterface, IsType, Question,
@@ -48,7 +49,7 @@ pub use crate::itab::members::{
     At, Closed, Left as InLeft, Lists, Member, Open, Position, Right as InRight, Unlisted, is_closed,
     member_index,
 };
-pub use crate::itab::methods::{InterfaceTable, agrees_with_itself};
+pub use crate::itab::methods::InterfaceTable;
 pub use crate::itab::storage::Storage;
 pub use crate::method_set::borrow::{Elided, Explicit};
 pub use crate::method_set::by_value::{copy, count, give, give_box, take};
@@ -72,8 +73,7 @@ pub use crate::method_set::source::{
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{
-    Agrees, Consumes, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives,
-    Releases, Sends,
+    Consumes, Declared, HasMethods, HasSignature, IsPresent, IsUnambiguous, Passes, Receives, Releases, Sends,
 };
 pub use crate::pointer::advice::Key;
 pub use crate::reflect::arguments::{Argument, Called, CheckFallback, never, owned_text};

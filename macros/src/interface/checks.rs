@@ -169,8 +169,8 @@ impl<'a> Checks<'a> {
 
     /// Lets any interface that embeds this one check that no name has two signatures.
     fn agreement_of_method(&mut self, requirement: &Requirement) -> TokenStream {
-        let Requirement { method, signature, readable, .. } = requirement;
-        let (name, receiver) = (&method.name.text, method.offered_receiver(None));
+        let Requirement { method, readable, .. } = requirement;
+        let name = &method.name.text;
         self.add(Check {
             name: format!("one_signature_of_{name}"),
             message: format!("duplicate method `{name}`: it has two signatures in this interface"),
@@ -181,7 +181,7 @@ impl<'a> Checks<'a> {
             },
             found: &found(requirement),
             with_source: false,
-            test: quote!(__goiface::Agrees<#receiver, #signature>),
+            test: quote!(__goiface::Agreement),
         })
     }
 }
@@ -193,19 +193,22 @@ struct Search {
     sets: Vec<Ident>,
 }
 
-fn in_source(interface: &Interface) -> Search {
-    let sets = vec![format_ident!("__GoifaceSource"); interface.requirements.len()];
+fn in_subject(interface: &Interface) -> Search {
+    let sets = vec![format_ident!("__GoifaceSubject"); interface.requirements.len()];
     Search { params: TokenStream::new(), bounds: TokenStream::new(), sets }
 }
 
-/// The quicker way, for the proof that every conversion needs.
+/// In the buckets of the subject's source, which is quickest for the proof that every conversion needs.
 fn in_buckets(interface: &Interface) -> Search {
     let bucket = |digit: usize| format_ident!("__GoifaceSet{digit}");
     let buckets = (0..BASE).map(bucket);
-    let params = quote!(#(#buckets,)*);
-    let bounds = quote!(__GoifaceSource: __goiface::Source<Buckets = __goiface::ByFirst<(#params)>>,);
+    let buckets = quote!(#(#buckets,)*);
+    let bounds = quote! {
+        __GoifaceSubject: __goiface::MethodSet<Source = __GoifaceSource>,
+        __GoifaceSource: __goiface::Source<Buckets = __goiface::ByFirst<(#buckets)>>,
+    };
     let sets = interface.requirements.iter().map(|requirement| bucket(requirement.method.name.digit(0)));
-    Search { params, bounds, sets: sets.collect() }
+    Search { params: quote!(__GoifaceSource, #buckets), bounds, sets: sets.collect() }
 }
 
 /// The impl that holds if `checks` do. rustc caches no search from one bound to the next, so each name
@@ -215,13 +218,12 @@ fn structural(interface: &Interface, tests: TokenStream, search: Search, checks:
     let Search { params: search_params, bounds, sets } = search;
     let names = interface.requirements.iter().map(|requirement| &requirement.name);
     let found: Vec<_> = interface.requirements.iter().map(found).collect();
-    let subject = quote!(__GoifaceType: ?__goiface::Sized, __GoifaceSubject, __GoifaceSource);
+    let subject = quote!(__GoifaceType: ?__goiface::Sized, __GoifaceSubject);
     quote! {
         unsafe impl<#params #subject, #search_params #(#found),*>
             __goiface::Structural<__GoifaceType, __GoifaceSubject, #tests> for #this
         where
             #predicates
-            __GoifaceSubject: __goiface::MethodSet<Source = __GoifaceSource>,
             #bounds
             #(#sets: __goiface::Find<#names, Out = #found>,)*
             #checks
@@ -278,7 +280,7 @@ pub fn all(interface: &Interface, prelude: &Prelude) -> TokenStream {
         in_buckets(interface),
         quote!(#listed #has_methods #fit #std_traits),
     );
-    let agreement = structural(interface, quote!(__goiface::Agreement), in_source(interface), agreement);
+    let agreement = structural(interface, quote!(__goiface::Agreement), in_subject(interface), agreement);
     let at_definition = at_definition(interface);
     quote!(#traits #fit #agreement #at_definition)
 }

@@ -94,8 +94,6 @@ pub unsafe trait Structural<T: ?Sized, Subject, Tests = Fit> {}
 
 /// The tests for satisfying an interface.
 pub struct Fit;
-/// The test that two declarations of one name are alike.
-pub struct Agreement;
 
 /// Is it any interface but `Empty`, which pointers satisfy as any value does?
 #[doc(hidden)]

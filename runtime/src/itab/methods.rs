@@ -1,6 +1,6 @@
 //! An interface as a source of methods: for a struct that embeds its value, and for an upcast.
 
-use super::declaration::{Agreement, Declaration, Declares, ImplOf, Structural, Super, Upcasting};
+use super::declaration::{Declaration, Declares, ImplOf, Super, Upcasting};
 use crate::method_set::entry::Entries;
 use crate::method_set::flag::{No, Yes};
 use crate::method_set::path::Path;
@@ -89,11 +89,4 @@ where
     Finding: Behind<Promised<()>>,
 {
     type Out = Finding::Out;
-}
-
-/// Compiles only if no name has two signatures in `D`.
-pub fn agrees_with_itself<D: ?Sized>()
-where
-    Super<D>: Structural<D, Upcasting<D>, Agreement>,
-{
 }

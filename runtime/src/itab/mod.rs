@@ -3,6 +3,7 @@
 //! Where the type is known, the itab is a constant. Elsewhere it is [linked](link) by name on first
 //! use and kept in a [`cache`].
 
+pub mod agreement;
 pub mod auto_traits;
 pub mod cache;
 pub mod constant;

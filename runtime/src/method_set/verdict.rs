@@ -28,8 +28,6 @@ pub struct Releases<W>(PhantomData<W>);
 /// `Needed` says whether the method is `async` with a future that must be `Send` (invariant 11).
 pub struct Sends<Needed>(PhantomData<Needed>);
 pub struct HasSignature<Wanted>(PhantomData<Wanted>);
-/// Of two interfaces that declare one name.
-pub struct Agrees<Recv, Sig>(PhantomData<(Recv, Sig)>);
 /// The one test that fails for a `Bare` type.
 pub struct HasMethods;
 
@@ -135,11 +133,6 @@ impl<Want, R, S, O> Passes<HasSignature<Want>> for Found<Callable<R, S, O>> wher
 pub trait EndsWithTheCall {}
 impl<W: Witness> EndsWithTheCall for W where
     Found<Callable<Lent, W::Actual>>: Passes<HasSignature<W::Released>>
-{
-}
-
-impl<Wanted, R, S, O> Passes<Agrees<R, Wanted>> for Promised<Found<Callable<R, S, O>>> where
-    Self: Passes<HasSignature<Wanted>>
 {
 }
 
