@@ -14,6 +14,7 @@ mod cfg;
 mod common;
 mod deprecation;
 mod derive;
+mod diagnostics;
 mod elision;
 mod entries;
 mod interface;

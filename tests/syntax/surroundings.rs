@@ -54,6 +54,16 @@ impl Outer {
     fn make(&self, _: T, _: &I, _: (P, S, H)) -> Result;
 }
 
+#[derive(::goiface::Implements)]
+#[implements(Maker, parts(r#type))]
+struct Generic<Part: ::core::marker::Send>(#[embed] Inner, Part);
+
+#[::goiface::methods]
+impl<Part: ::core::marker::Send> Generic<Part> {}
+
+#[::goiface::methods(part = r#type)]
+impl<Part: ::core::marker::Send> Generic<Part> {}
+
 #[::core::prelude::v1::test]
 fn no_name_is_taken_from_the_surroundings() {
     let outer = ::goiface::any!(Outer(Inner::B { r: R }, String));

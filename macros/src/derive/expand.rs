@@ -1,9 +1,10 @@
 //! The impls that vouch for a derived type: its method set, its fields and its descriptor.
 
+use super::blocks::{block_predicates, parts};
 use super::hiding::has_name;
 use super::parse::{Field, Item};
 use super::sizedness::Sizedness;
-use super::source::{embed_guards, embedded, embedded_tree, parts, source};
+use super::source::{embed_guards, embedded, embedded_tree, source};
 use super::{structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -174,10 +175,12 @@ fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> To
             }
         };
     }
+    let has_blocks = block_predicates(item);
     quote! {
         unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
         where
             #predicates
+            #has_blocks
             (): __goiface::Keep<#source, Out = __GoifaceSource>,
         {
             type Source = __GoifaceSource;

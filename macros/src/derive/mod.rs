@@ -1,5 +1,6 @@
 //! `#[derive(Implements)]`.
 
+mod blocks;
 mod expand;
 mod hiding;
 mod parse;

@@ -9,7 +9,6 @@ mod checks;
 mod closed;
 mod contract;
 mod declaration;
-mod diagnostics;
 mod embedding;
 mod expand;
 mod handwritten;

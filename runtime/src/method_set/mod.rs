@@ -11,6 +11,7 @@ pub mod flag;
 pub mod forward;
 pub mod forward_generic;
 pub mod hiding;
+pub mod lacking;
 pub mod name;
 pub mod owner;
 pub mod path;

@@ -171,7 +171,7 @@ impl<'a> Word<'a> {
 
 /// A generic type with `async` methods.
 #[derive(Implements, Debug)]
-#[implements(std(Debug))]
+#[implements(std(Debug), parts(remote))]
 pub struct Server<T> {
     /// Deprecated.
     #[deprecated]
@@ -181,7 +181,10 @@ pub struct Server<T> {
     pub remote: Iface<dyn Remote>,
 }
 
-#[methods(async)]
+#[methods]
+impl<T> Server<T> {}
+
+#[methods(async, part = remote)]
 impl<T: Sync> Server<T> {
     /// It forwards.
     pub async fn fetch(&self, key: &str, unused: &u8) -> &str;

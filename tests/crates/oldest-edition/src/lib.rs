@@ -35,7 +35,7 @@ impl Square {
 }
 
 #[derive(Implements, Debug)]
-#[implements(Solid, std(Debug))]
+#[implements(Solid, std(Debug), parts(forwards))]
 struct Tile<T: Debug> {
     #[embed]
     square: Square,
@@ -44,6 +44,9 @@ struct Tile<T: Debug> {
 }
 
 #[methods]
+impl<T: Debug> Tile<T> {}
+
+#[methods(part = forwards)]
 impl<T: Debug> Tile<T> {
     fn area(&self) -> f64;
 }

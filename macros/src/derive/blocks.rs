@@ -1,0 +1,95 @@
+//! Finds a type's `#[methods]` blocks, and gives one error for each that is missing.
+//!
+//! A constant asks a plain type. None can ask a generic one, whose error is thus a bound's, at each use.
+
+use super::parse::Item;
+use crate::common::{ImplParts, generated_at, tree};
+use crate::diagnostics::Prelude;
+use crate::part;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+
+fn all_parts(item: &Item) -> impl Iterator<Item = Option<&Ident>> {
+    [None].into_iter().chain(item.options.parts.iter().map(Some))
+}
+
+/// The constant or the trait that has the error for a missing part. The error shows this name.
+fn check_name(part: &Ident) -> Ident {
+    format_ident!("_HasPart_{}", part.unraw(), span = generated_at(part.span()))
+}
+
+fn missing(ty: &str, part: &Ident) -> String {
+    format!("`{ty}` has no `#[methods(part = {part})]` block")
+}
+
+/// Whether a plain type has this block.
+fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
+    let (ty, constant) = (item.static_type(), part::constant(part));
+    quote!(<#ty>::#constant)
+}
+
+/// The source has this constant in it, so its error silences those of the type's uses.
+fn plain_check(item: &Item, part: &Ident) -> TokenStream {
+    let (name, constant, present) =
+        (check_name(part), part::constant(Some(part)), has_block(item, Some(part)));
+    let message = format!("{}; write one, or remove `{part}` here", missing(&item.ident.to_string(), part));
+    let assertion = quote_spanned!(part.span()=> __goiface::assert!(#present, #message));
+    quote! {
+        trait #constant { const #constant: ::core::primitive::bool = false; }
+        impl<__GoifaceType> #constant for __GoifaceType {}
+        const #name: ::core::primitive::bool = { #assertion; true };
+    }
+}
+
+/// The twin of the runtime's `HasBlock`, whose message names the part.
+fn generic_check(item: &Item, part: &Ident) -> TokenStream {
+    let (name, spelled, prelude) = (check_name(part), part::spell(Some(part)), Prelude::new(&item.ident));
+    let message = missing("{__GoifaceType}", part);
+    let label = format!("write one, or remove `{part}` from `#[implements(parts(..))]`");
+    let items = prelude.allow_diagnostics(quote! {
+        #[diagnostic::on_unimplemented(message = #message, label = #label)]
+        #[doc(hidden)]
+        pub trait #name<__GoifaceType> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<__GoifaceType: __goiface::Block<#spelled>> #name<__GoifaceType> for () {}
+    });
+    quote!(#prelude #items)
+}
+
+/// The bounds that only word the error of a generic type.
+pub fn block_predicates(item: &Item) -> TokenStream {
+    let each = all_parts(item).filter(|_| item.is_generic()).map(|part| {
+        let has_block = part.map_or(quote!(__goiface::HasBlock), |part| check_name(part).into_token_stream());
+        let part = part::spell(part);
+        quote!((): #has_block<Self> + __goiface::MeetsBounds<Self, #part>,)
+    });
+    each.collect()
+}
+
+pub fn blocks_tree(item: &Item) -> TokenStream {
+    let blocks = all_parts(item).map(|part| {
+        let present = match part {
+            _ if item.is_generic() => quote!(true),
+            Some(part) => check_name(part).into_token_stream(),
+            None => has_block(item, None),
+        };
+        let part = part::spell(part);
+        quote!(__goiface::Own<Self, #part, { #present }>)
+    });
+    tree(&blocks.collect::<Vec<_>>())
+}
+
+pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
+    let self_ty = item.self_type();
+    let each = item.options.parts.iter().map(|part| {
+        let name = part::spell(Some(part));
+        let check = if item.is_generic() { generic_check(item, part) } else { plain_check(item, part) };
+        quote! {
+            impl<#params> __goiface::ListsPart<#name> for #self_ty where #predicates {}
+            #check
+        }
+    });
+    each.collect()
+}

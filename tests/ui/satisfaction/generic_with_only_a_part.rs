@@ -1,0 +1,21 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+#[implements(parts(geometry))]
+struct Wrapper<T>(T);
+
+#[methods(part = geometry)]
+impl<T> Wrapper<T> {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let _: Iface<dyn Shape> = Wrapper(1_u8).into();
+}
