@@ -1,6 +1,7 @@
 //! Takes an argument of `errorf!` by value if it is an error, and by reference otherwise.
 
 use super::{AnyErrorInterface, Error, ThreadSafeStdError};
+use crate::descriptor::probe::{Sniff, sniff};
 use crate::{Empty, Iface, Satisfies, Upcast};
 use alloc::{boxed::Box, sync::Arc};
 use core::ops::Deref;
@@ -13,11 +14,20 @@ impl<T> Moved<T> {
     pub fn get(&self) -> &T {
         &self.0
     }
+
+    /// As a method, it passes an error in the argument on, so that rustc tries no probe on an unknown type.
+    pub fn sniff(&self) -> Sniff<Self> {
+        sniff(self)
+    }
 }
 
 impl<T: ?Sized> Lent<'_, T> {
     pub fn get(&self) -> &T {
         self.0
+    }
+
+    pub fn sniff(&self) -> Sniff<Self> {
+        sniff(self)
     }
 }
 
