@@ -28,6 +28,7 @@ mod naming;
 mod part;
 mod receiver;
 mod signature;
+mod slips;
 mod spelling;
 mod subject;
 mod switch;

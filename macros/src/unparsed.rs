@@ -1,6 +1,7 @@
 //! Parses an item even if a function's body has a syntax error, which rustc reports itself, and better.
 
 use crate::analyzer::FAULTY_BODY;
+use crate::slips;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 use syn::visit_mut::VisitMut;
@@ -53,7 +54,7 @@ impl VisitMut for Reveal {
     }
 }
 
-pub fn parse_item(input: &TokenStream) -> Option<Item> {
+fn parse_around_bodies(input: &TokenStream) -> Option<Item> {
     let in_methods = |items: &Group| with_content(items, map_blocks(items.stream(), &hide));
     let parse = |tokens| syn::parse2::<Item>(tokens).ok();
     parse(input.clone()).or_else(|| {
@@ -61,6 +62,14 @@ pub fn parse_item(input: &TokenStream) -> Option<Item> {
         let mut item = function().or_else(|| parse(map_blocks(input.clone(), &in_methods)))?;
         Reveal.visit_item_mut(&mut item);
         Some(item)
+    })
+}
+
+/// Also repairs the slips in the signatures of `input`.
+pub fn parse_item(input: &mut TokenStream) -> Option<Item> {
+    parse_around_bodies(input).or_else(|| {
+        let repaired = slips::repair(input)?;
+        parse_around_bodies(&repaired).inspect(|_| *input = repaired)
     })
 }
 
@@ -92,7 +101,7 @@ mod tests {
             ),
             (quote!(impl A { fn f(&self) __ra_fixup }), quote!(impl A { fn f(&self) { __ra_fixup } })),
         ] {
-            let item = parse_item(&given);
+            let item = parse_around_bodies(&given);
             assert_eq!(quote!(#item).to_string(), parsed.to_string());
         }
     }

@@ -65,11 +65,11 @@ pub fn expand(options: TokenStream, input: TokenStream) -> TokenStream {
     lookup::with_runtime(runtime, "interface", options, |options| expand_in(Host::Attribute, options, input))
 }
 
-pub fn expand_in(host: Host, options: TokenStream, input: TokenStream) -> TokenStream {
+pub fn expand_in(host: Host, options: TokenStream, mut input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let Options { runtime, is_anonymous, sends, types } = Options::parse(options.clone(), &mut errors);
     // rustc reports a syntax error itself, and better.
-    let Some(mut item) = unparsed::parse_item(&input) else { return input };
+    let Some(mut item) = unparsed::parse_item(&mut input) else { return input };
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;
     }

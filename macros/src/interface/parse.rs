@@ -13,9 +13,11 @@ use crate::spelling::Spellings;
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::parse::Parser;
+use syn::parse::{ParseStream, Parser};
 use syn::visit::Visit;
-use syn::{Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, parse_quote};
+use syn::{
+    Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, Visibility, parse_quote,
+};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -143,6 +145,18 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenS
     TraitItem::Fn(hidden)
 }
 
+/// syn leaves a member with `pub` unparsed.
+fn without_visibility(item: TraitItem, errors: &mut Errors) -> TraitItem {
+    let TraitItem::Verbatim(tokens) = &item else { return item };
+    let parser = |input: ParseStream| {
+        Ok((input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<TraitItemFn>()?))
+    };
+    let Ok((mut attrs, visibility, mut function)) = parser.parse2(tokens.clone()) else { return item };
+    errors.at(visibility, "the methods of an interface are as visible as its trait; remove `pub`");
+    attrs.append(&mut function.attrs);
+    TraitItem::Fn(TraitItemFn { attrs, ..function })
+}
+
 fn check_header(item: &mut ItemTrait, errors: &mut Errors) {
     if let Some(unsafety) = item.unsafety.take() {
         errors.at(
@@ -232,7 +246,7 @@ impl Interface {
         };
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
         for item in items {
-            match item {
+            match without_visibility(item, errors) {
                 TraitItem::Fn(function) if is_ordinary(&function) => interface.add_ordinary(function, errors),
                 TraitItem::Fn(function) if has_associated_type && find_self(&function.sig).is_some() => {}
                 TraitItem::Fn(function) => interface.add_method(function, errors),
@@ -256,7 +270,7 @@ impl Interface {
                          whole trait",
                     );
                 }
-                other => errors.at(other, "an interface holds only methods, written without `pub`"),
+                other => errors.at(other, "an interface holds only methods"),
             }
         }
         interface

@@ -19,10 +19,10 @@ pub fn expand(raw_options: TokenStream, input: TokenStream) -> TokenStream {
     })
 }
 
-pub fn expand_in(host: Host, raw_options: TokenStream, input: TokenStream) -> TokenStream {
+pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let options = parse::Options::parse(raw_options.clone(), &mut errors);
-    let mut item = match unparsed::parse_item(&input) {
+    let mut item = match unparsed::parse_item(&mut input) {
         Some(item @ Item::Impl(_)) => item,
         // rustc reports the syntax error itself, and better.
         None if is_impl(&input) => return input,

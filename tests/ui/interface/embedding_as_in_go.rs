@@ -1,0 +1,26 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Flat {
+    fn area(&self) -> f64;
+}
+
+#[interface]
+trait Shape {
+    Flat;
+}
+
+#[derive(Implements)]
+struct Square;
+
+#[methods]
+impl Square {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let shape: Iface<dyn Shape> = Square.into();
+    shape.area();
+}
