@@ -14,7 +14,6 @@ mod cfg;
 mod common;
 mod deprecation;
 mod derive;
-mod diagnostics;
 mod elision;
 mod entries;
 mod interface;

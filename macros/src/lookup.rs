@@ -1,6 +1,6 @@
 //! Names the option `crate = path` where `::goiface` does not resolve, which rustc's own error cannot.
 //!
-//! Only name resolution can tell for sure, in the way that `diagnostics.rs` explains. That takes
+//! Only name resolution can tell for sure, in the way that `interface/diagnostics.rs` explains. That takes
 //! time, so it is asked only if the compiler was not given a crate of that name.
 
 use crate::common::{Runtime, unique};

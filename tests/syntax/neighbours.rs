@@ -78,3 +78,23 @@ fn mockall() {
     assert_eq!((clock.now(0), Iface::<dyn Timer>::opaque(timer).now(5)), (4, 5));
     clock.assert_mut::<MockClock>().unwrap().checkpoint();
 }
+
+#[test]
+fn a_generic_type_with_parts_may_stand_beside_a_module_called_diagnostic() {
+    mod diagnostic {
+        pub struct Level(pub u8);
+    }
+    #[derive(Implements)]
+    #[implements(parts(text))]
+    struct Report<T>(T);
+    #[methods]
+    impl<T> Report<T> {}
+    #[methods(part = text)]
+    impl Report<diagnostic::Level> {
+        fn string(&self) -> String {
+            self.0.0.to_string()
+        }
+    }
+
+    assert_eq!(Iface::<dyn goiface::fmt::Stringer>::from(Report(diagnostic::Level(3))).string(), "3");
+}

@@ -4,7 +4,6 @@
 
 use super::parse::Item;
 use crate::common::{ImplParts, generated_at, tree};
-use crate::diagnostics::Prelude;
 use crate::part;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -14,13 +13,9 @@ fn all_parts(item: &Item) -> impl Iterator<Item = Option<&Ident>> {
     [None].into_iter().chain(item.options.parts.iter().map(Some))
 }
 
-/// The constant or the trait that has the error for a missing part. The error shows this name.
+/// The constant or the type whose name the error for a missing part shows.
 fn check_name(part: &Ident) -> Ident {
-    format_ident!("_HasPart_{}", part.unraw(), span = generated_at(part.span()))
-}
-
-fn missing(ty: &str, part: &Ident) -> String {
-    format!("`{ty}` has no `#[methods(part = {part})]` block")
+    format_ident!("__GoifacePart_{}", part.unraw(), span = generated_at(part.span()))
 }
 
 /// Whether a plain type has this block.
@@ -33,7 +28,10 @@ fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
 fn plain_check(item: &Item, part: &Ident) -> TokenStream {
     let (name, constant, present) =
         (check_name(part), part::constant(Some(part)), has_block(item, Some(part)));
-    let message = format!("{}; write one, or remove `{part}` here", missing(&item.ident.to_string(), part));
+    let message = format!(
+        "`{}` has no `#[methods(part = {part})]` block; write one, or remove `{part}` here",
+        item.ident
+    );
     let assertion = quote_spanned!(part.span()=> __goiface::assert!(#present, #message));
     quote! {
         trait #constant { const #constant: ::core::primitive::bool = false; }
@@ -42,28 +40,24 @@ fn plain_check(item: &Item, part: &Ident) -> TokenStream {
     }
 }
 
-/// The twin of the runtime's `HasBlock`, whose message names the part.
-fn generic_check(item: &Item, part: &Ident) -> TokenStream {
-    let (name, spelled, prelude) = (check_name(part), part::spell(Some(part)), Prelude::new(&item.ident));
-    let message = missing("{__GoifaceType}", part);
-    let label = format!("write one, or remove `{part}` from `#[implements(parts(..))]`");
-    let items = prelude.allow_diagnostics(quote! {
-        #[diagnostic::on_unimplemented(message = #message, label = #label)]
+/// The type that stands for the part in the error.
+fn generic_check(part: &Ident) -> TokenStream {
+    let (name, spelled) = (check_name(part), part::spell(Some(part)));
+    quote! {
         #[doc(hidden)]
-        pub trait #name<__GoifaceType> {}
-
-        #[diagnostic::do_not_recommend]
-        impl<__GoifaceType: __goiface::Block<#spelled>> #name<__GoifaceType> for () {}
-    });
-    quote!(#prelude #items)
+        pub enum #name {}
+        impl __goiface::NamesPart for #name { type Part = #spelled; }
+    }
 }
 
 /// The bounds that only word the error of a generic type.
 pub fn block_predicates(item: &Item) -> TokenStream {
-    let each = all_parts(item).filter(|_| item.is_generic()).map(|part| {
-        let has_block = part.map_or(quote!(__goiface::HasBlock), |part| check_name(part).into_token_stream());
-        let part = part::spell(part);
-        quote!((): #has_block<Self> + __goiface::MeetsBounds<Self, #part>,)
+    let each = all_parts(item).filter(|_| item.is_generic()).map(|part| match part {
+        None => quote!(__goiface::NeedsBlock<Self>: __goiface::IsMet,),
+        Some(part) => {
+            let name = check_name(part);
+            quote_spanned!(name.span()=> __goiface::NeedsPart<Self, #name>: __goiface::IsMet,)
+        }
     });
     each.collect()
 }
@@ -85,7 +79,7 @@ pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Token
     let self_ty = item.self_type();
     let each = item.options.parts.iter().map(|part| {
         let name = part::spell(Some(part));
-        let check = if item.is_generic() { generic_check(item, part) } else { plain_check(item, part) };
+        let check = if item.is_generic() { generic_check(part) } else { plain_check(item, part) };
         quote! {
             impl<#params> __goiface::ListsPart<#name> for #self_ty where #predicates {}
             #check

@@ -177,11 +177,12 @@ fn method_set(item: &Item, params: &TokenStream, predicates: &TokenStream) -> To
     }
     let has_blocks = block_predicates(item);
     quote! {
-        unsafe impl<#params __GoifaceSource: __goiface::Source> __goiface::MethodSet for #self_ty
+        unsafe impl<#params __GoifaceSource> __goiface::MethodSet for #self_ty
         where
             #predicates
             #has_blocks
             (): __goiface::Keep<#source, Out = __GoifaceSource>,
+            __GoifaceSource: __goiface::Source,
         {
             type Source = __GoifaceSource;
         }

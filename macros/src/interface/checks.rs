@@ -4,11 +4,11 @@
 //! implemented for `()`: rustc keeps a nested bound's message only if its `Self` is not the user's type.
 
 use super::advice::{self, Advice};
+use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, Requirement, seal};
 use super::supertraits::Plain;
 use crate::borrow::Borrow;
 use crate::common::{ImplParts, arguments, flag, generated_at, respan, unbounded};
-use crate::diagnostics::{Prelude, escape};
 use crate::name::BASE;
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};

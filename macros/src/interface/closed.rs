@@ -1,10 +1,10 @@
 //! `#[interface(types(..))]`: the trait that only the listed types have, and their itabs.
 
+use super::diagnostics::{Prelude, escape};
 use super::parse::{Interface, bound_seal, seal, seal_key, seal_name};
 use crate::common::{
     Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree, unbounded,
 };
-use crate::diagnostics::{Prelude, escape};
 use crate::elision;
 use crate::lints::generated_visibility;
 use proc_macro2::{Literal, TokenStream};

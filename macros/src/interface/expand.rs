@@ -1,10 +1,10 @@
 //! Puts an interface's expansion together.
 
 use super::parse::Interface;
-use super::{calls, checks, closed, declaration, hidden, unboxed, variants};
+use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, variants};
+use crate::analyzer;
 use crate::common::readable;
 use crate::lints::generated_visibility;
-use crate::{analyzer, diagnostics};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Attribute, ItemTrait, Meta, parse_quote};

@@ -9,6 +9,7 @@ mod checks;
 mod closed;
 mod contract;
 mod declaration;
+mod diagnostics;
 mod embedding;
 mod expand;
 mod handwritten;

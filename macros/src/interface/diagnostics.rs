@@ -15,8 +15,8 @@ use syn::ext::IdentExt;
 pub struct Prelude(Ident);
 
 impl Prelude {
-    pub fn new(item: &Ident) -> Self {
-        Self(unique(&format!("__goiface_{}_", item.unraw())))
+    pub fn new(interface: &Ident) -> Self {
+        Self(unique(&format!("__goiface_{}_", interface.unraw())))
     }
 
     /// Each of the items must start with one `#[diagnostic::..]`.
