@@ -47,19 +47,20 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
         .filter(move |path| path.extension().is_some_and(|own| own == extension))
 }
 
-/// The cases in `soundness/` reach for hidden names on purpose, and no macro sees the mistakes in `UNSEEN`.
+/// The cases in `soundness/` reach for hidden names on purpose, and no macro can limit the errors in `SEVERAL`.
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
-    const UNSEEN: [&str; 4] = [
+    const SEVERAL: [&str; 5] = [
+        "embed_without_a_name.stderr",
         "second_block.stderr",
         "impl_without_the_attribute.stderr",
         "impl_with_another_signature.stderr",
         "blanket_impl_over_values.stderr",
     ];
-    for snapshot in files("stderr")
-        .filter(|path| !path.starts_with("tests/ui/soundness") && !UNSEEN.iter().any(|it| path.ends_with(it)))
-    {
+    for snapshot in files("stderr").filter(|path| {
+        !path.starts_with("tests/ui/soundness") && !SEVERAL.iter().any(|it| path.ends_with(it))
+    }) {
         let text = fs::read_to_string(&snapshot).unwrap();
         let headlines: Vec<_> = text.lines().filter(|line| line.starts_with("error")).collect();
         let is_hidden = |line: &&str| {

@@ -22,12 +22,30 @@ impl Errors {
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
         result.map_err(|error| self.0.push(error)).ok()
     }
+
+    /// Reports a type, and puts one in its place of which rustc says nothing more.
+    pub fn replace(&mut self, ty: &mut Type, message: impl std::fmt::Display) {
+        let error = Error::new_spanned(&*ty, message);
+        *ty = erroneous(&error);
+        self.0.push(error);
+    }
+
+    /// A type of which rustc says nothing, if there is an error.
+    pub fn as_type(&self) -> Option<Type> {
+        self.0.iter().flatten().next().as_ref().map(erroneous)
+    }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(self.0.iter().map(report));
     }
+}
+
+/// A type that has this error, which rustc shows only once. The bare macro call would stand for `()`.
+fn erroneous(error: &Error) -> Type {
+    let length = report(error);
+    Type::Verbatim(quote!(<[(); #length] as ::core::iter::IntoIterator>::Item))
 }
 
 /// As `Error::to_compile_error`, less the `::core::` that edition 2015 cannot resolve at the user's span.
@@ -86,6 +104,13 @@ impl Runtime {
         let runtime = Self::parse_path(input)?;
         input.parse::<Token![,]>()?;
         Ok(Some(runtime))
+    }
+
+    /// Reports an attribute that stands for the other one, and lets that expand the item.
+    pub fn hand_over(&self, to: &str, options: TokenStream, item: TokenStream, message: &str) -> TokenStream {
+        let (attribute, error) =
+            (Ident::new(to, Span::call_site()), report(&Error::new(Span::call_site(), message)));
+        quote!(#[#self::#attribute(#options)] #item #error)
     }
 
     /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.

@@ -9,6 +9,7 @@ use crate::signature::Method;
 use crate::spelling::Spellings;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Type;
 use syn::spanned::Spanned;
 
 /// A method whose types are spelled in item position (invariant 9).
@@ -66,6 +67,8 @@ pub enum Holder {
         part: TokenStream,
         /// Whether its bounds tell if the type is `Copy`, so that the solver and the entries agree on that.
         knows_copy: bool,
+        /// It stands for the methods of a block that has an error, so that none seems to be missing.
+        fault: Option<Box<Type>>,
     },
     /// The code is that of any `__GoifaceType` that implements the trait.
     Interface {
@@ -99,6 +102,9 @@ fn callable(Exposed { method, adapter, .. }: &Exposed) -> Option<TokenStream> {
 impl Entries<'_> {
     /// Without aliases, the set is spelled as one type, so that a search does not work out each signature.
     fn method_set(&self, spellings: &mut Spellings) -> TokenStream {
+        if let Holder::Block { fault: Some(fault), .. } = &self.holder {
+            return fault.to_token_stream();
+        }
         let this = if spellings.uses_aliases() { self.self_ty.clone() } else { quote!(Self) };
         let copied = self.knows_copy().then_some(this);
         let members = self.members.iter().map(|member| match member {

@@ -27,6 +27,7 @@ mod naming;
 mod part;
 mod receiver;
 mod signature;
+mod sizeless;
 mod slips;
 mod spelling;
 mod subject;

@@ -52,7 +52,7 @@ fn generic_check(part: &Ident) -> TokenStream {
 
 /// The bounds that only word the error of a generic type.
 pub fn block_predicates(item: &Item) -> TokenStream {
-    let each = all_parts(item).filter(|_| item.is_generic()).map(|part| match part {
+    let each = all_parts(item).filter(|_| item.is_generic() && item.fault.is_none()).map(|part| match part {
         None => quote!(__goiface::NeedsBlock<Self>: __goiface::IsMet,),
         Some(part) => {
             let name = check_name(part);
@@ -85,5 +85,11 @@ pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Token
             #check
         }
     });
-    each.collect()
+    match item.fault {
+        // The error may be in the list.
+        Some(_) => {
+            quote!(impl<#params __GoifacePart> __goiface::ListsPart<__GoifacePart> for #self_ty where #predicates {})
+        }
+        None => each.collect(),
+    }
 }

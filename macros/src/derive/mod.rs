@@ -13,10 +13,19 @@ use crate::common::Errors;
 use crate::lookup;
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::DeriveInput;
+
+/// A type whose fields do not parse still takes part, so that its uses give no more errors.
+fn without_fields(input: TokenStream) -> Option<DeriveInput> {
+    let mut header = Vec::from_iter(input);
+    header.pop();
+    syn::parse2(quote!(#(#header)* {})).ok()
+}
 
 pub fn expand(input: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
-    let Some(input) = errors.keep(syn::parse2(input)) else { return quote!(#errors) };
+    let parsed = errors.keep(syn::parse2(input.clone())).or_else(|| without_fields(input));
+    let Some(input) = parsed else { return quote!(#errors) };
     let mut item = parse::Item::parse(input, &mut errors);
     let stand_in = lookup::stand_in(|| item.options.runtime.clone(), "implements").map(|(module, name)| {
         item.options.runtime = name.into();

@@ -3,6 +3,7 @@
 use crate::common::{Errors, Runtime, generated_at, local, peel, reach};
 use crate::deprecation::OwnName;
 use crate::lints::{Allowances, allowances, generated};
+use crate::{elision, sizeless};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -24,6 +25,8 @@ pub struct Item {
     pub packed: bool,
     pub body: Body,
     pub allowances: TokenStream,
+    /// It stands for the methods of a type that has an error, so that none seems to be missing.
+    pub fault: Option<Type>,
 }
 
 #[derive(Default)]
@@ -53,7 +56,7 @@ impl Parse for Listed {
 pub enum Body {
     Struct(Vec<Field>),
     Enum(Vec<(Ident, Vec<Field>)>),
-    /// A union, which has been refused.
+    /// A union or a faulty type, which has been refused.
     Opaque,
 }
 
@@ -245,6 +248,8 @@ fn parse_fields(
         if let Some(mut own) = OwnName::of(&input.ident, &input.attrs) {
             own.visit_type_mut(&mut ty);
         }
+        // Only a reference whose lifetime is missing changes, which rustc reports.
+        elision::make_static(&mut ty);
         let member = match member {
             Member::Named(ident) => Member::Named(generated(&ident)),
             Member::Unnamed(index) => Member::Unnamed(syn::Index { span: generated_at(index.span), ..index }),
@@ -265,6 +270,25 @@ fn parse_fields(
     // syn takes a field that is called `_`, which rustc has reported.
     let has_a_name = |(field, _): &(&syn::Field, Member)| field.ident.as_ref().is_none_or(|it| it != "_");
     fields.iter().zip(fields.members()).filter(has_a_name).map(parse).collect()
+}
+
+/// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each impl
+/// that reaches a field. A struct that embeds needs an error of ours too, or it would seem to lack methods.
+fn without_sizeless_fields(body: Body, generics: &Generics, errors: &mut Errors) -> Body {
+    let fields: Vec<_> = match &body {
+        // A bound that never holds can make any type sized.
+        _ if generics.where_clause.is_some() => Vec::new(),
+        Body::Struct(fields) => fields.iter().rev().skip(1).collect(),
+        Body::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
+        Body::Opaque => Vec::new(),
+    };
+    let Some((field, advice)) = fields.iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?))) else {
+        return body;
+    };
+    if matches!(&body, Body::Struct(all) if all.iter().any(|it| it.embedded)) {
+        errors.at(&field.ty, advice);
+    }
+    Body::Opaque
 }
 
 impl Field {
@@ -318,8 +342,10 @@ impl Item {
                 Body::Opaque
             }
         };
+        let body = without_sizeless_fields(body, &input.generics, errors);
         let allowances = Allowances::of(|all| all.visit_derive_input(&input));
-        Self { ident: generated(&input.ident), generics: input.generics, options, packed, body, allowances }
+        let (ident, fault) = (generated(&input.ident), errors.as_type());
+        Self { ident, generics: input.generics, options, packed, body, allowances, fault }
     }
 
     /// Lifetimes do not count: a type that only borrows is the same type to every impl.

@@ -2,9 +2,10 @@
 
 use super::blocks::blocks_tree;
 use super::parse::{Field, Item};
-use crate::common::{flag, generated_at, is_concrete, local, readable, tree};
+use crate::common::{find_ident, flag, generated_at, is_concrete, local, readable, tree};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Type;
 use syn::spanned::Spanned;
 
 pub fn embedded(item: &Item) -> impl Iterator<Item = (Literal, &Field)> {
@@ -20,15 +21,21 @@ fn embed_guard(item: &Item, index: &Literal, field: &Field) -> Option<Ident> {
     is_concrete(&field.ty, &item.generics).then(|| Ident::new(&name, generated_at(field.ty.span())))
 }
 
+fn advice(embedded: &Type) -> &'static str {
+    match find_ident(embedded, &|ident, _| ident == "dyn") {
+        Some(_) => "embed an interface as `Iface<dyn Name>`, and put `#[interface]` on its trait",
+        None => {
+            "put `#[derive(Implements)]` and any `#[methods]` block that it needs on it, or remove `#[embed]` \
+             and write methods that call the field's"
+        }
+    }
+}
+
 pub fn embed_guards(item: &Item) -> TokenStream {
     let guards = embedded(item).filter_map(|(index, field @ Field { ty, .. })| {
         let guard = embed_guard(item, &index, field)?;
-        let message = format!(
-            "`{}` cannot be embedded, since its methods are unknown; put `#[derive(Implements)]` and any \
-             `#[methods]` block that it needs on it, or remove `#[embed]` and write methods that call the \
-             field's",
-            readable(ty)
-        );
+        let message =
+            format!("`{}` cannot be embedded, since its methods are unknown; {}", readable(ty), advice(ty));
         let known = local("known");
         // An unsized field has its own error.
         let holds = quote!(#known || !__goiface::Probe::<#ty>::__GOIFACE_IS_SIZED);
@@ -54,6 +61,9 @@ pub fn embedded_tree(item: &Item) -> TokenStream {
 }
 
 pub fn source(item: &Item) -> TokenStream {
+    if let Some(fault) = &item.fault {
+        return quote!(#fault);
+    }
     let (blocks, fields, embeds) = (blocks_tree(item), embedded_tree(item), embedded(item).next().is_some());
     if !embeds && !item.is_generic() && item.options.parts.is_empty() {
         return blocks;

@@ -7,10 +7,11 @@ use crate::common::{
 };
 use crate::elision;
 use crate::lints::generated_visibility;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::meta::ParseNestedMeta;
-use syn::parse::Parse;
+use syn::parse::{Parse, Parser};
+use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::{Token, Type, parenthesized, token};
 
@@ -35,6 +36,24 @@ pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Resul
         }
     }
     if (1..=MAX_TYPES).contains(&types.len()) { Ok(types) } else { Err(option.error(USAGE)) }
+}
+
+/// The list in a faulty option such as `type(A, B)` or `types(A | B)`. Without it, each switch would be
+/// reported too.
+pub fn likely_list(options: TokenStream) -> Option<Vec<Type>> {
+    let is_keyword =
+        |token: &TokenTree| matches!(token, TokenTree::Ident(it) if it == "type" || it == "types");
+    let list = options.into_iter().skip_while(|token| !is_keyword(token)).find_map(|token| match token {
+        TokenTree::Group(list) => Some(list.stream()),
+        _ => None,
+    })?;
+    let with_commas = list.into_iter().map(|token| match token {
+        TokenTree::Punct(bar) if bar.as_char() == '|' => quote!(,),
+        other => other.into(),
+    });
+    let mut types = Punctuated::<Type, Token![,]>::parse_terminated.parse2(with_commas.collect()).ok()?;
+    types.iter_mut().for_each(elision::make_static);
+    Some(types.into_iter().collect())
 }
 
 pub fn declare_seal(interface: &Interface, prelude: &Prelude) -> Option<TokenStream> {

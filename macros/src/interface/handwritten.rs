@@ -54,10 +54,7 @@ fn placed(mut sig: Signature, written: &Signature) -> Signature {
 
 pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> TokenStream {
     refuse_async_trait(&mut item, errors);
-    let Some((path, _)) = &item.trait_ else {
-        errors.at(&item.self_ty, "`#[interface]` goes on the impl of a trait; this block takes `#[methods]`");
-        return item.into_token_stream();
-    };
+    let Some((path, _)) = &item.trait_ else { return item.into_token_stream() };
     // The interface knows whether its futures are `Send`.
     let flag = quote!(<dyn #path + 'static as #runtime::__private::HasAsyncMethods>::Sends);
     let futures = Futures { flag, ..Futures::new(runtime, true) };

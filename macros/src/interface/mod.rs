@@ -55,8 +55,10 @@ impl Options {
             }
             Ok(())
         });
-        let parsed = parser.parse2(tokens);
-        errors.keep(parsed);
+        let parsed = parser.parse2(tokens.clone());
+        if errors.keep(parsed).is_none() && options.types.is_empty() {
+            options.types = closed::likely_list(tokens).unwrap_or_default();
+        }
         options
     }
 }
@@ -71,6 +73,10 @@ pub fn expand_in(host: Host, options: TokenStream, mut input: TokenStream) -> To
     let Options { runtime, is_anonymous, sends, types } = Options::parse(options.clone(), &mut errors);
     // rustc reports a syntax error itself, and better.
     let Some(mut item) = unparsed::parse_item(&mut input) else { return input };
+    if matches!(&item, Item::Impl(block) if block.trait_.is_none()) {
+        let message = "`#[interface]` goes on a trait or on its impl; this block takes `#[methods]`";
+        return runtime.hand_over("methods", options, input, message);
+    }
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;
     }

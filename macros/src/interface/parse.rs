@@ -9,6 +9,7 @@ use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_a
 use crate::lints::{Allowances, generated, stub_body};
 use crate::receiver::Receiver;
 use crate::signature::{Context, Method, Receivers, name_parameters};
+use crate::sizeless;
 use crate::spelling::Spellings;
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
@@ -103,14 +104,27 @@ fn advice(function: &TraitItemFn, rejection: &Rejection) -> String {
     }
 }
 
+fn refusal(function: &TraitItemFn, rejection: &Rejection) -> syn::Error {
+    let (name, advice) = (&function.sig.ident, advice(function, rejection));
+    syn::Error::new_spanned(&rejection.at, format!("`{name}` cannot be a method of an interface: {advice}"))
+}
+
+/// Go's interfaces spell no receiver. If that is all that is wrong, the method stays, so that calls compile.
+fn add_forgotten_receiver(function: &mut TraitItemFn, futures: &Futures, errors: &mut Errors) {
+    if function.sig.receiver().is_some() {
+        return;
+    }
+    let mut repaired = function.clone();
+    repaired.sig.inputs.insert(0, parse_quote!(&self));
+    if let (Err(rejection), Ok(_)) = (vtable_method(function, futures), vtable_method(&repaired, futures)) {
+        errors.keep::<()>(Err(refusal(function, &rejection)));
+        *function = repaired;
+    }
+}
+
 /// Keeps a refused method callable, but out of `dyn` and out of every impl.
 fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Errors) -> TraitItem {
-    let message = format!(
-        "`{}` cannot be a method of an interface: {}",
-        function.sig.ident,
-        advice(&function, &rejection)
-    );
-    let error = syn::Error::new_spanned(rejection.at, message);
+    let error = refusal(&function, &rejection);
     match &mut function.sig.output {
         // No stub body could have the opaque type, but an erroneous type accepts any.
         ReturnType::Type(_, output) if rejection.why == Unfit::ImplResult => {
@@ -287,7 +301,10 @@ impl Interface {
 
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
-        let method = match vtable_method(&function, &Futures::new(&self.runtime, self.sends)) {
+        sizeless::refuse_in(&mut function.sig, errors);
+        let futures = Futures::new(&self.runtime, self.sends);
+        add_forgotten_receiver(&mut function, &futures, errors);
+        let method = match vtable_method(&function, &futures) {
             Ok(method) => method,
             Err(rejection) => return self.item.items.push(set_aside(function, rejection, errors)),
         };

@@ -68,14 +68,14 @@ fn presence(block: &Block, part: &TokenStream) -> TokenStream {
     quote!(pub(crate) const #constant: ::core::primitive::bool = { #is_listed true };)
 }
 
-pub fn machinery(block: &Block) -> TokenStream {
+pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
     let (generics, self_ty) = (&impl_parts(block), &block.item.self_ty);
     let ImplParts { params, predicates } = generics;
     let part = part::spell(block.options.part.as_ref());
     let presence = presence(block, &part);
     let mut spellings = spellings(block, generics);
-    let (members, holder) =
-        (members(block, &mut spellings), Holder::Block { part, knows_copy: knows_copy(&block.item) });
+    let members = members(block, &mut spellings);
+    let holder = Holder::Block { part, knows_copy: knows_copy(&block.item), fault: fault.map(Box::new) };
     let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
 
     block.options.runtime.scope(

@@ -1,12 +1,13 @@
 //! Gives a signature without a body the body that forwards it.
 
-use crate::common::{Errors, Runtime, flag, local, respan};
+use crate::common::{Errors, Runtime, flag, generated_at, local, respan};
 use crate::signature::{Method, name_parameters};
 use crate::unfit::Rejection;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Visibility};
+use syn::spanned::Spanned;
+use syn::{Attribute, ImplItemFn, Lifetime, ReturnType, Signature, Token, Visibility};
 
 /// Inside the method, its signature must bind lifetimes of other names.
 fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
@@ -91,14 +92,21 @@ fn promoted_call(ident: &Ident, arguments: &[Ident], sends: Option<bool>) -> Tok
 
 /// One method call serves both kinds of target.
 fn body(method: &Method, target: TokenStream, arguments: &[Ident], runtime: &Runtime) -> TokenStream {
-    let ident = &method.asynchronous.as_ref().map_or(method, |it| &it.declared).sig.ident;
+    let declared = method.asynchronous.as_ref().map_or(method, |it| &it.declared);
+    let ident = &declared.sig.ident;
     let promoted_call = promoted_call(ident, arguments, method.sends());
-    let wait = method.sends().map(|_| quote!(.await));
+    // A result of another type is reported at the one that the user wrote.
+    let end = match &declared.sig.output {
+        ReturnType::Type(_, result) => generated_at(result.span()),
+        ReturnType::Default => ident.span(),
+    };
+    let wait = method.sends().map(|_| quote_spanned!(end=> .await));
+    let call = quote_spanned!(end=> (#target).#ident(#(#arguments),*) #wait);
     quote! {
         use #runtime::__private as __goiface;
         use __goiface::Absent as _;
         #promoted_call
-        (#target).#ident(#(#arguments),*) #wait
+        #call
     }
 }
 

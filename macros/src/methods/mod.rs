@@ -24,6 +24,10 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
     let options = parse::Options::parse(raw_options.clone(), &mut errors);
     let mut item = match unparsed::parse_item(&mut input) {
         Some(item @ Item::Impl(_)) => item,
+        Some(Item::Trait(_)) => {
+            let message = "`#[methods]` goes on an `impl` block; a trait takes `#[interface]`";
+            return options.runtime.hand_over("interface", raw_options, input, message);
+        }
         // rustc reports the syntax error itself, and better.
         None if is_impl(&input) => return input,
         _ => {
@@ -44,7 +48,7 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
     }
     let Item::Impl(item) = item else { return input };
     let block = parse::Block::parse(item, options, &mut errors);
-    let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block));
+    let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block, errors.as_type()));
     let item = if block.is_rewritten { block.item.into_token_stream() } else { input };
     quote!(#item #machinery #errors)
 }

@@ -5,10 +5,11 @@ use crate::asyncness::{self, Futures};
 use crate::common::{Errors, Runtime, readable};
 use crate::name::Name;
 use crate::signature::{Context, Method, Receivers};
+use crate::sizeless;
 use crate::unfit::{Rejection, Unfit};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::Parser;
-use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, Visibility};
+use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, TypePtr, TypeReference, Visibility};
 
 #[derive(Default)]
 pub struct Options {
@@ -19,12 +20,24 @@ pub struct Options {
     pub sends: Option<bool>,
 }
 
+/// The name in a faulty option such as `parts(io)` or `part = "io"`. Without it, the block would also be
+/// reported as a second one.
+fn likely_part(options: TokenStream) -> Option<Ident> {
+    let is_near = |word: &str| word.len() <= "parts".len() && "part".chars().all(|it| word.contains(it));
+    let mut rest = options.into_iter().skip_while(|token| !is_near(&token.to_string())).skip(1);
+    let name = rest.find(|token| !matches!(token, TokenTree::Punct(_)))?;
+    let mut part: Ident = syn::parse_str(name.to_string().trim_matches(['"', '(', ')'])).ok()?;
+    part.set_span(name.span());
+    Some(part)
+}
+
 impl Options {
     pub fn parse(tokens: TokenStream, errors: &mut Errors) -> Self {
         let mut options = Self::default();
         let parser = syn::meta::parser(|option| {
             if option.path.is_ident("part") && options.part.is_none() {
-                options.part = Some(option.value()?.parse()?);
+                let name = option.value().and_then(|value| value.parse());
+                options.part = Some(name.map_err(|_| option.error("write `part = name`, without quotes"))?);
             } else if option.path.is_ident("reflect") {
                 options.reflect = true;
             } else if option.path.is_ident("async") && options.sends.is_none() {
@@ -39,7 +52,9 @@ impl Options {
             }
             Ok(())
         });
-        errors.keep(parser.parse2(tokens));
+        if errors.keep(parser.parse2(tokens.clone())).is_none() {
+            options.part = options.part.or_else(|| likely_part(tokens));
+        }
         options
     }
 
@@ -106,12 +121,17 @@ impl Block {
 
     pub fn parse(mut item: ItemImpl, mut options: Options, errors: &mut Errors) -> Self {
         if let Some((path, _)) = &item.trait_ {
-            let message = "`#[methods]` goes on an inherent `impl` block, not on a trait impl; \
-                           add a block whose methods call the trait's";
+            let message = format!(
+                "`#[methods]` goes on an inherent `impl` block, not on a trait impl; for an interface, remove \
+                 `{} for`, or mark a hand-written impl `#[interface]`; for another trait, add a block whose \
+                 methods call the trait's",
+                readable(path)
+            );
             errors.at(path, message);
         }
         let mut is_rewritten = async_trait::take_off(&mut item.attrs, "#[methods(async)]", errors);
         options.sends = options.sends.or(is_rewritten.then_some(true));
+        is_rewritten |= item.trait_.is_none() && take_off_pointer(&mut item.self_ty, errors);
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {
             ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
@@ -121,7 +141,7 @@ impl Block {
         for entry in &mut item.items {
             let ImplItem::Fn(function) = entry else { continue };
             let marking = take_marking(&mut function.attrs, errors);
-            is_rewritten |= marking.is_some();
+            is_rewritten |= marking.is_some() | sizeless::refuse_in(&mut function.sig, errors);
             let member = member(function, &item.self_ty, &options, marking, errors);
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);
@@ -130,6 +150,18 @@ impl Block {
         }
         Self { item, is_rewritten, options, members }
     }
+}
+
+/// Refuses a block on `&T`, which is how Go spells a pointer receiver, and makes it one on `T`.
+fn take_off_pointer(self_ty: &mut Type, errors: &mut Errors) -> bool {
+    let (Type::Reference(TypeReference { elem, .. }) | Type::Ptr(TypePtr { elem, .. })) = self_ty else {
+        return false;
+    };
+    let target = (**elem).clone();
+    let advice = format!("write `impl {}`, whose methods take `&self` or `&mut self`", readable(&target));
+    errors.at(&*self_ty, format!("a pointer has the methods of its target; {advice}"));
+    *self_ty = target;
+    true
 }
 
 /// Gives each bare signature its body, and tells whether there was one.

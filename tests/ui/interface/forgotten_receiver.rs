@@ -1,0 +1,21 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area() -> f64;
+}
+
+#[derive(Implements)]
+struct Square;
+
+#[methods]
+impl Square {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let shape: Iface<dyn Shape> = Square.into();
+    shape.area();
+}

@@ -1,0 +1,21 @@
+use goiface::prelude::*;
+
+#[methods]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+struct Square;
+
+#[methods]
+impl Square {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let shape: Iface<dyn Shape> = Square.into();
+    shape.area();
+}

@@ -1,0 +1,11 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+struct Tile(#[embed] Box<dyn Shape>);
+
+fn main() {}

@@ -1,0 +1,9 @@
+use goiface::prelude::*;
+
+#[derive(Implements)]
+struct Square;
+
+#[derive(Implements)]
+struct Tile(#[embed] &Square);
+
+fn main() {}

@@ -1,0 +1,22 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+#[implements(part(geometry))]
+struct Square;
+
+#[methods(part = geometry)]
+impl Square {
+    fn area(&self) -> f64 {
+        1.0
+    }
+}
+
+fn main() {
+    let shape: Iface<dyn Shape> = Square.into();
+    shape.area();
+}
