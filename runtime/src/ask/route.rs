@@ -20,7 +20,10 @@ use crate::satisfy::threads::KeptBy;
 ///
 /// assert!(is::<i32>(&any!(1)) && !is::<dyn Stringer>(&any!(1)));
 /// ```
-#[diagnostic::on_unimplemented(message = "impossible type assertion: a `{I}` cannot hold `{Self}`")]
+#[diagnostic::on_unimplemented(
+    message = "impossible type assertion: a `{I}` cannot hold `{Self}`",
+    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs `#[interface]`"
+)]
 pub trait Assertable<I: ?Sized>: Target + CheckedAssertion<I> {}
 impl<T: ?Sized + Target + CheckedAssertion<I>, I: ?Sized> Assertable<I> for T {}
 
@@ -56,7 +59,10 @@ impl<I: ?Sized, J: ?Sized + Interface> NoAutoGain<I, J> for () where Super<J::Ba
 /// `Self` is `Assertable`, or a pointer that can be stored in `I`. One impl cannot say so, since a
 /// `Box<T>` might implement the trait itself, so `How` is inferred. Only this crate can name the
 /// trait.
-#[diagnostic::on_unimplemented(message = "impossible type assertion: a `{I}` cannot hold `{Self}`")]
+#[diagnostic::on_unimplemented(
+    message = "impossible type assertion: a `{I}` cannot hold `{Self}`",
+    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs `#[interface]`"
+)]
 pub trait Route<I: ?Sized, How> {}
 impl<T: ?Sized + Assertable<I>, I: ?Sized> Route<I, AsValue> for T {}
 

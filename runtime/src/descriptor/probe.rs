@@ -149,7 +149,7 @@ impl<T: ByAddress> Findings<T> for IsByAddress {
 
 /// What is known of a type that lacks the inherent constants of a block and of a visible sole field?
 pub trait Absent {
-    const __GOIFACE_ONLY_BLOCK_WITHOUT_PART: bool = false;
+    const __GOIFACE_GIVE_EACH_FURTHER_BLOCK_A_PART: bool = false;
     const __GOIFACE_SEES_FIELD: No = No;
 }
 impl<T: ?Sized> Absent for T {}
