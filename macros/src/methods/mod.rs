@@ -2,6 +2,7 @@
 
 mod expand;
 mod forward;
+mod near_misses;
 mod parse;
 mod reflect;
 
@@ -47,10 +48,11 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
         return deferred;
     }
     let Item::Impl(item) = item else { return input };
+    let warnings = near_misses::warnings(&item);
     let block = parse::Block::parse(item, options, &mut errors);
     let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block, errors.as_type()));
     let item = if block.is_rewritten { block.item.into_token_stream() } else { input };
-    quote!(#item #machinery #errors)
+    quote!(#item #machinery #warnings #errors)
 }
 
 fn is_impl(input: &TokenStream) -> bool {

@@ -93,12 +93,14 @@ enum Marking {
     Expose,
 }
 
+pub fn is_marking(attr: &Attribute) -> bool {
+    attr.path().segments.last().is_some_and(|last| last.ident == "methods")
+}
+
 fn take_marking(attrs: &mut Vec<Attribute>, errors: &mut Errors) -> Option<Marking> {
     const USAGE: &str = "a method takes `#[methods(skip)]` or `#[methods(expose)]`, and only one of them";
     let mut marking = None;
-    for attr in
-        attrs.extract_if(.., |attr| attr.path().segments.last().is_some_and(|last| last.ident == "methods"))
-    {
+    for attr in attrs.extract_if(.., |attr| is_marking(attr)) {
         match attr.parse_args::<Ident>() {
             Ok(word) if word == "skip" && marking.is_none() => marking = Some(Marking::Skip),
             Ok(word) if word == "expose" && marking.is_none() => marking = Some(Marking::Expose),
