@@ -43,6 +43,6 @@ impl<T: ?Sized> Keep<T> for Present<false> {
 pub trait Known<T: ?Sized> {
     type Then: ?Sized;
 }
-impl<Any, T: ?Sized> Known<T> for Any {
+impl<Any: ?Sized, T: ?Sized> Known<T> for Any {
     type Then = T;
 }

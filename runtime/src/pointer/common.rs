@@ -190,7 +190,7 @@ macro_rules! pointer_traits {
             where
                 T: DerivesImplements<__GoifaceInterface, __GOIFACE_LISTS>,
             {
-                type Itself = Self;
+                type Itself = <T::Itself as Known<Self>>::Then;
             }
         };
     };
