@@ -3,11 +3,11 @@
 use super::bodies::{Body, Home, as_outer};
 use crate::async_trait;
 use crate::asyncness::Futures;
-use crate::common::{Errors, Runtime, respan};
+use crate::common::{Errors, Runtime, generated_at, respan};
 use crate::lints::allowances;
 use crate::signature::{Context, Receivers};
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use std::mem::take;
 use syn::spanned::Spanned;
 use syn::{FnArg, ImplItem, ItemImpl, PathArguments, ReturnType, Signature, Type, TypePath, parse_quote};
@@ -71,11 +71,9 @@ pub fn expand(mut item: ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Tok
                 Body::new(it, runtime, true, as_outer(&function.attrs), function.block.to_token_stream());
             let block = home.statements(it, body);
             let (sig, allowed) = (placed(method.sig.clone(), &function.sig), allowances(&function.attrs));
-            *entry = ImplItem::Verbatim(quote! {
-                #[inline]
-                #allowed
-                #sig { #block }
-            });
+            // A method that the interface lacks is reported from its `fn` to its body's end.
+            let body = quote_spanned!(generated_at(function.block.span())=> { #block });
+            *entry = ImplItem::Verbatim(quote!(#[inline] #allowed #sig #body));
         }
     }
     item.into_token_stream()

@@ -32,8 +32,8 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
         // rustc reports the syntax error itself, and better.
         None if is_impl(&input) => return input,
         _ => {
-            let message = "`#[methods]` goes on an `impl` block; `#[methods(skip)]` and `#[methods(expose)]` \
-                           work only inside such a block";
+            let message = "`#[methods]` goes on an `impl` block, and a type takes `#[derive(Implements)]`; \
+                           `#[methods(skip)]` and `#[methods(expose)]` work only inside such a block";
             let error = syn::Error::new(proc_macro2::Span::call_site(), message).to_compile_error();
             return quote!(#input #error);
         }
