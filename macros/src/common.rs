@@ -43,7 +43,7 @@ impl ToTokens for Errors {
 }
 
 /// A type that has this error, which rustc shows only once. The bare macro call would stand for `()`.
-fn erroneous(error: &Error) -> Type {
+pub fn erroneous(error: &Error) -> Type {
     let length = report(error);
     Type::Verbatim(quote!(<[(); #length] as ::core::iter::IntoIterator>::Item))
 }

@@ -1,4 +1,4 @@
-//! Refuses a `dyn` or a slice that is passed by value, as in Go. rustc would report it in each generated item.
+//! Refuses a `dyn` or a slice that is passed by value, as in Go. Each generated item would report it.
 
 use crate::common::{Errors, peel, readable};
 use syn::{FnArg, ReturnType, Signature, Type};

@@ -77,6 +77,12 @@ pub fn blocks_tree(item: &Item) -> TokenStream {
 
 pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> TokenStream {
     let self_ty = item.self_type();
+    // The error may be in the list.
+    if item.fault.is_some() {
+        return quote! {
+            impl<#params __GoifacePart> __goiface::ListsPart<__GoifacePart> for #self_ty where #predicates {}
+        };
+    }
     let each = item.options.parts.iter().map(|part| {
         let name = part::spell(Some(part));
         let check = if item.is_generic() { generic_check(part) } else { plain_check(item, part) };
@@ -85,11 +91,5 @@ pub fn parts(item: &Item, ImplParts { params, predicates }: &ImplParts) -> Token
             #check
         }
     });
-    match item.fault {
-        // The error may be in the list.
-        Some(_) => {
-            quote!(impl<#params __GoifacePart> __goiface::ListsPart<__GoifacePart> for #self_ty where #predicates {})
-        }
-        None => each.collect(),
-    }
+    each.collect()
 }

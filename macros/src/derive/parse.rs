@@ -272,8 +272,8 @@ fn parse_fields(
     fields.iter().zip(fields.members()).filter(has_a_name).map(parse).collect()
 }
 
-/// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each impl
-/// that reaches a field. A struct that embeds needs an error of ours too, or it would seem to lack methods.
+/// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each
+/// impl that reaches a field. A struct that embeds needs our error too, or it would seem to lack methods.
 fn without_sizeless_fields(body: Body, generics: &Generics, errors: &mut Errors) -> Body {
     let fields: Vec<_> = match &body {
         // A bound that never holds can make any type sized.

@@ -25,8 +25,8 @@ fn advice(embedded: &Type) -> &'static str {
     match find_ident(embedded, &|ident, _| ident == "dyn") {
         Some(_) => "embed an interface as `Iface<dyn Name>`, and put `#[interface]` on its trait",
         None => {
-            "put `#[derive(Implements)]` and any `#[methods]` block that it needs on it, or remove `#[embed]` \
-             and write methods that call the field's"
+            "put `#[derive(Implements)]` and any `#[methods]` block that it needs on it, or remove \
+             `#[embed]` and write methods that call the field's"
         }
     }
 }

@@ -16,6 +16,7 @@ mod handwritten;
 mod hidden;
 mod parse;
 mod probe;
+mod refusal;
 mod supertraits;
 mod unboxed;
 mod variants;

@@ -3,22 +3,20 @@
 use super::asynchronous;
 use super::contract::Contract;
 use super::embedding::Guard;
+use super::refusal::{add_forgotten_receiver, find_self, set_aside, vtable_method, without_visibility};
 use super::supertraits::Supertraits;
 use crate::asyncness::Futures;
-use crate::common::{Errors, ImplParts, Runtime, demands, find_ident, generated_at, is_any, report};
-use crate::lints::{Allowances, generated, stub_body};
+use crate::common::{Errors, ImplParts, Runtime, demands, generated_at, is_any};
+use crate::lints::{Allowances, generated};
 use crate::receiver::Receiver;
-use crate::signature::{Context, Method, Receivers, name_parameters};
+use crate::signature::{Method, name_parameters};
 use crate::sizeless;
 use crate::spelling::Spellings;
-use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::parse::{ParseStream, Parser};
+use quote::{format_ident, quote};
+use syn::parse::Parser;
 use syn::visit::Visit;
-use syn::{
-    Attribute, GenericParam, ItemTrait, ReturnType, TraitItem, TraitItemFn, Type, Visibility, parse_quote,
-};
+use syn::{Attribute, GenericParam, ItemTrait, TraitItem, TraitItemFn, Type, parse_quote};
 
 pub struct Interface {
     /// The trait as it is emitted.
@@ -71,71 +69,9 @@ fn dyn_type(item: &ItemTrait, guard: Option<&Guard>) -> TokenStream {
     guard.map_or(quote!(dyn #path + 'static), |guard| guard.object(&item.generics))
 }
 
-fn find_self(tokens: impl ToTokens) -> Option<Ident> {
-    find_ident(tokens, &|ident, _| ident == "Self")
-}
-
 /// A provided method that `dyn` lacks is no requirement.
 fn is_ordinary(function: &TraitItemFn) -> bool {
     function.default.is_some() && demands(&function.sig.generics, "Self", "Sized")
-}
-
-fn vtable_method(function: &TraitItemFn, futures: &Futures) -> Result<Method, Rejection> {
-    let method =
-        futures.method(&function.sig, Context { self_ty: None, receivers: Receivers::OfInterface })?;
-    let (parameters, output) = (&method.parameters, &method.sig.output);
-    match find_self(quote!(#(#parameters)* #output)) {
-        Some(found) => Err(Rejection { why: Unfit::MentionsSelf, at: found.into_token_stream() }),
-        None => Ok(method),
-    }
-}
-
-fn advice(function: &TraitItemFn, rejection: &Rejection) -> String {
-    let why = rejection.why.explain();
-    match (demands(&function.sig.generics, "Self", "Sized"), &function.default) {
-        (true, _) if rejection.why == Unfit::Bound => {
-            "`where Self: Sized` keeps it out of `dyn`; give it a body, or remove the bound".into()
-        }
-        (true, _) => format!("{why}; with a body, it would stay an ordinary provided method"),
-        (false, Some(_)) => {
-            format!("{why}; with `where Self: Sized`, it would stay an ordinary provided method")
-        }
-        (false, None) => why.into(),
-    }
-}
-
-fn refusal(function: &TraitItemFn, rejection: &Rejection) -> syn::Error {
-    let (name, advice) = (&function.sig.ident, advice(function, rejection));
-    syn::Error::new_spanned(&rejection.at, format!("`{name}` cannot be a method of an interface: {advice}"))
-}
-
-/// Go's interfaces spell no receiver. If that is all that is wrong, the method stays, so that calls compile.
-fn add_forgotten_receiver(function: &mut TraitItemFn, futures: &Futures, errors: &mut Errors) {
-    if function.sig.receiver().is_some() {
-        return;
-    }
-    let mut repaired = function.clone();
-    repaired.sig.inputs.insert(0, parse_quote!(&self));
-    if let (Err(rejection), Ok(_)) = (vtable_method(function, futures), vtable_method(&repaired, futures)) {
-        errors.keep::<()>(Err(refusal(function, &rejection)));
-        *function = repaired;
-    }
-}
-
-/// Keeps a refused method callable, but out of `dyn` and out of every impl.
-fn set_aside(mut function: TraitItemFn, rejection: Rejection, errors: &mut Errors) -> TraitItem {
-    let error = refusal(&function, &rejection);
-    match &mut function.sig.output {
-        // No stub body could have the opaque type, but an erroneous type accepts any.
-        ReturnType::Type(_, output) if rejection.why == Unfit::ImplResult => {
-            **output = Type::Verbatim(report(&error))
-        }
-        _ => drop(errors.keep::<()>(Err(error))),
-    }
-    function.sig.generics.make_where_clause().predicates.push(parse_quote!(Self: ::core::marker::Sized));
-    function.default.get_or_insert_with(|| stub_body(&mut function.sig));
-    function.semi_token = None;
-    TraitItem::Fn(function)
 }
 
 /// Moves the body of an optional method into a hidden one, which generated impls can still call.
@@ -157,18 +93,6 @@ fn split_default(function: &mut TraitItemFn, hidden_name: &Ident, owner: &TokenS
     let this = function.sig.receiver().map(|receiver| receiver.self_token);
     function.default = Some(parse_quote!({ #owner::#hidden_name(#this, #(#arguments),*) }));
     TraitItem::Fn(hidden)
-}
-
-/// syn leaves a member with `pub` unparsed.
-fn without_visibility(item: TraitItem, errors: &mut Errors) -> TraitItem {
-    let TraitItem::Verbatim(tokens) = &item else { return item };
-    let parser = |input: ParseStream| {
-        Ok((input.call(Attribute::parse_outer)?, input.parse::<Visibility>()?, input.parse::<TraitItemFn>()?))
-    };
-    let Ok((mut attrs, visibility, mut function)) = parser.parse2(tokens.clone()) else { return item };
-    errors.at(visibility, "the methods of an interface are as visible as its trait; remove `pub`");
-    attrs.append(&mut function.attrs);
-    TraitItem::Fn(TraitItemFn { attrs, ..function })
 }
 
 fn check_header(item: &mut ItemTrait, errors: &mut Errors) {

@@ -124,9 +124,9 @@ impl Block {
     pub fn parse(mut item: ItemImpl, mut options: Options, errors: &mut Errors) -> Self {
         if let Some((path, _)) = &item.trait_ {
             let message = format!(
-                "`#[methods]` goes on an inherent `impl` block, not on a trait impl; for an interface, remove \
-                 `{} for`, or mark a hand-written impl `#[interface]`; for another trait, add a block whose \
-                 methods call the trait's",
+                "`#[methods]` goes on an inherent `impl` block, not on a trait impl; for an interface, \
+                 remove `{} for`, or mark a hand-written impl `#[interface]`; for another trait, add a block \
+                 whose methods call the trait's",
                 readable(path)
             );
             errors.at(path, message);

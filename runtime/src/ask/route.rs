@@ -22,7 +22,8 @@ use crate::satisfy::threads::KeptBy;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "impossible type assertion: a `{I}` cannot hold `{Self}`",
-    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs `#[interface]`"
+    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs \
+            `#[interface]`"
 )]
 pub trait Assertable<I: ?Sized>: Target + CheckedAssertion<I> {}
 impl<T: ?Sized + Target + CheckedAssertion<I>, I: ?Sized> Assertable<I> for T {}
@@ -61,7 +62,8 @@ impl<I: ?Sized, J: ?Sized + Interface> NoAutoGain<I, J> for () where Super<J::Ba
 /// trait.
 #[diagnostic::on_unimplemented(
     message = "impossible type assertion: a `{I}` cannot hold `{Self}`",
-    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs `#[interface]`"
+    note = "a type needs `#[derive(Implements)]` and the methods, and the trait of a `dyn` needs \
+            `#[interface]`"
 )]
 pub trait Route<I: ?Sized, How> {}
 impl<T: ?Sized + Assertable<I>, I: ?Sized> Route<I, AsValue> for T {}

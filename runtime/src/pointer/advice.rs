@@ -24,8 +24,8 @@ pub trait HasMethodsOfContent<Cell, I: ?Sized> {
     message = "the pointer `{Pointer}` does not implement `{I}`",
     label = "store it with `Iface::new(pointer)`, or pass its target as `&*pointer`",
     note = "an `Iface` boxes its value by itself, so `value.into()` needs no `Box::new`",
-    note = "it keeps only a `'static` reference: lend a variable with `Ref::from` or `Mut::from`, or share the \
-            value as a `Ptr`, and store a clone of that"
+    note = "it keeps only a `'static` reference: lend a variable with `Ref::from` or `Mut::from`, or share \
+            the value as a `Ptr`, and store a clone of that"
 )]
 pub trait PointerImplements<Pointer, I: ?Sized> {
     type Itself;

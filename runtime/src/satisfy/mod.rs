@@ -32,8 +32,8 @@ use threads::KeptBy;
     message = "`{Self}` does not implement `{I}`",
     label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
-    note = "a generic type needs a `#[methods]` block, even an empty one, and one for each part, whose bounds \
-            hold",
+    note = "a generic type needs a `#[methods]` block, even an empty one, and one for each part, whose \
+            bounds hold",
     note = "a closed interface takes only the types that it lists, and that the one it embeds lists",
     note = "store a pointer with `Iface::new`, and a type with a hand-written impl with `Iface::opaque`"
 )]
@@ -46,8 +46,8 @@ impl<T: Implements + HasItab<I, AsValue>, I: ?Sized> Satisfies<I> for T {}
     message = "`{Self}` does not implement `{I}`",
     label = "no methods of it are known",
     note = "put `#[derive(Implements)]` on the type, and `#[methods]` on its `impl` block",
-    note = "a generic type needs a `#[methods]` block, even an empty one, and one for each part, whose bounds \
-            hold",
+    note = "a generic type needs a `#[methods]` block, even an empty one, and one for each part, whose \
+            bounds hold",
     note = "a closed interface takes only the types that it lists, and that the one it embeds lists",
     note = "store a type with a hand-written impl with `Iface::opaque`, and change interfaces with `upcast`"
 )]

@@ -15,7 +15,18 @@ impl Square {
     }
 }
 
+#[derive(Implements)]
+struct Point;
+
+#[methods]
+impl Point {
+    fn area() -> f64 {
+        0.0
+    }
+}
+
 fn main() {
+    let _: Iface<dyn Shape> = Point.into();
     let shape: Iface<dyn Shape> = Square.into();
     shape.area();
 }
