@@ -93,6 +93,7 @@ impl VisitMut for Resolver {
             TraitItem::Const(item) => self.keeps(&mut item.attrs),
             TraitItem::Type(item) => self.keeps(&mut item.attrs),
             TraitItem::Macro(item) => self.keeps(&mut item.attrs),
+            TraitItem::Verbatim(tokens) => self.keeps_verbatim(tokens),
             _ => true,
         });
         visit_mut::visit_item_trait_mut(self, item);

@@ -106,13 +106,6 @@ impl Runtime {
         Ok(Some(runtime))
     }
 
-    /// Reports an attribute that stands for the other one, and lets that expand the item.
-    pub fn hand_over(&self, to: &str, options: TokenStream, item: TokenStream, message: &str) -> TokenStream {
-        let (attribute, error) =
-            (Ident::new(to, Span::call_site()), report(&Error::new(Span::call_site(), message)));
-        quote!(#[#self::#attribute(#options)] #item #error)
-    }
-
     /// Puts generated items in a scope of their own, where the hidden module is `__goiface`.
     pub fn scope(&self, allowances: &TokenStream, items: TokenStream) -> TokenStream {
         quote! {

@@ -1,15 +1,18 @@
 //! Refuses a `dyn` or a slice that is passed by value, as in Go. Each generated item would report it.
 
 use crate::common::{Errors, peel, readable};
-use syn::{FnArg, ReturnType, Signature, Type};
+use syn::{FnArg, Generics, ReturnType, Signature, Type};
 
 /// What to write instead, if the type surely has no size. A name such as `str` might be the user's own.
 pub fn advice(ty: &Type) -> Option<String> {
     let written = || readable(peel(ty));
     match peel(ty) {
-        Type::TraitObject(_) => {
-            Some(format!("`{0}` has no size; an interface value is `Iface<{0}>`", written()))
-        }
+        // In edition 2015, `dyn::Name` is a path.
+        Type::TraitObject(_) if written().starts_with("dyn::") => None,
+        Type::TraitObject(_) => Some(format!(
+            "`{0}` has no size; write `Iface<{0}>` for an interface, or put it behind `&` or `Box`",
+            written()
+        )),
         Type::Slice(slice) => {
             Some(format!("`{0}` has no size; write `&{0}` or `Vec<{1}>`", written(), readable(&slice.elem)))
         }
@@ -25,10 +28,10 @@ fn refuse(ty: &mut Type, errors: &mut Errors) -> bool {
     advice(ty).map(|message| errors.replace(ty, message)).is_some()
 }
 
-/// Tells whether it has changed the signature.
-pub fn refuse_in(sig: &mut Signature, errors: &mut Errors) -> bool {
+/// Tells whether it has changed the signature. `outer` are the generics of the trait or the block.
+pub fn refuse_in(sig: &mut Signature, outer: &Generics, errors: &mut Errors) -> bool {
     // A bound that never holds can make any type sized.
-    if sig.generics.where_clause.is_some() {
+    if sig.generics.where_clause.is_some() || outer.where_clause.is_some() {
         return false;
     }
     let mut is_changed = false;

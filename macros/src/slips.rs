@@ -3,6 +3,7 @@
 //! rustc has parsed the item first, and reported each of them. Only a parameter without a name is legal, in
 //! a trait of edition 2015, and the repair keeps its meaning.
 
+use crate::common::is_primitive;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
@@ -20,14 +21,21 @@ fn attempt<T: Parse>(input: ParseStream, is_end: impl Fn(ParseStream) -> bool) -
     Some(parsed)
 }
 
+/// Is it in lower case, as a variable or a keyword is?
+fn is_word(tokens: impl ToTokens) -> bool {
+    tokens.into_token_stream().to_string().chars().all(|it| it.is_lowercase() || it.is_numeric() || it == '_')
+}
+
 /// Also `&str` and Go's `text &str`.
 fn parameter(input: ParseStream) -> Result<TokenStream> {
     let is_end = |rest: ParseStream| rest.is_empty() || rest.peek(Token![,]);
     if let Some(right) = attempt::<FnArg>(input, is_end) {
         return Ok(right.into_token_stream());
     }
-    if let Some(ty) = attempt::<Type>(input, is_end) {
-        return Ok(quote!(_: #ty));
+    match attempt::<Type>(input, is_end) {
+        Some(ty) if is_primitive(&ty) || !is_word(&ty) => return Ok(quote!(_: #ty)),
+        Some(_) => return Err(input.error("a name without a type")),
+        None => {}
     }
     let (name, ty) = (input.parse::<Ident>()?, input.parse::<Type>()?);
     Ok(quote!(#name: #ty))
@@ -100,6 +108,9 @@ fn members<Member: Parse + ToTokens>(input: ParseStream) -> Result<Members> {
         if let Some(right) = attempt::<Member>(input, |_| true) {
             right.to_tokens(&mut members.tokens);
         } else if let Some(path) = attempt(input, stands_alone) {
+            if is_word(&path) {
+                return Err(input.error("an unknown qualifier"));
+            }
             members.embedded.push(path);
         } else {
             members.tokens.extend(method(input)?);
@@ -179,7 +190,13 @@ mod tests {
 
     #[test]
     fn another_fault_is_left_to_rustc() {
-        for written in ["trait A { fn a(&self) -> ; }", "impl A { B; }", "trait A { fn (&self); }"] {
+        for written in [
+            "trait A { fn a(&self) -> ; }",
+            "impl A { B; }",
+            "trait A { fn (&self); }",
+            "trait A { fn a(&self, x, y: u8); }",
+            "trait A { public fn a(&self); }",
+        ] {
             assert!(repair(&written.parse().unwrap()).is_none(), "{written}");
         }
     }

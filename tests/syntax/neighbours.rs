@@ -98,3 +98,30 @@ fn a_generic_type_with_parts_may_stand_beside_a_module_called_diagnostic() {
 
     assert_eq!(Iface::<dyn goiface::fmt::Stringer>::from(Report(diagnostic::Level(3))).string(), "3");
 }
+
+#[test]
+fn a_method_of_every_type_takes_no_call_from_errorf() {
+    trait Nose: Sized {
+        fn sniff(self) -> u8 {
+            1
+        }
+    }
+    impl<T> Nose for T {}
+
+    assert_eq!(goiface::fmt::errorf!("smell %d", ().sniff()).to_string(), "smell 1");
+}
+
+#[test]
+fn a_bound_may_give_a_slice_a_size() {
+    #[derive(Implements)]
+    struct Tape<T>(T);
+    #[methods]
+    impl<T> Tape<T>
+    where
+        [T]: Sized,
+    {
+        fn write(&self, _items: [T]) {}
+    }
+
+    assert!(any!(Tape(1)).assert::<Tape<i32>>().is_ok());
+}

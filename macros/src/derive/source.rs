@@ -2,11 +2,11 @@
 
 use super::blocks::blocks_tree;
 use super::parse::{Field, Item};
-use crate::common::{find_ident, flag, generated_at, is_concrete, local, readable, tree};
+use crate::common::{flag, generated_at, is_concrete, local, name_and_arguments, peel, readable, tree};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::Type;
 use syn::spanned::Spanned;
+use syn::{GenericArgument, Type};
 
 pub fn embedded(item: &Item) -> impl Iterator<Item = (Literal, &Field)> {
     let fields = item.struct_fields().iter().enumerate();
@@ -21,14 +21,23 @@ fn embed_guard(item: &Item, index: &Literal, field: &Field) -> Option<Ident> {
     is_concrete(&field.ty, &item.generics).then(|| Ident::new(&name, generated_at(field.ty.span())))
 }
 
-fn advice(embedded: &Type) -> &'static str {
-    match find_ident(embedded, &|ident, _| ident == "dyn") {
-        Some(_) => "embed an interface as `Iface<dyn Name>`, and put `#[interface]` on its trait",
-        None => {
-            "put `#[derive(Implements)]` and any `#[methods]` block that it needs on it, or remove \
-             `#[embed]` and write methods that call the field's"
+/// Is it a `dyn`, or a pointer to one?
+fn is_object(ty: &Type) -> bool {
+    match (peel(ty), name_and_arguments(ty)) {
+        (Type::Reference(reference), _) => is_object(&reference.elem),
+        (_, Some((_, arguments))) => {
+            matches!(arguments[..], [.., GenericArgument::Type(Type::TraitObject(_))])
         }
+        (ty, None) => matches!(ty, Type::TraitObject(_)),
     }
+}
+
+fn advice(embedded: &Type) -> &'static str {
+    if is_object(embedded) {
+        return "embed an interface as `Iface<dyn Name>`, and put `#[interface]` on its trait";
+    }
+    "put `#[derive(Implements)]` and any `#[methods]` block that it needs on it, or remove `#[embed]` and \
+     write methods that call the field's"
 }
 
 pub fn embed_guards(item: &Item) -> TokenStream {

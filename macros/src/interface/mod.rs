@@ -23,7 +23,7 @@ mod variants;
 
 use crate::common::{Errors, Runtime};
 use crate::deprecation::{self, Host, OwnName};
-use crate::{asyncness, cfg, lookup, unparsed};
+use crate::{asyncness, cfg, lookup, swapped, unparsed};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::Parser;
@@ -76,7 +76,7 @@ pub fn expand_in(host: Host, options: TokenStream, mut input: TokenStream) -> To
     let Some(mut item) = unparsed::parse_item(&mut input) else { return input };
     if matches!(&item, Item::Impl(block) if block.trait_.is_none()) {
         let message = "`#[interface]` goes on a trait or on its impl; this block takes `#[methods]`";
-        return runtime.hand_over("methods", options, input, message);
+        return swapped::hand_over(&runtime, "methods", options, input, message);
     }
     if let Some(fork) = cfg::fork_item(&mut item, quote!(#runtime::interface(#options))) {
         return fork;

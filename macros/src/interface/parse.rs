@@ -225,7 +225,7 @@ impl Interface {
 
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
-        sizeless::refuse_in(&mut function.sig, errors);
+        let is_faulty = sizeless::refuse_in(&mut function.sig, &self.item.generics, errors);
         let futures = Futures::new(&self.runtime, self.sends);
         add_forgotten_receiver(&mut function, &futures, errors);
         let method = match vtable_method(&function, &futures) {
@@ -252,7 +252,8 @@ impl Interface {
         self.item.items.push(TraitItem::Fn(function));
         self.item.items.extend(hidden.into_iter().chain(checked.into_iter().flatten()));
         self.generics.predicates.extend(method.implied_bounds(&self.item.generics));
-        let (index, readable) = (self.requirements.len(), method.readable());
+        let index = self.requirements.len();
+        let readable = if is_faulty { format!("fn {}(..)", method.name.text) } else { method.readable() };
         let (name, signature) =
             (self.spellings.name(method.name.spell()), self.spellings.name(method.erased_type()));
         let witness = method.witness(|witness| self.spellings.name(witness));

@@ -46,15 +46,15 @@ fn refusal(function: &TraitItemFn, rejection: &Rejection) -> syn::Error {
 /// Go's interfaces spell no receiver. If that is all that is wrong, the method stays, so that calls compile.
 /// It gets a body, since a type may have a function in its place.
 pub fn add_forgotten_receiver(function: &mut TraitItemFn, futures: &Futures, errors: &mut Errors) {
-    if function.sig.receiver().is_some() {
+    if function.sig.receiver().is_some() || function.default.is_some() {
         return;
     }
     let mut repaired = function.clone();
     repaired.sig.inputs.insert(0, parse_quote!(&self));
     if let (Err(rejection), Ok(_)) = (vtable_method(function, futures), vtable_method(&repaired, futures)) {
         errors.keep::<()>(Err(refusal(function, &rejection)));
-        repaired.default.get_or_insert_with(|| stub_body(&mut repaired.sig));
-        *function = TraitItemFn { semi_token: None, ..repaired };
+        let default = Some(stub_body(&mut repaired.sig));
+        *function = TraitItemFn { default, semi_token: None, ..repaired };
     }
 }
 

@@ -8,7 +8,7 @@ mod reflect;
 
 use crate::common::Errors;
 use crate::deprecation::{self, Host};
-use crate::{cfg, lookup, unparsed};
+use crate::{cfg, lookup, swapped, unparsed};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Item;
@@ -27,7 +27,7 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
         Some(item @ Item::Impl(_)) => item,
         Some(Item::Trait(_)) => {
             let message = "`#[methods]` goes on an `impl` block; a trait takes `#[interface]`";
-            return options.runtime.hand_over("interface", raw_options, input, message);
+            return swapped::hand_over(&options.runtime, "interface", raw_options, input, message);
         }
         // rustc reports the syntax error itself, and better.
         None if is_impl(&input) => return input,

@@ -10,11 +10,12 @@ const BY_VALUE: &str = "`fmt` and `errors` do not see a method that takes `self`
 const NOT_LENT: &str = "`errors` does not follow this `unwrap`; return `Option<&AnyError>` or `&[AnyError]`, \
                         or mark it `#[methods(skip)]`";
 
-/// The receiver and the result of a method with one of these names, no parameter and no marking.
+/// The receiver and the result of a plain method with one of these names and no marking.
 fn shape(function: &ImplItemFn, names: &[&str]) -> Option<(String, String)> {
     let sig = &function.sig;
     let ReturnType::Type(_, result) = &sig.output else { return None };
-    let is_candidate = sig.inputs.len() == 1 && names.iter().any(|name| sig.ident == name);
+    let is_plain = sig.inputs.len() == 1 && sig.asyncness.is_none() && sig.generics.params.is_empty();
+    let is_candidate = is_plain && names.iter().any(|name| sig.ident == name);
     let is_marked = || function.attrs.iter().any(super::parse::is_marking);
     let receiver = sig.receiver().filter(|_| is_candidate && !is_marked())?;
     Some((readable(receiver), readable(result).replace("goiface::", "").replace("errors::", "")))
@@ -38,7 +39,8 @@ pub fn warnings(block: &ItemImpl) -> TokenStream {
         ImplItem::Fn(function) => Some(function),
         _ => None,
     });
-    let is_error = || functions.clone().any(|function| function.sig.ident == "error");
+    let is_error =
+        || functions.clone().any(|it| shape(it, &["error"]).is_some_and(|(_, result)| result == "String"));
     let warnings = functions.clone().filter_map(|function| {
         let message = match function {
             _ if misses_text(function) => BY_VALUE,

@@ -2,7 +2,7 @@
 
 use crate::async_trait;
 use crate::asyncness::{self, Futures};
-use crate::common::{Errors, Runtime, readable};
+use crate::common::{Errors, Runtime, is_named, readable};
 use crate::name::Name;
 use crate::signature::{Context, Method, Receivers};
 use crate::sizeless;
@@ -26,9 +26,10 @@ fn likely_part(options: TokenStream) -> Option<Ident> {
     let is_near = |word: &str| word.len() <= "parts".len() && "part".chars().all(|it| word.contains(it));
     let mut rest = options.into_iter().skip_while(|token| !is_near(&token.to_string())).skip(1);
     let name = rest.find(|token| !matches!(token, TokenTree::Punct(_)))?;
-    let mut part: Ident = syn::parse_str(name.to_string().trim_matches(['"', '(', ')'])).ok()?;
-    part.set_span(name.span());
-    Some(part)
+    let text = name.to_string().replace(['"', '(', ')'], "");
+    let is_name = text.starts_with(|it: char| it.is_ascii_alphabetic())
+        && text.chars().all(|it| it.is_ascii_alphanumeric() || it == '_');
+    is_name.then(|| Ident::new(&text, name.span()))
 }
 
 impl Options {
@@ -143,7 +144,8 @@ impl Block {
         for entry in &mut item.items {
             let ImplItem::Fn(function) = entry else { continue };
             let marking = take_marking(&mut function.attrs, errors);
-            is_rewritten |= marking.is_some() | sizeless::refuse_in(&mut function.sig, errors);
+            is_rewritten |=
+                marking.is_some() | sizeless::refuse_in(&mut function.sig, &item.generics, errors);
             let member = member(function, &item.self_ty, &options, marking, errors);
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);
@@ -159,6 +161,9 @@ fn take_off_pointer(self_ty: &mut Type, errors: &mut Errors) -> bool {
     let (Type::Reference(TypeReference { elem, .. }) | Type::Ptr(TypePtr { elem, .. })) = self_ty else {
         return false;
     };
+    if !matches!(&**elem, Type::Path(_)) || is_named(elem, "str") {
+        return false;
+    }
     let target = (**elem).clone();
     let advice = format!("write `impl {}`, whose methods take `&self` or `&mut self`", readable(&target));
     errors.at(&*self_ty, format!("a pointer has the methods of its target; {advice}"));

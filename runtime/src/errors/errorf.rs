@@ -82,7 +82,7 @@ macro_rules! __errorf {
         )
     };
     (@first $held:ident: $($probe:ident)*) => {
-        ::core::option::Option::None $(.or($held.sniff().$probe()))*
+        ::core::option::Option::None $(.or($held.__goiface_sniff().$probe()))*
     };
     ($format:expr $(, $argument:expr)* $(,)?) => {
         $crate::__errorf!(@hold ::core::convert::AsRef::as_ref(&$format); []; $(other $argument,)*)

@@ -16,7 +16,7 @@ impl<T> Moved<T> {
     }
 
     /// As a method, it passes an error in the argument on, so that rustc tries no probe on an unknown type.
-    pub fn sniff(&self) -> Sniff<Self> {
+    pub fn __goiface_sniff(&self) -> Sniff<Self> {
         sniff(self)
     }
 }
@@ -26,7 +26,7 @@ impl<T: ?Sized> Lent<'_, T> {
         self.0
     }
 
-    pub fn sniff(&self) -> Sniff<Self> {
+    pub fn __goiface_sniff(&self) -> Sniff<Self> {
         sniff(self)
     }
 }

@@ -21,6 +21,10 @@ struct NoError(AnyError);
 
 #[methods]
 impl NoError {
+    fn error(cause: AnyError) -> Self {
+        Self(cause)
+    }
+
     fn unwrap(&self) -> AnyError {
         self.0.clone()
     }
