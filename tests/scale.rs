@@ -155,3 +155,34 @@ macro_rules! closed {
     };
 }
 closed!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
+
+#[test]
+fn bounded_wrappers_nest_twenty_three_deep() {
+    #[interface]
+    trait Layered {
+        fn layers(&self) -> u8;
+    }
+    #[derive(Implements)]
+    struct Core;
+    #[methods]
+    impl Core {
+        fn layers(&self) -> u8 {
+            0
+        }
+    }
+    #[derive(Implements)]
+    struct Layer<T>(T);
+    #[methods]
+    impl<T: Layered> Layer<T> {
+        fn layers(&self) -> u8 {
+            self.0.layers() + 1
+        }
+    }
+    fn five<T>(inner: T) -> Five<T> {
+        Layer(Layer(Layer(Layer(Layer(inner)))))
+    }
+    type Five<T> = Layer<Layer<Layer<Layer<Layer<T>>>>>;
+
+    let onion: Iface<dyn Layered> = Layer(Layer(Layer(five(five(five(five(Core))))))).into();
+    assert_eq!(onion.layers(), 23);
+}

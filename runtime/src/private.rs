@@ -62,7 +62,7 @@ pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::forward_generic::{EmbedsParameter, TrialFallback, trial};
 pub use crate::method_set::hiding::Embedded;
-pub use crate::method_set::lacking::{IsMet, NamesPart, NeedsBlock, NeedsPart};
+pub use crate::method_set::lacking::{BlocksOf, HasBlock, HasPart, MeetsBounds, NamesPart};
 pub use crate::method_set::name::{Name, Tail, Text, digit::*};
 pub use crate::method_set::path::{FieldAt, IntoField, Path, fail};
 pub use crate::method_set::receiver::{

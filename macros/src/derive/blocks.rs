@@ -52,12 +52,15 @@ fn generic_check(part: &Ident) -> TokenStream {
 
 /// The bounds that only word the error of a generic type.
 pub fn block_predicates(item: &Item) -> TokenStream {
-    let each = all_parts(item).filter(|_| item.is_generic() && item.fault.is_none()).map(|part| match part {
-        None => quote!(__goiface::NeedsBlock<Self>: __goiface::IsMet,),
-        Some(part) => {
-            let name = check_name(part);
-            quote_spanned!(name.span()=> __goiface::NeedsPart<Self, #name>: __goiface::IsMet,)
-        }
+    let each = all_parts(item).filter(|_| item.is_generic() && item.fault.is_none()).map(|part| {
+        let is_there = match part.map(check_name) {
+            None => quote!(__goiface::BlocksOf<Self>: __goiface::HasBlock),
+            Some(name) => {
+                quote_spanned!(name.span()=> __goiface::BlocksOf<(Self, #name)>: __goiface::HasPart)
+            }
+        };
+        let part = part::spell(part);
+        quote!(#is_there, __goiface::BlocksOf<Self>: __goiface::MeetsBounds<#part>,)
     });
     each.collect()
 }

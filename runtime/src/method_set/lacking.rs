@@ -1,23 +1,14 @@
 //! Words the error for a generic type that lacks a block, or does not meet its bounds.
 //!
-//! rustc reports a failed bound once, for whichever impl asks for it first. So the derive asks before its
-//! source does. The questions hang on `()`, or rustc would show the message of the outermost trait, such as
-//! `Into`.
+//! rustc reports a failed bound once, for whichever impl asks for it first, and counts its recursion along
+//! that way. So the derive asks before its source does, and in fewer steps.
 
 use super::source::{Block, BlockWithoutPart};
 use core::marker::PhantomData;
 
-pub struct NeedsBlock<T>(PhantomData<T>);
-pub struct NeedsPart<T, Label>(PhantomData<(T, Label)>);
-
-/// Is this need met? It hangs on a type of this crate, so that a user's crate cannot rely on a no for
-/// coherence.
-pub trait IsMet {}
-impl<T> IsMet for NeedsBlock<T> where (): HasBlock<T> + MeetsBounds<T, BlockWithoutPart> {}
-impl<T, Label: NamesPart> IsMet for NeedsPart<T, Label> where
-    (): HasPart<T, Label> + MeetsBounds<T, Label::Part>
-{
-}
+/// The questions hang on this. For `T` itself, rustc would show the message of the outermost trait, such as
+/// `Into`. With `T` as a trait's argument, a user's crate could rely on a no for coherence.
+pub struct BlocksOf<T>(PhantomData<T>);
 
 /// Which part does this type stand for? An error shows its name, where the part's own would be digits.
 #[doc(hidden)]
@@ -26,23 +17,23 @@ pub trait NamesPart {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{T}` has no `#[methods]` block",
-    label = "a generic type needs one without a `part`, even an empty one",
+    message = "this generic type has no `#[methods]` block",
+    label = "it needs one without a `part`, even an empty one",
     note = "put `#[methods]` on an `impl` block for these arguments, as in `#[methods] impl<T> Name<T> {{}}`"
 )]
-pub trait HasBlock<T> {}
+pub trait HasBlock {}
 #[diagnostic::do_not_recommend]
-impl<T: Block<BlockWithoutPart>> HasBlock<T> for () {}
+impl<T: Block<BlockWithoutPart>> HasBlock for BlocksOf<T> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{T}` has no `#[methods(part = ..)]` block for a part that it lists",
+    message = "this generic type has no `#[methods(part = ..)]` block for a part that it lists",
     label = "write the block, or remove the part from `#[implements(parts(..))]`"
 )]
-pub trait HasPart<T, Label> {}
+pub trait HasPart {}
 #[diagnostic::do_not_recommend]
-impl<T: Block<Label::Part>, Label: NamesPart> HasPart<T, Label> for () {}
+impl<T: Block<Label::Part>, Label: NamesPart> HasPart for BlocksOf<(T, Label)> {}
 
 /// Does `T` meet the bounds of the block? Its associated type asks for them one step sooner than
 /// [`HasBlock`] does, so that rustc names the one that fails.
-pub trait MeetsBounds<T, Part> {}
-impl<T: Block<Part>, Part> MeetsBounds<T, Part> for () where T::Methods: Sized {}
+pub trait MeetsBounds<Part> {}
+impl<T: Block<Part>, Part> MeetsBounds<Part> for BlocksOf<T> where T::Methods: Sized {}
