@@ -1,6 +1,7 @@
 //! Conditional compilation. An attribute macro sees `#[cfg]` unevaluated, so it lets the compiler
 //! evaluate one condition at a time: it invokes itself twice, once for each outcome.
 
+use crate::common::split_attributes;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -65,9 +66,7 @@ impl Resolver {
 
     /// For an item that syn keeps as tokens, such as a signature without a body.
     fn keeps_verbatim(&mut self, tokens: &mut TokenStream) -> bool {
-        let parser =
-            |input: ParseStream| Ok((input.call(Attribute::parse_outer)?, input.parse::<TokenStream>()?));
-        let Ok((mut attrs, rest)) = parser.parse2(tokens.clone()) else { return true };
+        let Some((mut attrs, rest)) = split_attributes(tokens.clone()) else { return true };
         let keep = self.keeps(&mut attrs);
         *tokens = quote!(#(#attrs)* #rest);
         keep

@@ -4,7 +4,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::meta::ParseNestedMeta;
-use syn::parse::ParseStream;
+use syn::parse::{ParseStream, Parser};
 use syn::{
     Attribute, Error, GenericParam, Generics, Lifetime, LitStr, Path, Result, Token, Type, Visibility,
     WherePredicate,
@@ -169,6 +169,18 @@ pub fn respan(tokens: TokenStream, to: Span) -> TokenStream {
         token
     });
     moved.collect()
+}
+
+pub fn with_content(group: &Group, content: TokenStream) -> Group {
+    let mut new = Group::new(group.delimiter(), content);
+    new.set_span(group.span());
+    new
+}
+
+/// The outer attributes of an item that is kept as tokens, and the rest of it.
+pub fn split_attributes(item: TokenStream) -> Option<(Vec<Attribute>, TokenStream)> {
+    let parser = |input: ParseStream| Ok((input.call(Attribute::parse_outer)?, input.parse()?));
+    parser.parse2(item).ok()
 }
 
 pub fn is_any(attr: &Attribute, names: &[&str]) -> bool {

@@ -11,6 +11,7 @@ use crate::unfit::{Rejection, Unfit, check_qualifiers, check_types, reject};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use std::cell::OnceCell;
+use syn::spanned::Spanned;
 use syn::visit::Visit;
 use syn::visit_mut::VisitMut;
 use syn::{
@@ -334,6 +335,14 @@ impl Method {
             readable(output)
         );
         text.trim_end().to_owned()
+    }
+}
+
+/// Where an error in the result shows: at its type, or at the name if there is none.
+pub fn result_span(sig: &Signature) -> Span {
+    match &sig.output {
+        ReturnType::Type(_, ty) => ty.span(),
+        ReturnType::Default => sig.ident.span(),
     }
 }
 

@@ -3,7 +3,7 @@
 //! rustc has parsed the item first, and reported each of them. Only a parameter without a name is legal, in
 //! a trait of edition 2015, and the repair keeps its meaning.
 
-use crate::common::is_primitive;
+use crate::common::{is_primitive, with_content};
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
@@ -137,9 +137,7 @@ pub fn repair(input: &TokenStream) -> Option<TokenStream> {
         _ => return None,
     };
     let mut repaired = Vec::from_iter(item.into_token_stream());
-    let mut filled = Group::new(body.delimiter(), members);
-    filled.set_span(body.span());
-    *repaired.last_mut()? = filled.into();
+    *repaired.last_mut()? = with_content(&body, members).into();
     Some(repaired.into_iter().collect())
 }
 

@@ -1,6 +1,7 @@
 //! Parses an item even if a function's body has a syntax error, which rustc reports itself, and better.
 
 use crate::analyzer::FAULTY_BODY;
+use crate::common::with_content;
 use crate::slips;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
@@ -17,12 +18,6 @@ fn hide(block: &Group) -> Group {
     }
     let marker = quote::format_ident!("{MARKER}");
     with_content(block, quote!(#marker! { #block }))
-}
-
-fn with_content(group: &Group, content: TokenStream) -> Group {
-    let mut new = Group::new(group.delimiter(), content);
-    new.set_span(group.span());
-    new
 }
 
 /// Changes each group in braces, apart from those of macro calls. A body that has lost its braces gets new

@@ -5,7 +5,7 @@ use crate::async_trait;
 use crate::asyncness::Futures;
 use crate::common::{Errors, Runtime, generated_at, respan};
 use crate::lints::allowances;
-use crate::signature::{Context, Receivers};
+use crate::signature::{Context, Receivers, result_span};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use std::mem::take;
@@ -42,12 +42,8 @@ fn placed(mut sig: Signature, written: &Signature) -> Signature {
     if let Some(FnArg::Typed(taking)) = sig.inputs.last_mut() {
         move_ends(&mut taking.ty, written.paren_token.span.join());
     }
-    let result = match &written.output {
-        ReturnType::Type(_, ty) => ty.span(),
-        ReturnType::Default => written.ident.span(),
-    };
     if let ReturnType::Type(_, starter) = &mut sig.output {
-        move_ends(starter, result);
+        move_ends(starter, result_span(written));
     }
     sig
 }

@@ -1,13 +1,12 @@
 //! Gives a signature without a body the body that forwards it.
 
 use crate::common::{Errors, Runtime, flag, generated_at, local, respan};
-use crate::signature::{Method, name_parameters};
+use crate::signature::{Method, name_parameters, result_span};
 use crate::unfit::Rejection;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
-use syn::spanned::Spanned;
-use syn::{Attribute, ImplItemFn, Lifetime, ReturnType, Signature, Token, Visibility};
+use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Visibility};
 
 /// Inside the method, its signature must bind lifetimes of other names.
 fn rename(tokens: TokenStream, lifetimes: &[Lifetime]) -> TokenStream {
@@ -96,10 +95,7 @@ fn body(method: &Method, target: TokenStream, arguments: &[Ident], runtime: &Run
     let ident = &declared.sig.ident;
     let promoted_call = promoted_call(ident, arguments, method.sends());
     // A result of another type is reported at the one that the user wrote.
-    let end = match &declared.sig.output {
-        ReturnType::Type(_, result) => generated_at(result.span()),
-        ReturnType::Default => ident.span(),
-    };
+    let end = generated_at(result_span(&declared.sig));
     let wait = method.sends().map(|_| quote_spanned!(end=> .await));
     let call = quote_spanned!(end=> (#target).#ident(#(#arguments),*) #wait);
     quote! {
