@@ -47,17 +47,18 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
         .filter(move |path| path.extension().is_some_and(|own| own == extension))
 }
 
-/// The cases in `soundness/` reach for hidden names on purpose, and no macro can limit the errors in `SEVERAL`.
+/// The cases in `soundness/` reach for hidden names on purpose. No macro can limit the errors in `SEVERAL`, or
+/// word those in `TOLD_BY_A_NAME`.
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
-    const SEVERAL: [&str; 5] = [
+    const SEVERAL: [&str; 4] = [
         "embed_without_a_name.stderr",
-        "second_block.stderr",
         "impl_without_the_attribute.stderr",
         "impl_with_another_signature.stderr",
         "blanket_impl_over_values.stderr",
     ];
+    const TOLD_BY_A_NAME: [&str; 2] = ["second_block.stderr", "second_block_of_a_part.stderr"];
     for snapshot in files("stderr").filter(|path| {
         !path.starts_with("tests/ui/soundness") && !SEVERAL.iter().any(|it| path.ends_with(it))
     }) {
@@ -73,8 +74,9 @@ fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
                 .iter()
                 .any(|sign| line.contains(sign))
         };
+        let may_show = TOLD_BY_A_NAME.iter().any(|it| snapshot.ends_with(it));
         assert!(
-            headlines.len() == 1 && !headlines.iter().any(is_hidden),
+            headlines.len() == 1 && (may_show || !headlines.iter().any(is_hidden)),
             "{}: {headlines:#?}",
             snapshot.display()
         );

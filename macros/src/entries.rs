@@ -65,6 +65,7 @@ pub struct Entries<'a> {
 pub enum Holder {
     Block {
         part: TokenStream,
+        is_listed: Option<TokenStream>,
         /// Whether its bounds tell if the type is `Copy`, so that the solver and the entries agree on that.
         knows_copy: bool,
         /// It stands for the methods of a block that has an error, so that none seems to be missing.
@@ -194,9 +195,10 @@ impl Entries<'_> {
         }
     }
 
-    fn part(&self) -> TokenStream {
+    /// What tells these entries from others of the type. A second block thus has only one impl that conflicts.
+    fn key(&self) -> TokenStream {
         match &self.holder {
-            Holder::Block { part, .. } => part.clone(),
+            Holder::Block { .. } => quote!(__GoifaceBlock),
             Holder::Interface { .. } => quote!(__goiface::ImplOf<__GoifaceType>),
         }
     }
@@ -210,9 +212,9 @@ impl Entries<'_> {
             Holder::Block { .. } => quote!(#pointers.#position),
             Holder::Interface { path, .. } => quote!(<__GoifaceType as #path>::#ident),
         };
-        let via = match (method.receiver, self.part()) {
-            (Receiver::LentCounted(_), part) => {
-                quote!(__goiface::via::<__GoifacePath::Parent, Self, #part>())
+        let via = match (method.receiver, self.key()) {
+            (Receiver::LentCounted(_), key) => {
+                quote!(__goiface::via::<__GoifacePath::Parent, Self, #key>())
             }
             _ => local("via").into_token_stream(),
         };
@@ -293,7 +295,7 @@ impl Entries<'_> {
         let Self { generics: ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (trait_path, table) = match holder {
             Holder::Block { part, .. } => {
-                let table = quote!(__goiface::BlockTable<Self, #part, __GoifacePath>);
+                let table = quote!(__goiface::BlockTable<Self, __GoifaceBlock, __GoifacePath>);
                 (
                     quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>),
                     Some(quote!(type Table<__GoifacePath: __goiface::Path> = #table;)),
@@ -316,26 +318,28 @@ impl Entries<'_> {
     pub fn expand(&self, mut spellings: Spellings) -> TokenStream {
         let Self { generics: generics @ ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (set, proof) = (self.method_set(&mut spellings), self.proof(&mut spellings));
-        let (spelled, part, via) = (spellings.items(generics, self_ty), self.part(), local("via"));
+        let (spelled, key, via) = (spellings.items(generics, self_ty), self.key(), local("via"));
         let List { closures, entries } = self.list();
-        let implementer = match holder {
-            Holder::Block { .. } => None,
-            Holder::Interface { path, .. } => Some(quote!(__GoifaceType: #path)),
+        let (key_item, is_listed, implementer) = match holder {
+            Holder::Block { is_listed, .. } => (Some(quote!(pub enum #key {})), is_listed.as_ref(), None),
+            Holder::Interface { path, .. } => (None, None, Some(quote!(__GoifaceType: #path))),
         };
         let (proof, proof_apart) = self.place(proof);
         let (searchable, why) = (self.searchable(&set), local("why"));
         quote! {
             #spelled
+            #key_item
 
             unsafe impl<#params __GoifacePath: __goiface::Path, #implementer>
-                __goiface::Entries<#part, __GoifacePath> for #self_ty
+                __goiface::Entries<#key, __GoifacePath> for #self_ty
             where
                 #predicates
             {
                 const ENTRIES: &'static [__goiface::Entry] = {
+                    #is_listed
                     #proof
                     #closures
-                    let #via = __goiface::via::<__GoifacePath, Self, #part>();
+                    let #via = __goiface::via::<__GoifacePath, Self, #key>();
                     unsafe { &[#(#entries),*] }
                 };
 

@@ -31,14 +31,18 @@ impl Name {
         (self.hash >> (4 * place)) as usize % BASE
     }
 
+    /// The source of a type that has only the text.
+    pub fn spell_text(&self) -> String {
+        let number = |bytes: &[u8]| bytes.iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
+        let text = |bytes| format!("__goiface::Text<{}>,", number(bytes));
+        format!("({})", self.text.as_bytes().chunks(16).map(text).collect::<String>())
+    }
+
     /// The name as a type.
     pub fn spell(&self) -> TokenStream {
         let digit = |place| format!("__goiface::D{},", self.digit(place));
-        let number = |bytes: &[u8]| bytes.iter().fold(0, |number, byte| number << 8 | u128::from(*byte));
-        let text = |bytes| format!("__goiface::Text<{}>,", number(bytes));
         let (head, tail): (String, String) = ((0..2).map(digit).collect(), (2..DIGITS).map(digit).collect());
-        let spelling: String = self.text.as_bytes().chunks(16).map(text).collect();
-        lexed(&format!("__goiface::Name<{head} __goiface::Tail<{tail} ({spelling})>>"))
+        lexed(&format!("__goiface::Name<{head} __goiface::Tail<{tail} {}>>", self.spell_text()))
     }
 }
 

@@ -16,7 +16,7 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
-pub use crate::descriptor::probe::{Absent, Probe, ProbeFallback, SniffFallback, Subject, sniff};
+pub use crate::descriptor::probe::{Absent, BlockProbe, Probe, ProbeFallback, SniffFallback, Subject, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
@@ -70,7 +70,8 @@ pub use crate::method_set::receiver::{
 };
 pub use crate::method_set::search::{ByFirst, BySecond, Find, Method, Unexposed};
 pub use crate::method_set::source::{
-    Block, BlockWithoutPart, Derived, DerivesImplements, Embed, ListsPart, MethodSet, Own, Source, lists_part,
+    Block, BlockWithoutPart, Derived, DerivesImplements, Embed, ListsPart, MethodSet,
+    OnlyOneBlockMayLackAPart, OnlyOneBlockPerPart, Own, Source, lists_part,
 };
 pub use crate::method_set::table::BlockTable;
 pub use crate::method_set::verdict::{

@@ -20,24 +20,19 @@ fn check_name(part: &Ident) -> Ident {
 
 /// Whether a plain type has this block.
 fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
-    let (ty, constant) = (item.static_type(), part::constant(part));
-    quote!(<#ty>::#constant)
+    let (ty, part) = (item.static_type(), part::spell(part));
+    quote!(__goiface::BlockProbe::<#ty, #part>::__GOIFACE_IS_THERE)
 }
 
 /// The source has this constant in it, so its error silences those of the type's uses.
 fn plain_check(item: &Item, part: &Ident) -> TokenStream {
-    let (name, constant, present) =
-        (check_name(part), part::constant(Some(part)), has_block(item, Some(part)));
+    let (name, present) = (check_name(part), has_block(item, Some(part)));
     let message = format!(
         "`{}` has no `#[methods(part = {part})]` block; write one, or remove `{part}` here",
         item.ident
     );
     let assertion = quote_spanned!(part.span()=> __goiface::assert!(#present, #message));
-    quote! {
-        trait #constant { const #constant: ::core::primitive::bool = false; }
-        impl<__GoifaceType> #constant for __GoifaceType {}
-        const #name: ::core::primitive::bool = { #assertion; true };
-    }
+    quote!(const #name: ::core::primitive::bool = { #assertion; true };)
 }
 
 /// The type that stands for the part in the error.

@@ -58,35 +58,19 @@ fn members<'a>(block: &'a Block, spellings: &mut Spellings) -> Vec<entries::Memb
     members.collect()
 }
 
-/// The constant by which the derive finds the block, which also checks that the derive lists a part.
-fn presence(block: &Block, part: &TokenStream) -> TokenStream {
-    let constant = part::constant(block.options.part.as_ref());
-    let is_listed =
-        block.options.part.as_ref().map(
-            |ident| quote_spanned!(generated_at(ident.span())=> __goiface::lists_part::<Self, #part>();),
-        );
-    quote!(pub(crate) const #constant: ::core::primitive::bool = { #is_listed true };)
+/// A statement that compiles only if the derive lists the block's part.
+fn is_listed(block: &Block, part: &TokenStream) -> Option<TokenStream> {
+    let span = generated_at(block.options.part.as_ref()?.span());
+    Some(quote_spanned!(span=> __goiface::lists_part::<Self, #part>();))
 }
 
 pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
-    let (generics, self_ty) = (&impl_parts(block), &block.item.self_ty);
-    let ImplParts { params, predicates } = generics;
+    let (generics, self_ty) = (&impl_parts(block), block.item.self_ty.to_token_stream());
     let part = part::spell(block.options.part.as_ref());
-    let presence = presence(block, &part);
+    let (is_listed, knows_copy) = (is_listed(block, &part), knows_copy(&block.item));
     let mut spellings = spellings(block, generics);
     let members = members(block, &mut spellings);
-    let holder = Holder::Block { part, knows_copy: knows_copy(&block.item), fault: fault.map(Box::new) };
-    let entries = Entries { generics, self_ty: self_ty.to_token_stream(), members, holder }.expand(spellings);
-
-    block.options.runtime.scope(
-        &Allowances::of(|all| all.visit_item_impl(&block.item)),
-        quote! {
-            impl<#params> #self_ty where #predicates {
-                #[doc(hidden)]
-                #presence
-            }
-
-            #entries
-        },
-    )
+    let holder = Holder::Block { part, is_listed, knows_copy, fault: fault.map(Box::new) };
+    let entries = Entries { generics, self_ty, members, holder }.expand(spellings);
+    block.options.runtime.scope(&Allowances::of(|all| all.visit_item_impl(&block.item)), entries)
 }

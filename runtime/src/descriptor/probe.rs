@@ -10,7 +10,7 @@ use super::{CloneFn, DefaultFn, Descriptor, EqFn, erased, making};
 use crate::method_set::flag::No;
 use crate::method_set::hiding::HidesMethods;
 use crate::method_set::receiver::Receiver;
-use crate::method_set::source::MethodSet;
+use crate::method_set::source::{Block, MethodSet};
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::marker::PhantomData;
@@ -147,9 +147,14 @@ impl<T: ByAddress> Findings<T> for IsByAddress {
     const CAPABILITIES: Capabilities = by_address::<T>();
 }
 
-/// What is known of a type that lacks the inherent constants of a block and of a visible sole field?
+pub struct BlockProbe<T: ?Sized, Part>(PhantomData<(Part, T)>);
+impl<T: ?Sized + Block<Part>, Part> BlockProbe<T, Part> {
+    pub const __GOIFACE_IS_THERE: bool = true;
+}
+
+/// What is known of a type that lacks a block, or the inherent constant of a visible sole field?
 pub trait Absent {
-    const __GOIFACE_GIVE_EACH_FURTHER_BLOCK_A_PART: bool = false;
+    const __GOIFACE_IS_THERE: bool = false;
     const __GOIFACE_SEES_FIELD: No = No;
 }
 impl<T: ?Sized> Absent for T {}

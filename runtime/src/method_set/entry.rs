@@ -261,7 +261,7 @@ pub trait Spelled<Here, const INDEX: usize> {
     type Out;
 }
 
-/// What is the code of each method of `Part`, for a receiver at the end of `P`?
+/// What is the code of each method of `Part`, which is a block or an impl, for a receiver at the end of `P`?
 ///
 /// # Safety
 /// Invariant 2: the entries are the methods that the solver can `Find` there, and rustc has checked each

@@ -119,7 +119,11 @@ where
 }
 
 /// The `#[methods]` block without `part`.
-pub struct BlockWithoutPart;
+pub type BlockWithoutPart = OnlyOneBlockMayLackAPart;
+
+// The parts. Their names are all that rustc's error for a second block can be made to tell.
+pub struct OnlyOneBlockMayLackAPart;
+pub struct OnlyOneBlockPerPart<Text>(PhantomData<Text>);
 
 /// Which methods does this `#[methods]` block have?
 ///
