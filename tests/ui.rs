@@ -52,8 +52,9 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
-    const SEVERAL: [&str; 4] = [
+    const SEVERAL: [&str; 5] = [
         "embed_without_a_name.stderr",
+        "map_of_dyn_in_a_field.stderr",
         "impl_without_the_attribute.stderr",
         "impl_with_another_signature.stderr",
         "blanket_impl_over_values.stderr",

@@ -12,33 +12,42 @@ use syn::{
 
 /// Collects errors, so that the rest of an item is still expanded.
 #[derive(Default)]
-pub struct Errors(Vec<Error>);
+pub struct Errors {
+    found: Vec<Error>,
+    /// Items that have an error if rustc confirms it.
+    checks: TokenStream,
+}
 
 impl Errors {
     pub fn at(&mut self, tokens: impl ToTokens, message: impl std::fmt::Display) {
-        self.0.push(Error::new_spanned(tokens, message));
+        self.found.push(Error::new_spanned(tokens, message));
     }
 
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|error| self.0.push(error)).ok()
+        result.map_err(|error| self.found.push(error)).ok()
     }
 
     /// Reports a type, and puts one in its place of which rustc says nothing more.
     pub fn replace(&mut self, ty: &mut Type, message: impl std::fmt::Display) {
         let error = Error::new_spanned(&*ty, message);
         *ty = erroneous(&error);
-        self.0.push(error);
+        self.found.push(error);
+    }
+
+    pub fn leave_to_rustc(&mut self, check: TokenStream) {
+        self.checks.extend(check);
     }
 
     /// A type of which rustc says nothing, if there is an error.
     pub fn as_type(&self) -> Option<Type> {
-        self.0.iter().flatten().next().as_ref().map(erroneous)
+        self.found.iter().flatten().next().as_ref().map(erroneous)
     }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.0.iter().map(report));
+        tokens.extend(self.found.iter().map(report));
+        self.checks.to_tokens(tokens);
     }
 }
 

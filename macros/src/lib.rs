@@ -31,6 +31,7 @@ mod sizeless;
 mod slips;
 mod spelling;
 mod subject;
+mod suspicion;
 mod swapped;
 mod switch;
 mod unfit;

@@ -6,6 +6,7 @@ mod conditional;
 mod embedded_wrappers;
 mod fragments;
 mod neighbours;
+mod own_names;
 mod recursion;
 mod signatures;
 pub mod strict;

@@ -241,10 +241,10 @@ fn require_serde(item: &Item) -> Option<TokenStream> {
     Some(quote_spanned!(generated_at(name.span())=> __goiface::require_serde!();))
 }
 
-pub fn machinery(item: &Item) -> TokenStream {
+pub fn machinery(item: &Item, field_guards: TokenStream) -> TokenStream {
     let (declared, sizedness) = (ImplParts::new(&item.generics), Sizedness::of(item));
     let mut sized = declared.clone();
-    sized.predicates.extend(sizedness.predicate());
+    sized.predicates.extend([sizedness.predicate().unwrap_or_default(), field_guards]);
     let (ImplParts { params, predicates }, extra) = (&sized, method_set_predicates(item));
     let predicates = quote!(#predicates #extra);
 

@@ -31,6 +31,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
         item.options.runtime = name.into();
         module
     });
-    let (machinery, warnings) = (expand::machinery(&item), hiding::warnings(&item));
+    let field_guards = sizedness::field_guards(&item, &mut errors);
+    let (machinery, warnings) = (expand::machinery(&item, field_guards), hiding::warnings(&item));
     quote!(#stand_in #machinery #warnings #errors)
 }

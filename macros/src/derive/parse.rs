@@ -275,20 +275,24 @@ fn parse_fields(
 /// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each
 /// impl that reaches a field. A struct that embeds needs our error too, or it would seem to lack methods.
 fn without_sizeless_fields(body: Body, generics: &Generics, errors: &mut Errors) -> Body {
-    let fields: Vec<_> = match &body {
-        // A bound that never holds can make any type sized.
-        _ if generics.where_clause.is_some() => Vec::new(),
-        Body::Struct(fields) => fields.iter().rev().skip(1).collect(),
-        Body::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
-        Body::Opaque => Vec::new(),
-    };
-    let Some((field, advice)) = fields.iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?))) else {
-        return body;
-    };
+    let found = body.sized_fields().into_iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?)));
+    // A bound that never holds can make any type sized.
+    let (Some((field, advice)), None) = (found, &generics.where_clause) else { return body };
     if matches!(&body, Body::Struct(all) if all.iter().any(|it| it.embedded)) {
         errors.at(&field.ty, advice);
     }
     Body::Opaque
+}
+
+impl Body {
+    /// The fields that need a size: all but a struct's last.
+    pub fn sized_fields(&self) -> Vec<&Field> {
+        match self {
+            Self::Struct(fields) => fields.iter().rev().skip(1).collect(),
+            Self::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
+            Self::Opaque => Vec::new(),
+        }
+    }
 }
 
 impl Field {

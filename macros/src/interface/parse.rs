@@ -225,7 +225,7 @@ impl Interface {
 
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
-        let is_faulty = sizeless::refuse_in(&mut function.sig, &self.item.generics, errors);
+        let is_faulty = sizeless::refuse_in(&mut function.sig, &self.item.generics, &self.runtime, errors);
         let futures = Futures::new(&self.runtime, self.sends);
         add_forgotten_receiver(&mut function, &futures, errors);
         let method = match vtable_method(&function, &futures) {

@@ -144,8 +144,8 @@ impl Block {
         for entry in &mut item.items {
             let ImplItem::Fn(function) = entry else { continue };
             let marking = take_marking(&mut function.attrs, errors);
-            is_rewritten |=
-                marking.is_some() | sizeless::refuse_in(&mut function.sig, &item.generics, errors);
+            is_rewritten |= marking.is_some()
+                | sizeless::refuse_in(&mut function.sig, &item.generics, &options.runtime, errors);
             let member = member(function, &item.self_ty, &options, marking, errors);
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);

@@ -78,6 +78,7 @@ macro_rules! probes {
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_IS_SIZED: bool = false;
             const __GOIFACE_SAMPLE_IS_SIZED: bool = false;
+            const __GOIFACE_SAMPLE_IS_MISTAKEN: bool = false;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_SAMPLE_HIDES_METHODS: bool = false;
