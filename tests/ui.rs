@@ -52,7 +52,8 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {
-    const SEVERAL: [&str; 5] = [
+    const SEVERAL: [&str; 6] = [
+        "block_on_a_ptr.stderr",
         "embed_without_a_name.stderr",
         "map_of_dyn_in_a_field.stderr",
         "impl_without_the_attribute.stderr",

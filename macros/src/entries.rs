@@ -65,6 +65,9 @@ pub struct Entries<'a> {
 pub enum Holder {
     Block {
         part: TokenStream,
+        /// The path to its methods, which is `Self` or the same type.
+        owner: TokenStream,
+        /// A statement that checks its part.
         is_listed: Option<TokenStream>,
         /// Whether its bounds tell if the type is `Copy`, so that the solver and the entries agree on that.
         knows_copy: bool,
@@ -133,7 +136,7 @@ impl Entries<'_> {
 
     fn owner(&self) -> TokenStream {
         match &self.holder {
-            Holder::Block { .. } => quote!(Self),
+            Holder::Block { owner, .. } => owner.clone(),
             Holder::Interface { path, .. } => quote!(<Self as #path>),
         }
     }
@@ -233,14 +236,14 @@ impl Entries<'_> {
                 &quote!(__GoifaceType),
                 |this, arguments| quote!(<__GoifaceType as #path>::#ident(#this, #(#arguments),*)),
             ),
-            (Holder::Block { .. }, None) => passing.closure(
+            (Holder::Block { owner, .. }, None) => passing.closure(
                 method,
                 &quote!(Self),
-                |this, arguments| quote!(Self::#ident(#this, #(#arguments),*)),
+                |this, arguments| quote!(#owner::#ident(#this, #(#arguments),*)),
             ),
-            (Holder::Block { .. }, Some(it)) => passing.closure(method, &quote!(Self), |this, _| {
+            (Holder::Block { owner, .. }, Some(it)) => passing.closure(method, &quote!(Self), |this, _| {
                 let ident = &it.declared.sig.ident;
-                starter(it, &quote!(__goiface), &[quote!(#this)], &quote!(Self::#ident))
+                starter(it, &quote!(__goiface), &[quote!(#this)], &quote!(#owner::#ident))
             }),
         }
     }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{GenericArgument, PathArguments, Type, parse_quote};
 
-/// A constant that fails if the mistake is one.
+/// A constant that fails if the mistake is one, and a type of the same name that can hold it.
 pub struct Suspicion {
     runtime: Runtime,
     constant: Ident,
@@ -54,6 +54,7 @@ impl Suspicion {
         let holds = quote!(!#is_confirmed);
         let assertion = quote_spanned!(at.span()=> __goiface::assert!(#holds, "{}", #message));
         errors.leave_to_rustc(quote! {
+            enum #constant<const CHECK: ::core::primitive::usize> {}
             const #constant: ::core::primitive::usize = {
                 use #runtime::__private as __goiface;
                 use __goiface::ProbeFallback as _;
@@ -68,5 +69,17 @@ impl Suspicion {
     pub fn guard(&self, ty: impl ToTokens) -> Type {
         let Self { runtime, constant } = self;
         parse_quote!(<[(); #constant] as #runtime::__private::Once<#ty>>::Then)
+    }
+
+    /// As `guard`. Coherence sees through it only if it hangs on a type of the user's crate.
+    pub fn guard_in_header(&self, ty: TokenStream) -> TokenStream {
+        let Self { runtime, constant } = self;
+        quote!(<#constant<{ #constant }> as #runtime::__private::Once<#ty>>::Then)
+    }
+
+    /// A bound that silences the checks of an item's header.
+    pub fn predicate(&self) -> TokenStream {
+        let constant = &self.constant;
+        quote!([(); #constant]: ::core::marker::Sized,)
     }
 }

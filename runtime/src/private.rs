@@ -16,7 +16,7 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
-pub use crate::descriptor::mistaken::Sizeless;
+pub use crate::descriptor::mistaken::{Pointee, Sizeless};
 pub use crate::descriptor::probe::{Absent, BlockProbe, Probe, ProbeFallback, SniffFallback, Subject, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]

@@ -63,3 +63,22 @@ fn own_containers_may_hold_what_has_no_size() {
     assert_eq!(scene.shapes()[0].area(), 4);
     assert_eq!(scene.check(scene.lend(Option(Box::new(Square(3))))).unwrap_err().area(), 9);
 }
+
+#[derive(Implements)]
+#[implements(parts(scaling))]
+struct Ptr<T>(T);
+
+#[methods]
+impl<T> Ptr<T> {}
+
+#[methods(part = scaling)]
+impl Ptr<Square> {
+    fn area(&self) -> u32 {
+        2 * self.0.area()
+    }
+}
+
+#[test]
+fn an_own_pointer_may_have_methods() {
+    assert_eq!(Iface::<dyn Shape>::new(Ptr(Square(2))).area(), 8);
+}

@@ -8,6 +8,7 @@ use crate::lints::Allowances;
 use crate::part;
 use crate::signature::Method;
 use crate::spelling::Spellings;
+use crate::suspicion::Suspicion;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::visit::Visit;
@@ -17,6 +18,7 @@ fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
     let mut parts = ImplParts::new(generics);
     parts.predicates.extend(block.exposed().map(|method| method.implied_bounds(generics)));
+    parts.predicates.extend(block.suspicion.as_ref().map(Suspicion::predicate));
     if block.options.reflect {
         parts.predicates.extend(static_predicates(generics));
         parts.predicates.extend(quote!(Self: 'static,));
@@ -64,13 +66,21 @@ fn is_listed(block: &Block, part: &TokenStream) -> Option<TokenStream> {
     Some(quote_spanned!(span=> __goiface::lists_part::<Self, #part>();))
 }
 
+fn holder(block: &Block, fault: Option<Type>) -> Holder {
+    let (mut part, mut owner) = (part::spell(block.options.part.as_ref()), quote!(Self));
+    let is_listed = is_listed(block, &part);
+    // After that error, the impl is no orphan, and no method is missing.
+    if let Some(suspicion) = &block.suspicion {
+        let guarded = suspicion.guard(owner);
+        (part, owner) = (suspicion.guard_in_header(part), quote!(<#guarded>));
+    }
+    Holder::Block { part, owner, is_listed, knows_copy: knows_copy(&block.item), fault: fault.map(Box::new) }
+}
+
 pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
     let (generics, self_ty) = (&impl_parts(block), block.item.self_ty.to_token_stream());
-    let part = part::spell(block.options.part.as_ref());
-    let (is_listed, knows_copy) = (is_listed(block, &part), knows_copy(&block.item));
     let mut spellings = spellings(block, generics);
     let members = members(block, &mut spellings);
-    let holder = Holder::Block { part, is_listed, knows_copy, fault: fault.map(Box::new) };
-    let entries = Entries { generics, self_ty, members, holder }.expand(spellings);
+    let entries = Entries { generics, self_ty, members, holder: holder(block, fault) }.expand(spellings);
     block.options.runtime.scope(&Allowances::of(|all| all.visit_item_impl(&block.item)), entries)
 }

@@ -4,6 +4,7 @@ mod expand;
 mod forward;
 mod near_misses;
 mod parse;
+mod pointer;
 mod reflect;
 
 use crate::common::Errors;

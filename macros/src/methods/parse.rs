@@ -1,15 +1,17 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
+use super::pointer;
 use crate::async_trait;
 use crate::asyncness::{self, Futures};
-use crate::common::{Errors, Runtime, is_named, readable};
+use crate::common::{Errors, Runtime, readable};
 use crate::name::Name;
 use crate::signature::{Context, Method, Receivers};
 use crate::sizeless;
+use crate::suspicion::Suspicion;
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::Parser;
-use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, TypePtr, TypeReference, Visibility};
+use syn::{Attribute, ImplItem, ImplItemFn, ItemImpl, Signature, Type, Visibility};
 
 #[derive(Default)]
 pub struct Options {
@@ -86,6 +88,8 @@ pub struct Block {
     pub is_rewritten: bool,
     pub options: Options,
     pub members: Vec<Member>,
+    /// That its type is a pointer.
+    pub suspicion: Option<Suspicion>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -134,7 +138,8 @@ impl Block {
         }
         let mut is_rewritten = async_trait::take_off(&mut item.attrs, "#[methods(async)]", errors);
         options.sends = options.sends.or(is_rewritten.then_some(true));
-        is_rewritten |= item.trait_.is_none() && take_off_pointer(&mut item.self_ty, errors);
+        is_rewritten |= item.trait_.is_none() && pointer::take_off(&mut item.self_ty, errors);
+        let suspicion = pointer::suspect(&item, &options.runtime, errors);
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {
             ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
@@ -152,23 +157,8 @@ impl Block {
             }
             members.extend(member);
         }
-        Self { item, is_rewritten, options, members }
+        Self { item, is_rewritten, options, members, suspicion }
     }
-}
-
-/// Refuses a block on `&T`, which is how Go spells a pointer receiver, and makes it one on `T`.
-fn take_off_pointer(self_ty: &mut Type, errors: &mut Errors) -> bool {
-    let (Type::Reference(TypeReference { elem, .. }) | Type::Ptr(TypePtr { elem, .. })) = self_ty else {
-        return false;
-    };
-    if !matches!(&**elem, Type::Path(_)) || is_named(elem, "str") {
-        return false;
-    }
-    let target = (**elem).clone();
-    let advice = format!("write `impl {}`, whose methods take `&self` or `&mut self`", readable(&target));
-    errors.at(&*self_ty, format!("a pointer has the methods of its target; {advice}"));
-    *self_ty = target;
-    true
 }
 
 /// Gives each bare signature its body, and tells whether there was one.

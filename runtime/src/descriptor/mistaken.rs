@@ -2,11 +2,17 @@
 //! the argument in question and `()` for any other.
 
 use super::probe::{Probe, Subject};
+use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, VecDeque};
+use alloc::rc::Rc;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 /// Stands for a `dyn`, a slice or a `str`.
 pub enum Sizeless {}
+
+/// Stands for the target of a pointer that has a `#[methods]` block.
+pub enum Pointee {}
 
 /// Is the sample's type an error where it was written?
 pub trait Mistaken {}
@@ -18,6 +24,7 @@ mistaken!(Vec<Sizeless>, VecDeque<Sizeless>, Option<Sizeless>, Result<(), Sizele
 mistaken!(BTreeMap<Sizeless, ()>, BTreeMap<(), Sizeless>);
 #[cfg(feature = "std")]
 mistaken!(std::collections::HashMap<Sizeless, ()>, std::collections::HashMap<(), Sizeless>);
+mistaken!(Arc<Pointee>, Box<Pointee>, Rc<Pointee>);
 impl<E> Mistaken for Result<Sizeless, E> {}
 
 impl<S: Subject<Type: Mistaken>> Probe<S> {
