@@ -6,6 +6,7 @@ mod near_misses;
 mod parse;
 mod pointer;
 mod reflect;
+mod trait_impl;
 
 use crate::common::Errors;
 use crate::deprecation::{self, Host};

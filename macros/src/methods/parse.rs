@@ -1,6 +1,6 @@
 //! Sorts the functions of a block into exposed and unexposed methods.
 
-use super::pointer;
+use super::{pointer, trait_impl};
 use crate::async_trait;
 use crate::asyncness::{self, Futures};
 use crate::common::{Errors, Runtime, readable};
@@ -127,18 +127,12 @@ impl Block {
     }
 
     pub fn parse(mut item: ItemImpl, mut options: Options, errors: &mut Errors) -> Self {
-        if let Some((path, _)) = &item.trait_ {
-            let message = format!(
-                "`#[methods]` goes on an inherent `impl` block, not on a trait impl; for an interface, \
-                 remove `{} for`, or mark a hand-written impl `#[interface]`; for another trait, add a block \
-                 whose methods call the trait's",
-                readable(path)
-            );
-            errors.at(path, message);
-        }
         let mut is_rewritten = async_trait::take_off(&mut item.attrs, "#[methods(async)]", errors);
         options.sends = options.sends.or(is_rewritten.then_some(true));
-        is_rewritten |= item.trait_.is_none() && pointer::take_off(&mut item.self_ty, errors);
+        is_rewritten |= match item.trait_ {
+            Some(_) => trait_impl::refuse(&mut item, errors),
+            None => pointer::take_off(&mut item.self_ty, errors),
+        };
         let suspicion = pointer::suspect(&item, &options.runtime, errors);
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {

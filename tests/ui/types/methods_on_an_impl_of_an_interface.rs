@@ -1,0 +1,19 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Shape {
+    fn area(&self) -> f64;
+}
+
+#[derive(Implements)]
+struct Square(f64);
+
+#[methods]
+impl Shape for Square {
+    fn area(&self) -> f64 { self.0 * self.0 }
+}
+
+fn main() {
+    let shape: Iface<dyn Shape> = Square(2.0).into();
+    assert_eq!(shape.area(), Square(2.0).area());
+}
