@@ -57,6 +57,12 @@ pub fn implements(item: TokenStream) -> TokenStream {
 }
 
 #[doc(hidden)]
+#[proc_macro_attribute]
+pub fn add_derive(options: TokenStream, item: TokenStream) -> TokenStream {
+    swapped::add_derive(options.into(), item.into()).into()
+}
+
+#[doc(hidden)]
 #[proc_macro_derive(Deferred, attributes(__goiface_deferred))]
 pub fn deferred(carrier: TokenStream) -> TokenStream {
     match deprecation::resume(carrier.into()) {

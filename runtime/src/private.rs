@@ -98,3 +98,7 @@ pub use core::fmt::Arguments;
 pub use core::marker::Sized;
 pub use core::mem::{offset_of, transmute};
 pub use goiface_macros::{Deferred, mark_wrapped, name_each, type_switch};
+
+pub mod unless_derived {
+    pub use goiface_macros::add_derive as implements;
+}

@@ -101,12 +101,12 @@ pub fn expand_in(host: Host, options: TokenStream, mut input: TokenStream) -> To
         }
         Item::Fn(function) => anonymous::function(function, &runtime, &mut errors),
         Item::Impl(item) => handwritten::expand(item, &runtime, &mut errors),
-        _ => {
+        other => {
             let message = "`#[interface]` goes on a trait, on its impl, or on a function with a `has!` \
                            parameter; a type takes `#[derive(Implements)]`, and its `impl` block \
                            `#[methods]`";
             errors.keep::<()>(Err(syn::Error::new(Span::call_site(), message)));
-            input
+            swapped::with_derive(&runtime, &other, input)
         }
     };
     quote!(#expansion #errors)

@@ -33,7 +33,10 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
         }
         // rustc reports the syntax error itself, and better.
         None if is_impl(&input) => return input,
-        _ => {
+        other => {
+            if let Some(other) = other {
+                input = swapped::with_derive(&options.runtime, &other, input);
+            }
             let message = "`#[methods]` goes on an `impl` block, and a type takes `#[derive(Implements)]`; \
                            `#[methods(skip)]` and `#[methods(expose)]` work only inside such a block";
             let error = syn::Error::new(proc_macro2::Span::call_site(), message).to_compile_error();
@@ -51,10 +54,11 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
     }
     let Item::Impl(item) = item else { return input };
     let warnings = near_misses::warnings(&item);
+    let mark = swapped::mark_as_expanded(&item.attrs);
     let block = parse::Block::parse(item, options, &mut errors);
     let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block, errors.as_type()));
     let item = if block.is_rewritten { block.item.into_token_stream() } else { input };
-    quote!(#item #machinery #warnings #errors)
+    quote!(#mark #item #machinery #warnings #errors)
 }
 
 fn is_impl(input: &TokenStream) -> bool {
