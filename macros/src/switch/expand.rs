@@ -142,7 +142,7 @@ impl Placed<'_> {
     /// `subject` as the arm's type, for use once the arm is chosen.
     fn narrow(&self, subject: TokenStream, private: &TokenStream) -> TokenStream {
         match &self.target {
-            Some(target) => quote!(unsafe { #private::narrow::<#target, _>(#subject) }),
+            Some(target) => quote!(unsafe { #private::narrow::<#target, _, _>(#subject) }),
             None => subject,
         }
     }

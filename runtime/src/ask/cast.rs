@@ -137,13 +137,32 @@ where
     }
 }
 
+/// What does an arm for `T` bind? It is asked of the kind, which stays unknown if `T` is no target, and so
+/// adds no error.
+pub trait Narrowing<T: ?Sized, S> {
+    type Bound;
+
+    /// # Safety
+    /// As for [`narrow`].
+    unsafe fn __goiface_narrow(subject: S) -> Self::Bound;
+}
+impl<Kind, T: ?Sized + Target, S: Subject> Narrowing<T, S> for Kind {
+    type Bound = S::Bound<T>;
+
+    #[inline(always)]
+    unsafe fn __goiface_narrow(subject: S) -> S::Bound<T> {
+        let found = T::Kind::find_again(subject.__goiface_value().storage().itab(), S::GRANT);
+        // SAFETY: the caller's promise.
+        unsafe { subject.__goiface_bind::<T>(found) }
+    }
+}
+
 /// # Safety
 /// The subject matches `Case::of::<T>()`, and `possible_case` compiles for it.
 #[inline(always)]
-pub unsafe fn narrow<T: ?Sized + Target, S: Subject>(subject: S) -> S::Bound<T> {
-    let found = T::Kind::find_again(subject.__goiface_value().storage().itab(), S::GRANT);
+pub unsafe fn narrow<T: ?Sized + Target<Kind = Kind>, S, Kind: Narrowing<T, S>>(subject: S) -> Kind::Bound {
     // SAFETY: the caller's promise.
-    unsafe { subject.__goiface_bind::<T>(found) }
+    unsafe { Kind::__goiface_narrow(subject) }
 }
 
 impl<'a> Place<'a> {

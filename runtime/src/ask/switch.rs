@@ -6,6 +6,7 @@ use super::coverage::ExhaustedBy;
 use super::route::Route;
 use crate::descriptor::interface::InterfaceInfo;
 use crate::descriptor::probe::Sniff;
+use crate::interface::target::Target;
 use crate::itab::declaration::Declaration;
 use crate::itab::members::{Closed, Members, Open};
 use crate::method_set::entry::Returns;
@@ -77,7 +78,7 @@ pub fn subject<S: Subject<Itself = Checked>, Checked>(subject: S) -> Checked {
 #[inline(always)]
 pub fn possible_case<T, S, How, M>(_: &S, _: Token<M>) -> PossibleArm<T, M>
 where
-    T: ?Sized + Route<<S::Value as Stored>::Interface, How>,
+    T: ?Sized + Target + Route<<S::Value as Stored>::Interface, How>,
     S: Subject,
 {
     PossibleArm(PhantomData)

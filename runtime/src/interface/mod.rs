@@ -4,4 +4,5 @@ mod blanket;
 pub mod closed;
 pub mod contract;
 pub mod handle;
+mod no_target;
 pub mod target;

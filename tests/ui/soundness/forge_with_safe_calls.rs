@@ -4,7 +4,7 @@ use goiface::__private::*;
 struct Wrapper(u8);
 
 fn main() {
-    narrow::<String, _>(any!(1));
+    narrow::<String, _, _>(any!(1));
     let via = via::<IntoField<Wrapper, 0, u8>, dyn goiface::Empty, ImplOf<u8>>();
     entry0(via, Index::<0>, unexposed("area", 0), u32::clone);
     let _: &String = probe_fields(|text: &mut &'static String| *text);
