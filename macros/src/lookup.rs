@@ -52,7 +52,7 @@ pub fn stand_in(runtime: impl FnOnce() -> Runtime, attribute: &str) -> Option<(T
                 }
             }
             probe::runtime::__first_arm! {
-                false => { pub(crate) use ::goiface::{__private, Iface, interface, methods}; }
+                false => { pub(crate) use ::goiface::{__private, interface, methods}; }
                 _ => { ::core::compile_error!(#message); }
             }
         }

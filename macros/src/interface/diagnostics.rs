@@ -3,7 +3,8 @@
 //! No macro can ask whether the prelude is there, but name resolution tells. `use core as found` imports
 //! each kind of item of that name that it sees: always a decoy constant, and with the prelude also the
 //! crate, which then shadows a glob. So `found::cfg_select!` is core's macro, which passes its items on,
-//! or else one that takes their first attribute off.
+//! or else one that takes their first attribute off. `found` is private, or rustc would suggest importing core's
+//! items through it.
 
 use crate::analyzer;
 use crate::common::unique;
@@ -26,7 +27,7 @@ impl Prelude {
         if *analyzer::IS_HOST {
             return items;
         }
-        quote!(#module::found::cfg_select! { _ => { #items } })
+        quote!(#module::cfg_select! { _ => { #items } })
     }
 }
 
@@ -35,8 +36,9 @@ impl ToTokens for Prelude {
         let module = &self.0;
         tokens.extend(quote! {
             mod #module {
-                pub(crate) const core: () = ();
-                pub(crate) use {self::without_prelude::*, core as found};
+                const core: () = ();
+                use {self::without_prelude::*, core as found};
+                pub(crate) use self::found::cfg_select;
 
                 mod without_prelude {
                     pub(crate) mod found {

@@ -45,7 +45,7 @@ pub fn companion(interface: &Interface) -> Option<TokenStream> {
 
         #allowed
         impl<#params __GoifaceInterface: ?::core::marker::Sized> #ident #arguments
-            for #runtime::Iface<__GoifaceInterface>
+            for #runtime::__private::Iface<__GoifaceInterface>
         where
             #statics
             #predicates

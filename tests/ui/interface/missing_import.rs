@@ -1,0 +1,8 @@
+use goiface::prelude::*;
+
+#[interface]
+trait Timer {
+    fn left(&self) -> Duration;
+}
+
+fn main() {}
