@@ -35,6 +35,7 @@ mod suspicion;
 mod swapped;
 mod switch;
 mod unfit;
+mod unknown_types;
 mod unparsed;
 mod wrapped;
 

@@ -5,6 +5,7 @@ use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, va
 use crate::analyzer;
 use crate::common::readable;
 use crate::lints::generated_visibility;
+use crate::unknown_types::with_empty_generics;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Attribute, ItemTrait, Meta, parse_quote};
@@ -71,6 +72,7 @@ fn explained_trait(interface: &Interface, prelude: &diagnostics::Prelude) -> Tok
     if item.attrs.iter().any(is_message) {
         return quote!(#item);
     }
+    let item = with_empty_generics(quote!(#item), &interface.item.attrs);
     let message = format!("`{{Self}}` does not implement `{}`", diagnostics::escape(&interface.name()));
     prelude.allow_diagnostics(quote! {
         #[diagnostic::on_unimplemented(

@@ -8,9 +8,9 @@ mod pointer;
 mod reflect;
 mod trait_impl;
 
-use crate::common::Errors;
+use crate::common::{Errors, name_and_arguments};
 use crate::deprecation::{self, Host};
-use crate::{cfg, lookup, swapped, unparsed};
+use crate::{cfg, lookup, swapped, unknown_types, unparsed};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Item;
@@ -57,7 +57,11 @@ pub fn expand_in(host: Host, raw_options: TokenStream, mut input: TokenStream) -
     let mark = swapped::mark_as_expanded(&item.attrs);
     let block = parse::Block::parse(item, options, &mut errors);
     let machinery = block.item.trait_.is_none().then(|| expand::machinery(&block, errors.as_type()));
-    let item = if block.is_rewritten { block.item.into_token_stream() } else { input };
+    let mut item = if block.is_rewritten { block.item.to_token_stream() } else { input };
+    // For `impl Stack<T>`, the advice to add a parameter is right.
+    if block.item.trait_.is_none() && name_and_arguments(&block.item.self_ty).is_none() {
+        item = unknown_types::with_empty_generics(item, &block.item.attrs);
+    }
     quote!(#mark #item #machinery #warnings #errors)
 }
 
