@@ -3,7 +3,7 @@
 use super::blocks::blocks_tree;
 use super::parse::{Field, Item};
 use crate::common::{flag, generated_at, is_concrete, local, name_and_arguments, peel, readable, tree};
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{GenericArgument, Type};
@@ -42,7 +42,9 @@ fn advice(embedded: &Type) -> &'static str {
 
 pub fn embed_guards(item: &Item) -> TokenStream {
     let guards = embedded(item).filter_map(|(index, field @ Field { ty, .. })| {
-        let guard = embed_guard(item, &index, field)?;
+        let mut guard = embed_guard(item, &index, field)?;
+        // At the field, rustc would repeat the error of an unknown type, to advise a parameter for the constant.
+        guard.set_span(Span::call_site());
         let message =
             format!("`{}` cannot be embedded, since its methods are unknown; {}", readable(ty), advice(ty));
         let known = local("known");
