@@ -47,8 +47,8 @@ fn files(extension: &str) -> impl Iterator<Item = std::path::PathBuf> {
         .filter(move |path| path.extension().is_some_and(|own| own == extension))
 }
 
-/// The cases in `soundness/` reach for hidden names on purpose. No macro can limit the errors in `SEVERAL`, or
-/// word those in `TOLD_BY_A_NAME`.
+/// The cases in `soundness/` reach for hidden names on purpose. No macro can limit the errors in `SEVERAL`,
+/// or word those in `TOLD_BY_A_NAME`.
 #[test]
 #[cfg_attr(miri, ignore = "it reads files")]
 fn one_mistake_gives_one_error_whose_headline_shows_nothing_hidden() {

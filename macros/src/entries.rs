@@ -198,7 +198,7 @@ impl Entries<'_> {
         }
     }
 
-    /// What tells these entries from others of the type. A second block thus has only one impl that conflicts.
+    /// What tells these entries from the type's others. So only one impl of a second block conflicts.
     fn key(&self) -> TokenStream {
         match &self.holder {
             Holder::Block { .. } => quote!(__GoifaceBlock),

@@ -5,8 +5,8 @@ use crate::suspicion::{Suspicion, is_mistaken, sample, type_arguments};
 use quote::quote;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, FnArg, GenericArgument, Generics, ReturnType, Signature, Type, TypeArray, TypePath, TypeSlice,
-    parse_quote,
+    Expr, FnArg, GenericArgument, Generics, ReturnType, Signature, TraitBound, Type, TypeArray, TypeFnPtr,
+    TypePath, TypeSlice, parse_quote,
 };
 
 /// What to write instead, if the type surely has no size.
@@ -26,13 +26,17 @@ pub fn advice(ty: &Type) -> Option<String> {
     }
 }
 
-/// Is it named like a type of std's that holds its arguments by value?
-fn seems_container(ty: &Type) -> bool {
+/// Is it named like a type of std's that holds its arguments by value, and might one of them have no size?
+fn seems_container_of_sizeless(ty: &Type) -> bool {
     const CONTAINERS: [&str; 6] = ["BTreeMap", "HashMap", "Option", "Result", "Vec", "VecDeque"];
-    name_and_arguments(ty).is_some_and(|(name, arguments)| {
-        CONTAINERS.iter().any(|it| name == it)
-            && arguments.iter().all(|it| matches!(it, GenericArgument::Type(_)))
-    })
+    let Some((name, arguments)) = name_and_arguments(ty) else { return false };
+    let may_lack_size = |argument: &&GenericArgument| match argument {
+        GenericArgument::Type(ty) => advice(ty).is_some() || is_named(ty, "str"),
+        _ => false,
+    };
+    arguments.iter().any(may_lack_size)
+        && arguments.iter().all(|it| matches!(it, GenericArgument::Type(_)))
+        && CONTAINERS.iter().any(|it| name == it)
 }
 
 /// Replaces each type that needs a size and may have none.
@@ -88,7 +92,7 @@ impl VisitMut for Refusal<'_> {
             Type::Slice(TypeSlice { elem, .. }) | Type::Array(TypeArray { elem, .. }) => {
                 self.check(elem, None)
             }
-            Type::Path(TypePath { qself: None, .. }) if seems_container(ty) => {
+            Type::Path(TypePath { qself: None, .. }) if seems_container_of_sizeless(ty) => {
                 let container = ty.clone();
                 for (index, content) in type_arguments(ty).enumerate() {
                     self.check(content, Some(sample(&container, index, parse_quote!(__goiface::Sizeless))));
@@ -100,6 +104,10 @@ impl VisitMut for Refusal<'_> {
 
     /// Its items are out of a check's scope.
     fn visit_expr_mut(&mut self, _: &mut Expr) {}
+
+    // Under their lifetimes, rustc lets any type pass.
+    fn visit_trait_bound_mut(&mut self, _: &mut TraitBound) {}
+    fn visit_type_fn_ptr_mut(&mut self, _: &mut TypeFnPtr) {}
 }
 
 /// Tells whether it has changed the signature. `outer` are the generics of the trait or the block.

@@ -68,7 +68,8 @@ impl Suspicion {
     /// `ty`, or after the error a type of which rustc says nothing more.
     pub fn guard(&self, ty: impl ToTokens) -> Type {
         let Self { runtime, constant } = self;
-        parse_quote!(<[(); #constant] as #runtime::__private::Once<#ty>>::Then)
+        let guarded = quote!(<[(); #constant] as #runtime::__private::Once<#ty>>::Then);
+        syn::parse2(guarded.clone()).unwrap_or(Type::Verbatim(guarded))
     }
 
     /// As `guard`. Coherence sees through it only if it hangs on a type of the user's crate.

@@ -1,5 +1,5 @@
-//! An attribute in the place of the other, or of the derive. The right one expands the item, so that its users
-//! still compile.
+//! An attribute in the place of the other, or of the derive. The right one expands the item, so that its
+//! users still compile.
 
 use crate::common::{Runtime, find_ident, readable, report, split_attributes};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -15,7 +15,7 @@ fn mark() -> TokenStream {
     quote!(#[doc = ""])
 }
 
-/// What `#[methods]` leaves on a block for an `#[interface]` below it. That may be another crate's, so it stays.
+/// What `#[methods]` leaves on a block for an `#[interface]` below it, which may be another crate's.
 pub fn mark_as_expanded(attrs: &[Attribute]) -> Option<TokenStream> {
     attrs.iter().any(|attr| matches!(attr.meta, Meta::Path(_)) && is_called(attr, "interface")).then(mark)
 }
@@ -40,7 +40,7 @@ pub fn hand_over(
 
 /// The tokens of `item`, with the derive if it is a type that has none.
 ///
-/// A derive above the attribute is gone by now. But its `#[implements]` is in scope, and hides [`add_derive`].
+/// A derive above the attribute is gone by now, but its `#[implements]` is in scope and hides [`add_derive`].
 pub fn with_derive(runtime: &Runtime, item: &Item, tokens: TokenStream) -> TokenStream {
     let (Item::Struct(ItemStruct { attrs, .. }) | Item::Enum(ItemEnum { attrs, .. })) = item else {
         return tokens;

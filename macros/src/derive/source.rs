@@ -43,7 +43,7 @@ fn advice(embedded: &Type) -> &'static str {
 pub fn embed_guards(item: &Item) -> TokenStream {
     let guards = embedded(item).filter_map(|(index, field @ Field { ty, .. })| {
         let mut guard = embed_guard(item, &index, field)?;
-        // At the field, rustc would repeat the error of an unknown type, to advise a parameter for the constant.
+        // At the field, rustc would report an unknown type again, to advise a parameter for the constant.
         guard.set_span(Span::call_site());
         let message =
             format!("`{}` cannot be embedded, since its methods are unknown; {}", readable(ty), advice(ty));

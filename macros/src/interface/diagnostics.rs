@@ -3,8 +3,8 @@
 //! No macro can ask whether the prelude is there, but name resolution tells. `use core as found` imports
 //! each kind of item of that name that it sees: always a decoy constant, and with the prelude also the
 //! crate, which then shadows a glob. So `found::cfg_select!` is core's macro, which passes its items on,
-//! or else one that takes their first attribute off. `found` is private, or rustc would suggest importing core's
-//! items through it.
+//! or else one that takes their first attribute off. `found` is private, or rustc would suggest importing
+//! core's items through it.
 
 use crate::analyzer;
 use crate::common::unique;

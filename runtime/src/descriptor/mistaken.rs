@@ -1,5 +1,5 @@
-//! Confirms a mistake that a macro suspects from a name. It asks about a sample of the type, with a marker for
-//! the argument in question and `()` for any other.
+//! Confirms a mistake that a macro suspects from a name. It asks about a sample of the type, with a marker
+//! for the argument in question and `()` for any other.
 
 use super::probe::{Probe, Subject};
 use alloc::boxed::Box;

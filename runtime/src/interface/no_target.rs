@@ -1,7 +1,7 @@
 //! A second blanket impl of [`Target`], which never applies.
 //!
 //! rustc commits to a sole impl. It would take the `dyn` of a plain trait for a concrete type, and report
-//! each thing that is wrong with that. Of two impls it tries both, and reports only that the type is no target.
+//! each thing that is wrong with that. Of two impls it tries both, and says only that it is no target.
 
 use super::target::{Cast, Target, Wanted};
 use crate::itab::header::ItabRef;
