@@ -12,42 +12,33 @@ use syn::{
 
 /// Collects errors, so that the rest of an item is still expanded.
 #[derive(Default)]
-pub struct Errors {
-    found: Vec<Error>,
-    /// Items that have an error if rustc confirms it.
-    checks: TokenStream,
-}
+pub struct Errors(Vec<Error>);
 
 impl Errors {
     pub fn at(&mut self, tokens: impl ToTokens, message: impl std::fmt::Display) {
-        self.found.push(Error::new_spanned(tokens, message));
+        self.0.push(Error::new_spanned(tokens, message));
     }
 
     pub fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
-        result.map_err(|error| self.found.push(error)).ok()
+        result.map_err(|error| self.0.push(error)).ok()
     }
 
     /// Reports a type, and puts one in its place of which rustc says nothing more.
     pub fn replace(&mut self, ty: &mut Type, message: impl std::fmt::Display) {
         let error = Error::new_spanned(&*ty, message);
         *ty = erroneous(&error);
-        self.found.push(error);
-    }
-
-    pub fn leave_to_rustc(&mut self, check: TokenStream) {
-        self.checks.extend(check);
+        self.0.push(error);
     }
 
     /// A type of which rustc says nothing, if there is an error.
     pub fn as_type(&self) -> Option<Type> {
-        self.found.iter().flatten().next().as_ref().map(erroneous)
+        self.0.iter().flatten().next().as_ref().map(erroneous)
     }
 }
 
 impl ToTokens for Errors {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend(self.found.iter().map(report));
-        self.checks.to_tokens(tokens);
+        tokens.extend(self.0.iter().map(report));
     }
 }
 

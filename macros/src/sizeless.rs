@@ -1,12 +1,13 @@
 //! Refuses a `dyn`, a slice or a `str` that is held by value, as in Go. Each generated item would report it.
 
-use crate::common::{Errors, Runtime, is_concrete, is_named, name_and_arguments, peel, readable};
-use crate::suspicion::{Suspicion, is_mistaken, sample, type_arguments};
-use quote::quote;
+use crate::common::{Errors, is_named, name_and_arguments, peel, readable};
+use crate::suspicion::{Suspicion, can_ask_about, is_same, unchecked};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     Expr, FnArg, GenericArgument, Generics, ReturnType, Signature, TraitBound, Type, TypeArray, TypeFnPtr,
-    TypePath, TypeSlice, parse_quote,
+    TypeSlice,
 };
 
 /// What to write instead, if the type surely has no size.
@@ -26,83 +27,85 @@ pub fn advice(ty: &Type) -> Option<String> {
     }
 }
 
-/// Is it named like a type of std's that holds its arguments by value, and might one of them have no size?
-fn seems_container_of_sizeless(ty: &Type) -> bool {
-    const CONTAINERS: [&str; 6] = ["BTreeMap", "HashMap", "Option", "Result", "Vec", "VecDeque"];
-    let Some((name, arguments)) = name_and_arguments(ty) else { return false };
-    let may_lack_size = |argument: &&GenericArgument| match argument {
-        GenericArgument::Type(ty) => advice(ty).is_some() || is_named(ty, "str"),
-        _ => false,
+/// The advice for a type that may have no size, and the type that surely has none.
+fn doubt(ty: &Type) -> Option<(String, TokenStream)> {
+    if is_named(ty, "str") {
+        return Some(("`str` has no size; write `&str` or `String`".into(), quote!(::core::primitive::str)));
+    }
+    Some((advice(ty)?, ty.to_token_stream()))
+}
+
+/// The type of std's that has this name, with `content` for the argument that has this index.
+fn container(name: &syn::Ident, index: usize, content: TokenStream) -> Option<TokenStream> {
+    let arguments = match (&*name.to_string(), index) {
+        ("Option" | "Vec" | "VecDeque", 0) => content,
+        ("BTreeMap" | "HashMap" | "Result", 0) => quote!(#content, __GoifaceOther),
+        ("BTreeMap" | "HashMap" | "Result", 1) => quote!(__GoifaceOther, #content),
+        _ => return None,
     };
-    arguments.iter().any(may_lack_size)
-        && arguments.iter().all(|it| matches!(it, GenericArgument::Type(_)))
-        && CONTAINERS.iter().any(|it| name == it)
+    Some(quote!(__goiface::known::#name<#arguments>))
 }
 
-/// Replaces each type that needs a size and may have none.
-struct Refusal<'a> {
+#[derive(Default)]
+pub struct Findings {
+    /// Whether a type that surely has no size is replaced.
+    pub is_changed: bool,
+    pub suspicions: Vec<Suspicion>,
+}
+
+struct Search<'a> {
     generics: &'a Generics,
-    runtime: &'a Runtime,
     errors: &'a mut Errors,
-    is_changed: bool,
+    findings: Findings,
 }
 
-impl<'a> Refusal<'a> {
-    /// There is none under a `where` clause, since a bound that never holds can make any type sized.
-    fn new(generics: &'a Generics, runtime: &'a Runtime, errors: &'a mut Errors) -> Option<Self> {
-        generics.where_clause.is_none().then_some(Self { generics, runtime, errors, is_changed: false })
+impl Search<'_> {
+    /// Reports `message` at `at`, if `written` is `known`.
+    fn suspect(&mut self, at: &Type, message: &str, written: &Type, known: TokenStream) {
+        if can_ask_about(written, self.generics) {
+            self.findings.suspicions.push(Suspicion::new(at, is_same(written, known), message));
+        }
     }
 
-    /// With a `container`, the type needs a size only if that is std's.
-    fn check(&mut self, ty: &mut Type, container: Option<Type>) {
-        let (message, lacks_size) = match advice(ty) {
-            Some(message) => (message, None),
-            None if is_named(ty, "str") && is_concrete(&*ty, self.generics) => (
-                "`str` has no size; write `&str` or `String`".into(),
-                Some(quote!(!__goiface::Probe::<#ty>::__GOIFACE_IS_SIZED)),
-            ),
-            None => return self.visit_type_mut(ty),
-        };
-        // A guard would hide a lifetime from elision.
-        let has_lifetime = readable(&*ty).contains(['&', '\'']);
-        if container.as_ref().is_some_and(|it| has_lifetime || !is_concrete(it, self.generics)) {
-            return;
-        }
-        let conditions = Vec::from_iter(lacks_size.into_iter().chain(container.map(is_mistaken)));
-        if conditions.is_empty() {
+    fn demand_size(&mut self, ty: &mut Type) {
+        if let Some(message) = advice(ty) {
             self.errors.replace(ty, message);
+            self.findings.is_changed = true;
+        } else if let Some((message, known)) = doubt(ty) {
+            self.suspect(ty, &message, ty, known);
+        } else if let Type::Tuple(tuple) = ty {
+            tuple.elems.iter_mut().for_each(|part| self.demand_size(part));
         } else {
-            let is_confirmed = quote!((#(#conditions)&&*));
-            *ty = Suspicion::raise(&*ty, is_confirmed, &message, self.runtime, self.errors).guard(&*ty);
+            self.visit_type_mut(ty);
         }
-        self.is_changed = true;
     }
 
-    fn check_passed(&mut self, ty: &mut Type) {
-        match ty {
-            Type::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| self.check_passed(part)),
-            _ => self.check(ty, None),
+    fn check_contents(&mut self, ty: &Type) {
+        let Some((name, arguments)) = name_and_arguments(ty) else { return };
+        for (index, argument) in arguments.into_iter().enumerate() {
+            if let GenericArgument::Type(content) = argument
+                && let Some((message, sizeless)) = doubt(content)
+                && let Some(known) = container(name, index, unchecked(sizeless))
+            {
+                self.suspect(content, &message, ty, known);
+            }
         }
     }
 }
 
-impl VisitMut for Refusal<'_> {
+impl VisitMut for Search<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
         match ty {
             Type::Slice(TypeSlice { elem, .. }) | Type::Array(TypeArray { elem, .. }) => {
-                self.check(elem, None)
+                return self.demand_size(elem);
             }
-            Type::Path(TypePath { qself: None, .. }) if seems_container_of_sizeless(ty) => {
-                let container = ty.clone();
-                for (index, content) in type_arguments(ty).enumerate() {
-                    self.check(content, Some(sample(&container, index, parse_quote!(__goiface::Sizeless))));
-                }
-            }
-            _ => visit_mut::visit_type_mut(self, ty),
+            Type::Path(_) => self.check_contents(ty),
+            _ => {}
         }
+        visit_mut::visit_type_mut(self, ty)
     }
 
-    /// Its items are out of a check's scope.
+    /// Its items are out of a constant's scope.
     fn visit_expr_mut(&mut self, _: &mut Expr) {}
 
     // Under their lifetimes, rustc lets any type pass.
@@ -110,36 +113,37 @@ impl VisitMut for Refusal<'_> {
     fn visit_type_fn_ptr_mut(&mut self, _: &mut TypeFnPtr) {}
 }
 
-/// Tells whether it has changed the signature. `outer` are the generics of the trait or the block.
-pub fn refuse_in(sig: &mut Signature, outer: &Generics, runtime: &Runtime, errors: &mut Errors) -> bool {
+/// Nothing is found under a `where` clause, since a bound that never holds can make any type sized.
+fn search(generics: &Generics, errors: &mut Errors, run: impl FnOnce(&mut Search)) -> Findings {
+    let mut search = Search { generics, errors, findings: Findings::default() };
+    if generics.where_clause.is_none() {
+        run(&mut search);
+    }
+    search.findings
+}
+
+/// `outer` are the generics of the trait or the block.
+pub fn in_signature(sig: &mut Signature, outer: &Generics, errors: &mut Errors) -> Findings {
     let mut generics = sig.generics.clone();
     generics.params.extend(outer.params.iter().cloned());
     generics.where_clause = generics.where_clause.or_else(|| outer.where_clause.clone());
-    let Some(mut refusal) = Refusal::new(&generics, runtime, errors) else { return false };
-    for input in &mut sig.inputs {
-        if let FnArg::Typed(typed) = input {
-            refusal.check_passed(&mut typed.ty);
+    search(&generics, errors, |search| {
+        for input in &mut sig.inputs {
+            if let FnArg::Typed(typed) = input {
+                search.demand_size(&mut typed.ty);
+            }
         }
-    }
-    if let ReturnType::Type(_, result) = &mut sig.output {
-        refusal.check_passed(result);
-    }
-    refusal.is_changed
+        if let ReturnType::Type(_, result) = &mut sig.output {
+            search.demand_size(result);
+        }
+    })
 }
 
-/// A field's type as it would be after a refusal, if there is one. A struct's last field needs no size.
-pub fn refuse_in_field(
-    ty: &Type,
-    needs_size: bool,
-    generics: &Generics,
-    runtime: &Runtime,
-    errors: &mut Errors,
-) -> Option<Type> {
-    let (mut ty, mut refusal) = (ty.clone(), Refusal::new(generics, runtime, errors)?);
-    if needs_size {
-        refusal.check(&mut ty, None)
-    } else {
-        refusal.visit_type_mut(&mut ty)
-    }
-    refusal.is_changed.then_some(ty)
+/// A struct's last field needs no size.
+pub fn in_field(ty: &mut Type, needs_size: bool, generics: &Generics, errors: &mut Errors) -> Findings {
+    search(
+        generics,
+        errors,
+        |search| if needs_size { search.demand_size(ty) } else { search.visit_type_mut(ty) },
+    )
 }

@@ -1,86 +1,94 @@
 //! Mistakes that only rustc can confirm: the name that suggests one, such as `Vec`, may be the user's own.
+//!
+//! So the user's types stay as they are. The error is that of a constant in the bounds of the items that
+//! have them, and rustc reports no other bound in such an item.
 
-use crate::common::{Errors, Runtime, generated_at, unique};
-use crate::subject::subject;
+use crate::common::{Runtime, find_ident, generated_at, has_macro, is_concrete, unique};
+use crate::signature::result_span;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{GenericArgument, PathArguments, Type, parse_quote};
+use syn::{Generics, Signature, Token, Type, WherePredicate, parse_quote};
 
-/// A constant that fails if the mistake is one, and a type of the same name that can hold it.
 pub struct Suspicion {
-    runtime: Runtime,
-    constant: Ident,
+    /// It is 0, or it fails.
+    pub constant: Ident,
+    assertion: TokenStream,
 }
 
-pub fn type_arguments(ty: &mut Type) -> impl Iterator<Item = &mut Type> {
-    let last = if let Type::Path(ty) = ty { ty.path.segments.last_mut() } else { None };
-    let list = last.and_then(|last| match &mut last.arguments {
-        PathArguments::AngleBracketed(list) => Some(&mut list.args),
-        _ => None,
-    });
-    list.into_iter().flatten().filter_map(|argument| match argument {
-        GenericArgument::Type(ty) => Some(ty),
-        _ => None,
+/// Can a constant beside the item name this type?
+pub fn can_ask_about(ty: &Type, generics: &Generics) -> bool {
+    is_concrete(ty, generics) && !has_macro(ty) && find_ident(ty, &|it, _| it == "impl").is_none()
+}
+
+/// An expression that tells whether `written` is `known`, in which `__GoifaceOther` may stand for any type.
+///
+/// Under `for<..>`, rustc does not check `written`. As a parameter, it may hide a lifetime.
+pub fn is_same(written: &Type, known: TokenStream) -> TokenStream {
+    let other = find_ident(&known, &|it, _| it == "__GoifaceOther");
+    quote!({
+        enum __GoifaceAsked {}
+        impl<#other> __goiface::Confirmed for __GoifaceAsked
+        where
+            for<'__goiface> &'__goiface (fn(#written)): ::core::ops::Deref<Target = fn(#known)>
+        {
+        }
+        __goiface::Probe::<__GoifaceAsked>::__GOIFACE_IS_CONFIRMED
     })
 }
 
-/// The type with `marker` for the argument that has this index, and `()` for any other.
-pub fn sample(ty: &Type, index: usize, marker: Type) -> Type {
-    let mut sample = ty.clone();
-    for (position, argument) in type_arguments(&mut sample).enumerate() {
-        *argument = if position == index { marker.clone() } else { parse_quote!(()) };
-    }
-    sample
-}
-
-/// An expression that tells whether `sample` is one of the runtime's `Mistaken` types.
-pub fn is_mistaken(sample: impl ToTokens) -> TokenStream {
-    let subject = subject(sample.into_token_stream());
-    quote!({ #subject __goiface::Probe::<__GoifaceAsked>::__GOIFACE_SAMPLE_IS_MISTAKEN })
+/// The same type for use inside `known`, where rustc then asks no size of it.
+pub fn unchecked(ty: TokenStream) -> TokenStream {
+    quote!(<&'__goiface () as __goiface::Once<#ty>>::Then)
 }
 
 impl Suspicion {
-    /// Reports `message` at the tokens if the constant expression `is_confirmed` is true.
-    pub fn raise(
-        at: impl ToTokens,
-        is_confirmed: TokenStream,
-        message: &str,
-        runtime: &Runtime,
-        errors: &mut Errors,
-    ) -> Self {
+    /// It reports `message` at the type if the constant expression `is_confirmed` is true.
+    pub fn new(at: &Type, is_confirmed: TokenStream, message: &str) -> Self {
         let mut constant = unique("__GOIFACE_CHECK_");
         constant.set_span(generated_at(at.span()));
         let holds = quote!(!#is_confirmed);
-        let assertion = quote_spanned!(at.span()=> __goiface::assert!(#holds, "{}", #message));
-        errors.leave_to_rustc(quote! {
-            enum #constant<const CHECK: ::core::primitive::usize> {}
+        Self { constant, assertion: quote_spanned!(at.span()=> __goiface::assert!(#holds, "{}", #message)) }
+    }
+
+    fn predicate(&self) -> WherePredicate {
+        let constant = &self.constant;
+        parse_quote!([(); #constant]: ::core::marker::Sized)
+    }
+}
+
+/// The bounds that have their errors, each with a comma after it.
+pub fn predicates<'a>(suspicions: impl IntoIterator<Item = &'a Suspicion>) -> TokenStream {
+    let each = suspicions.into_iter().map(Suspicion::predicate);
+    quote!(#(#each,)*)
+}
+
+/// Gives the user's function those bounds.
+pub fn bind(sig: &mut Signature, suspicions: &[Suspicion]) {
+    for suspicion in suspicions {
+        // Lints take a signature that ends in a generated token for a macro's.
+        let comma = Token![,](result_span(sig));
+        let predicates = &mut sig.generics.make_where_clause().predicates;
+        predicates.push(suspicion.predicate());
+        predicates.push_punct(comma);
+    }
+}
+
+pub fn declare<'a>(
+    suspicions: impl IntoIterator<Item = &'a Suspicion>,
+    runtime: &Runtime,
+    allowances: &TokenStream,
+) -> TokenStream {
+    let each = suspicions.into_iter().map(|Suspicion { constant, assertion }| {
+        quote! {
+            #allowances
             const #constant: ::core::primitive::usize = {
                 use #runtime::__private as __goiface;
                 use __goiface::ProbeFallback as _;
                 #assertion;
                 0
             };
-        });
-        Self { runtime: runtime.clone(), constant }
-    }
-
-    /// `ty`, or after the error a type of which rustc says nothing more.
-    pub fn guard(&self, ty: impl ToTokens) -> Type {
-        let Self { runtime, constant } = self;
-        let guarded = quote!(<[(); #constant] as #runtime::__private::Once<#ty>>::Then);
-        syn::parse2(guarded.clone()).unwrap_or(Type::Verbatim(guarded))
-    }
-
-    /// As `guard`. Coherence sees through it only if it hangs on a type of the user's crate.
-    pub fn guard_in_header(&self, ty: TokenStream) -> TokenStream {
-        let Self { runtime, constant } = self;
-        quote!(<#constant<{ #constant }> as #runtime::__private::Once<#ty>>::Then)
-    }
-
-    /// A bound that silences the checks of an item's header.
-    pub fn predicate(&self) -> TokenStream {
-        let constant = &self.constant;
-        quote!([(); #constant]: ::core::marker::Sized,)
-    }
+        }
+    });
+    each.collect()
 }

@@ -16,8 +16,9 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
-pub use crate::descriptor::mistaken::{Pointee, Sizeless};
-pub use crate::descriptor::probe::{Absent, BlockProbe, Probe, ProbeFallback, SniffFallback, Subject, sniff};
+pub use crate::descriptor::probe::{
+    Absent, BlockProbe, Confirmed, Probe, ProbeFallback, SniffFallback, Subject, sniff,
+};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};
@@ -101,4 +102,16 @@ pub use goiface_macros::{Deferred, mark_wrapped, name_each, type_switch};
 
 pub mod unless_derived {
     pub use goiface_macros::add_derive as implements;
+}
+
+/// What a macro suspects these names to mean. Without std, another type fills in for a missing one.
+pub mod known {
+    pub use crate::Ptr;
+    pub use alloc::collections::{BTreeMap, VecDeque};
+    pub use alloc::{boxed::Box, rc::Rc, sync::Arc, vec::Vec};
+    pub use core::{option::Option, result::Result};
+    #[cfg(not(feature = "std"))]
+    pub use {crate::Ptr as SyncPtr, alloc::collections::BTreeMap as HashMap};
+    #[cfg(feature = "std")]
+    pub use {crate::SyncPtr, std::collections::HashMap};
 }

@@ -82,3 +82,49 @@ impl Ptr<Square> {
 fn an_own_pointer_may_have_methods() {
     assert_eq!(Iface::<dyn Shape>::new(Ptr(Square(2))).area(), 8);
 }
+
+/// Here the names differ from std's in more than what they hold.
+#[deny(deprecated)]
+mod other_parameters {
+    use goiface::{Iface, Implements, interface, methods};
+
+    type Result<'a, T> = core::result::Result<&'a T, ()>;
+    type Vec<T> = std::vec::Vec<<T as ToOwned>::Owned>;
+    struct HashMap<K: ?Sized + 'static, const N: usize>([&'static K; N]);
+    #[deprecated]
+    type Option<T> = Box<T>;
+    const TWO: usize = 2;
+
+    #[interface]
+    trait Words {
+        #[allow(mismatched_lifetime_syntaxes)]
+        fn first(&self) -> Result<str>;
+        fn all(&self) -> Vec<str>;
+    }
+
+    #[derive(Implements)]
+    struct Arc<const N: usize>(HashMap<str, TWO>);
+
+    #[methods]
+    impl Arc<TWO> {
+        #[allow(deprecated)]
+        fn new(_: Option<[impl Copy]>, _: Option<str>) -> Self {
+            Self(HashMap(["a", "b"]))
+        }
+
+        #[allow(mismatched_lifetime_syntaxes)]
+        fn first(&self) -> Result<str> {
+            Ok(self.0.0[0])
+        }
+
+        fn all(&self) -> Vec<str> {
+            self.0.0.map(String::from).into()
+        }
+    }
+
+    #[test]
+    fn own_names_may_have_any_parameters() {
+        let words: Iface<dyn Words> = Arc::new(Box::new([1]), "".into()).into();
+        assert_eq!((words.first(), words.all()), (Ok("a"), vec!["a".into(), "b".into()]));
+    }
+}

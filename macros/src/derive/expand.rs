@@ -7,6 +7,7 @@ use super::sizedness::Sizedness;
 use super::source::{embed_guards, embedded, embedded_tree, source};
 use super::{structure, traits};
 use crate::common::{ImplParts, generated_at, local, mentions};
+use crate::suspicion;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::GenericParam;
@@ -241,10 +242,11 @@ fn require_serde(item: &Item) -> Option<TokenStream> {
     Some(quote_spanned!(generated_at(name.span())=> __goiface::require_serde!();))
 }
 
-pub fn machinery(item: &Item, field_guards: TokenStream) -> TokenStream {
+pub fn machinery(item: &Item) -> TokenStream {
     let (declared, sizedness) = (ImplParts::new(&item.generics), Sizedness::of(item));
     let mut sized = declared.clone();
-    sized.predicates.extend([sizedness.predicate().unwrap_or_default(), field_guards]);
+    sized.predicates.extend(sizedness.predicate());
+    sized.predicates.extend(suspicion::predicates(&item.suspicions));
     let (ImplParts { params, predicates }, extra) = (&sized, method_set_predicates(item));
     let predicates = quote!(#predicates #extra);
 
@@ -255,6 +257,7 @@ pub fn machinery(item: &Item, field_guards: TokenStream) -> TokenStream {
         implements(item, &declared, &sizedness),
         parts(item, &declared),
         embed_guards(item),
+        suspicion::declare(&item.suspicions, &item.options.runtime, &TokenStream::new()),
         sizedness.check(item).unwrap_or_default(),
         fields(item, &sized),
         deref(item).unwrap_or_default(),

@@ -31,7 +31,6 @@ pub fn expand(input: TokenStream) -> TokenStream {
         item.options.runtime = name.into();
         module
     });
-    let field_guards = sizedness::field_guards(&item, &mut errors);
-    let (machinery, warnings) = (expand::machinery(&item, field_guards), hiding::warnings(&item));
+    let (machinery, warnings) = (expand::machinery(&item), hiding::warnings(&item));
     quote!(#stand_in #machinery #warnings #errors)
 }

@@ -3,6 +3,7 @@
 use crate::common::{Errors, Runtime, generated_at, local, peel, reach};
 use crate::deprecation::OwnName;
 use crate::lints::{Allowances, allowances, generated};
+use crate::suspicion::Suspicion;
 use crate::{elision, sizeless};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -27,6 +28,7 @@ pub struct Item {
     pub allowances: TokenStream,
     /// It stands for the methods of a type that has an error, so that none seems to be missing.
     pub fault: Option<Type>,
+    pub suspicions: Vec<Suspicion>,
 }
 
 #[derive(Default)]
@@ -275,24 +277,36 @@ fn parse_fields(
 /// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each
 /// impl that reaches a field. A struct that embeds needs our error too, or it would seem to lack methods.
 fn without_sizeless_fields(body: Body, generics: &Generics, errors: &mut Errors) -> Body {
-    let found = body.sized_fields().into_iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?)));
-    // A bound that never holds can make any type sized.
-    let (Some((field, advice)), None) = (found, &generics.where_clause) else { return body };
+    let fields: Vec<_> = match &body {
+        // A bound that never holds can make any type sized.
+        _ if generics.where_clause.is_some() => Vec::new(),
+        Body::Struct(fields) => fields.iter().rev().skip(1).collect(),
+        Body::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
+        Body::Opaque => Vec::new(),
+    };
+    let Some((field, advice)) = fields.iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?))) else {
+        return body;
+    };
     if matches!(&body, Body::Struct(all) if all.iter().any(|it| it.embedded)) {
         errors.at(&field.ty, advice);
     }
     Body::Opaque
 }
 
-impl Body {
-    /// The fields that need a size: all but a struct's last.
-    pub fn sized_fields(&self) -> Vec<&Field> {
-        match self {
-            Self::Struct(fields) => fields.iter().rev().skip(1).collect(),
-            Self::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
-            Self::Opaque => Vec::new(),
-        }
-    }
+/// For a field such as `Vec<dyn Shape>`, whose error from rustc names no fix.
+fn suspect_fields(body: &mut Body, generics: &Generics, errors: &mut Errors) -> Vec<Suspicion> {
+    let (sized, last): (Vec<_>, _) = match body {
+        Body::Struct(fields) => match fields.split_last_mut() {
+            Some((last, others)) => (others.iter_mut().collect(), Some(last)),
+            None => Default::default(),
+        },
+        Body::Enum(variants) => (variants.iter_mut().flat_map(|(_, fields)| fields).collect(), None),
+        Body::Opaque => Default::default(),
+    };
+    let fields = sized.into_iter().map(|field| (field, true)).chain(last.map(|last| (last, false)));
+    let each =
+        fields.map(|(field, needs_size)| sizeless::in_field(&mut field.ty, needs_size, generics, errors));
+    each.flat_map(|findings| findings.suspicions).collect()
 }
 
 impl Field {
@@ -346,10 +360,11 @@ impl Item {
                 Body::Opaque
             }
         };
-        let body = without_sizeless_fields(body, &input.generics, errors);
+        let mut body = without_sizeless_fields(body, &input.generics, errors);
+        let suspicions = suspect_fields(&mut body, &input.generics, errors);
         let allowances = Allowances::of(|all| all.visit_derive_input(&input));
         let (ident, fault) = (generated(&input.ident), errors.as_type());
-        Self { ident, generics: input.generics, options, packed, body, allowances, fault }
+        Self { ident, generics: input.generics, options, packed, body, allowances, fault, suspicions }
     }
 
     /// Lifetimes do not count: a type that only borrows is the same type to every impl.

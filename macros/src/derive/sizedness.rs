@@ -3,10 +3,9 @@
 use super::hiding::has_name;
 use super::parse::Item;
 use crate::common::{
-    Errors, ImplParts, has_macro, is_concrete, is_named, is_primitive, mentions, name_and_arguments, peel,
-    readable, stand_ins,
+    ImplParts, has_macro, is_concrete, is_named, is_primitive, mentions, name_and_arguments, peel, readable,
+    stand_ins,
 };
-use crate::sizeless;
 use crate::subject::subject;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
@@ -70,17 +69,6 @@ fn ask_of_sample(Item { ident, generics, .. }: &Item) -> TokenStream {
     let arguments = stand_ins(generics, quote!(()));
     let sample = subject(quote!(#ident<#arguments>));
     quote!({ #sample __goiface::Probe::<__GoifaceAsked>::__GOIFACE_SAMPLE_IS_SIZED })
-}
-
-/// Bounds that have the error of a field such as `Vec<dyn Shape>`, so that no impl repeats rustc's own.
-pub fn field_guards(item: &Item, errors: &mut Errors) -> TokenStream {
-    let sized = item.body.sized_fields().into_iter().map(|field| (field, true));
-    let guarded = sized.chain(item.struct_fields().last().map(|last| (last, false))).filter_map(
-        |(field, needs_size)| {
-            sizeless::refuse_in_field(&field.ty, needs_size, &item.generics, &item.options.runtime, errors)
-        },
-    );
-    quote!(#(::core::marker::PhantomData<#guarded>: ::core::marker::Sized,)*)
 }
 
 /// What a struct's last field, which has this type, leaves open about its size.

@@ -5,6 +5,7 @@ use super::{calls, checks, closed, declaration, diagnostics, hidden, unboxed, va
 use crate::analyzer;
 use crate::common::readable;
 use crate::lints::generated_visibility;
+use crate::suspicion;
 use crate::unknown_types::with_empty_generics;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -96,5 +97,6 @@ pub fn interface(interface: &Interface) -> TokenStream {
     let machinery = runtime.scope(allowances, quote!(#declaration #variants #checks #calls #members));
     let (companion, warnings) = (unboxed::companion(interface), hidden::warnings(interface));
     let guard = guard.as_ref().map(|it| it.declare(generics, runtime, allowances));
-    quote!(#prelude #guard #seal #item #vtable #companion #machinery #warnings)
+    let suspicions = suspicion::declare(&interface.suspicions, runtime, allowances);
+    quote!(#prelude #guard #suspicions #seal #item #vtable #companion #machinery #warnings)
 }

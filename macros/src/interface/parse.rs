@@ -10,8 +10,9 @@ use crate::common::{Errors, ImplParts, Runtime, demands, generated_at, is_any};
 use crate::lints::{Allowances, generated};
 use crate::receiver::Receiver;
 use crate::signature::{Method, name_parameters};
-use crate::sizeless;
+use crate::sizeless::{self, Findings};
 use crate::spelling::Spellings;
+use crate::suspicion::{self, Suspicion};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::parse::Parser;
@@ -35,6 +36,8 @@ pub struct Interface {
     pub supertraits: Supertraits,
     /// `generics` has it as a predicate.
     pub guard: Option<Guard>,
+    /// It has these too.
+    pub suspicions: Vec<Suspicion>,
     pub requirements: Vec<Requirement>,
 }
 
@@ -180,6 +183,7 @@ impl Interface {
             spellings,
             supertraits,
             guard,
+            suspicions: Vec::new(),
             requirements: Vec::new(),
         };
         let has_associated_type = items.iter().any(|item| matches!(item, TraitItem::Type(_)));
@@ -225,10 +229,11 @@ impl Interface {
 
     fn add_method(&mut self, mut function: TraitItemFn, errors: &mut Errors) {
         let contract = Contract::take(&mut function.attrs, errors);
-        let is_faulty = sizeless::refuse_in(&mut function.sig, &self.item.generics, &self.runtime, errors);
+        let Findings { is_changed: is_faulty, suspicions } =
+            sizeless::in_signature(&mut function.sig, &self.item.generics, errors);
         let futures = Futures::new(&self.runtime, self.sends);
         add_forgotten_receiver(&mut function, &futures, errors);
-        let method = match vtable_method(&function, &futures) {
+        let mut method = match vtable_method(&function, &futures) {
             Ok(method) => method,
             Err(rejection) => return self.item.items.push(set_aside(function, rejection, errors)),
         };
@@ -237,6 +242,13 @@ impl Interface {
                 .at(&function.sig.ident, format!("duplicate method `{}`; remove one", method.name.text));
         }
         function.sig.generics.where_clause.clone_from(&method.sig.generics.where_clause);
+        suspicion::bind(&mut function.sig, &suspicions);
+        if let Some(it) = &mut method.asynchronous {
+            suspicion::bind(&mut it.public, &suspicions);
+            suspicion::bind(&mut method.sig, &suspicions);
+        }
+        self.generics.predicates.extend(suspicion::predicates(&suspicions));
+        self.suspicions.extend(suspicions);
         let default =
             function.default.is_some().then(|| format_ident!("__goiface_default_{}", method.name.text));
         // An embedded interface may declare the same name.

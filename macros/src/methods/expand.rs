@@ -8,7 +8,7 @@ use crate::lints::Allowances;
 use crate::part;
 use crate::signature::Method;
 use crate::spelling::Spellings;
-use crate::suspicion::Suspicion;
+use crate::suspicion::{self, Suspicion};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 use syn::visit::Visit;
@@ -18,7 +18,7 @@ fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
     let mut parts = ImplParts::new(generics);
     parts.predicates.extend(block.exposed().map(|method| method.implied_bounds(generics)));
-    parts.predicates.extend(block.suspicion.as_ref().map(Suspicion::predicate));
+    parts.predicates.extend(suspicion::predicates(block.on_pointer.iter().chain(&block.suspicions)));
     if block.options.reflect {
         parts.predicates.extend(static_predicates(generics));
         parts.predicates.extend(quote!(Self: 'static,));
@@ -66,13 +66,18 @@ fn is_listed(block: &Block, part: &TokenStream) -> Option<TokenStream> {
     Some(quote_spanned!(span=> __goiface::lists_part::<Self, #part>();))
 }
 
+/// `ty`, or an error if the block is on a pointer. With that, an impl is no orphan and a path lacks no
+/// method. Coherence sees through it, since it hangs on a local type.
+fn guarded(Suspicion { constant, .. }: &Suspicion, ty: TokenStream) -> TokenStream {
+    quote!(<__GoifaceChecked<{ #constant }> as __goiface::Once<#ty>>::Then)
+}
+
 fn holder(block: &Block, fault: Option<Type>) -> Holder {
     let (mut part, mut owner) = (part::spell(block.options.part.as_ref()), quote!(Self));
     let is_listed = is_listed(block, &part);
-    // After that error, the impl is no orphan, and no method is missing.
-    if let Some(suspicion) = &block.suspicion {
-        let guarded = suspicion.guard(owner);
-        (part, owner) = (suspicion.guard_in_header(part), quote!(<#guarded>));
+    if let Some(suspicion) = &block.on_pointer {
+        let guarded_owner = guarded(suspicion, owner);
+        (part, owner) = (guarded(suspicion, part), quote!(<#guarded_owner>));
     }
     Holder::Block { part, owner, is_listed, knows_copy: knows_copy(&block.item), fault: fault.map(Box::new) }
 }
@@ -82,5 +87,15 @@ pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
     let mut spellings = spellings(block, generics);
     let members = members(block, &mut spellings);
     let entries = Entries { generics, self_ty, members, holder: holder(block, fault) }.expand(spellings);
-    block.options.runtime.scope(&Allowances::of(|all| all.visit_item_impl(&block.item)), entries)
+    let checked = block.on_pointer.as_ref().map(|_| {
+        quote!(
+            enum __GoifaceChecked<const CHECK: ::core::primitive::usize> {}
+        )
+    });
+
+    let (runtime, allowances) =
+        (&block.options.runtime, Allowances::of(|all| all.visit_item_impl(&block.item)));
+    let checks = suspicion::declare(block.on_pointer.iter().chain(&block.suspicions), runtime, &allowances);
+    let scope = runtime.scope(&allowances, quote!(#checked #entries));
+    quote!(#checks #scope)
 }

@@ -7,7 +7,7 @@ use crate::common::{Errors, Runtime, readable};
 use crate::name::Name;
 use crate::signature::{Context, Method, Receivers};
 use crate::sizeless;
-use crate::suspicion::Suspicion;
+use crate::suspicion::{self, Suspicion};
 use crate::unfit::{Rejection, Unfit};
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::parse::Parser;
@@ -88,8 +88,9 @@ pub struct Block {
     pub is_rewritten: bool,
     pub options: Options,
     pub members: Vec<Member>,
-    /// That its type is a pointer.
-    pub suspicion: Option<Suspicion>,
+    pub on_pointer: Option<Suspicion>,
+    /// Those of its signatures.
+    pub suspicions: Vec<Suspicion>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -133,7 +134,7 @@ impl Block {
             Some(_) => trait_impl::refuse(&mut item, errors),
             None => pointer::take_off(&mut item.self_ty, errors),
         };
-        let suspicion = pointer::suspect(&item, &options.runtime, errors);
+        let (on_pointer, mut suspicions) = (pointer::suspect(&item), Vec::new());
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {
             ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
@@ -143,15 +144,21 @@ impl Block {
         for entry in &mut item.items {
             let ImplItem::Fn(function) = entry else { continue };
             let marking = take_marking(&mut function.attrs, errors);
-            is_rewritten |= marking.is_some()
-                | sizeless::refuse_in(&mut function.sig, &item.generics, &options.runtime, errors);
+            // A trait impl is refused, and gets no constants.
+            let findings = match item.trait_ {
+                None => sizeless::in_signature(&mut function.sig, &item.generics, errors),
+                Some(_) => Default::default(),
+            };
+            is_rewritten |= marking.is_some() || findings.is_changed || !findings.suspicions.is_empty();
             let member = member(function, &item.self_ty, &options, marking, errors);
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);
             }
             members.extend(member);
+            suspicion::bind(&mut function.sig, &findings.suspicions);
+            suspicions.extend(findings.suspicions);
         }
-        Self { item, is_rewritten, options, members, suspicion }
+        Self { item, is_rewritten, options, members, on_pointer, suspicions }
     }
 }
 

@@ -1,9 +1,9 @@
 //! Refuses a block on a pointer, which is how Go spells a pointer receiver.
 
-use crate::common::{Errors, Runtime, is_concrete, is_named, name_and_arguments, readable};
-use crate::suspicion::{Suspicion, is_mistaken, sample};
-use quote::ToTokens;
-use syn::{ItemImpl, Type, TypePtr, TypeReference, parse_quote};
+use crate::common::{Errors, is_named, name_and_arguments, readable};
+use crate::suspicion::{Suspicion, can_ask_about, is_same};
+use quote::{ToTokens, quote};
+use syn::{ItemImpl, Type, TypePtr, TypeReference};
 
 fn refusal(target: impl ToTokens) -> String {
     let advice = format!("write `impl {}`, whose methods take `&self` or `&mut self`", readable(target));
@@ -25,13 +25,14 @@ pub fn take_off(self_ty: &mut Type, errors: &mut Errors) -> bool {
 }
 
 /// For a block on what is named like a smart pointer.
-pub fn suspect(item: &ItemImpl, runtime: &Runtime, errors: &mut Errors) -> Option<Suspicion> {
+pub fn suspect(ItemImpl { generics, trait_, self_ty, .. }: &ItemImpl) -> Option<Suspicion> {
     const POINTERS: [&str; 5] = ["Arc", "Box", "Ptr", "Rc", "SyncPtr"];
-    let (name, arguments) = name_and_arguments(&item.self_ty)?;
-    let ([target], None, true) = (&arguments[..], &item.trait_, POINTERS.iter().any(|it| name == it)) else {
-        return None;
-    };
-    let sample = sample(&item.self_ty, 0, parse_quote!(__goiface::Pointee));
-    is_concrete(&sample, &item.generics)
-        .then(|| Suspicion::raise(&item.self_ty, is_mistaken(sample), &refusal(target), runtime, errors))
+    let (name, arguments) = name_and_arguments(self_ty)?;
+    let [target] = arguments[..] else { return None };
+    (trait_.is_none() && POINTERS.iter().any(|it| name == it) && can_ask_about(self_ty, generics)).then(
+        || {
+            let is_pointer = is_same(self_ty, quote!(__goiface::known::#name<__GoifaceOther>));
+            Suspicion::new(self_ty, is_pointer, &refusal(target))
+        },
+    )
 }

@@ -10,7 +10,6 @@ pub mod fields;
 pub mod interface;
 pub mod making;
 mod maps;
-pub mod mistaken;
 pub mod name;
 pub mod place;
 mod pointers;

@@ -78,7 +78,7 @@ macro_rules! probes {
             const __GOIFACE_BY_VALUE: Receiver = Receiver::Uncopied;
             const __GOIFACE_IS_SIZED: bool = false;
             const __GOIFACE_SAMPLE_IS_SIZED: bool = false;
-            const __GOIFACE_SAMPLE_IS_MISTAKEN: bool = false;
+            const __GOIFACE_IS_CONFIRMED: bool = false;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_SAMPLE_HIDES_METHODS: bool = false;
@@ -119,6 +119,13 @@ impl<T: Default> Findings<T> for IsDefault {
 /// Which type does a probe ask about? rustc would check it if it stood in the probe itself.
 pub trait Subject {
     type Type: ?Sized;
+}
+
+/// Is a macro's suspicion right? Its impl has the question as a bound.
+#[doc(hidden)]
+pub trait Confirmed {}
+impl<Asked: Confirmed> Probe<Asked> {
+    pub const __GOIFACE_IS_CONFIRMED: bool = true;
 }
 
 impl<T: Copy> Probe<T> {

@@ -10,8 +10,9 @@ use crate::method_set::receiver::Grant;
 use core::any::type_name;
 use core::marker::PhantomData;
 
-/// Every crate knows for good that it has no size, so the impl overlaps with none.
-type NeverSized<T> = (PhantomData<T>, str);
+/// Every crate knows for good that it has no size, so the impl overlaps with none. No user's bound can
+/// name it to say otherwise.
+type NeverSized<T> = (PhantomData<T>, [ToNothing]);
 
 // SAFETY: the bound never holds.
 #[doc(hidden)]

@@ -1,6 +1,5 @@
 //! Tells a program that takes a std pointer or cell for its content what to write instead.
 
-use crate::descriptor::mistaken::{Mistaken, Pointee};
 use crate::method_set::source::DerivesImplements;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -72,7 +71,3 @@ macro_rules! cells {
 cells!(RefCell<T>);
 #[cfg(feature = "std")]
 cells!(std::sync::Mutex<T>, std::sync::RwLock<T>);
-
-impl Mistaken for super::ptr::Ptr<Pointee> {}
-#[cfg(feature = "std")]
-impl Mistaken for super::sync_ptr::SyncPtr<Pointee> {}

@@ -15,5 +15,4 @@ impl Scene {
 
 fn main() {
     let _ = any!(Scene);
-    let _ = Scene.shapes().unwrap().len();
 }
