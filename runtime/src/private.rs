@@ -60,7 +60,7 @@ pub use crate::method_set::entry::{
     AsyncThis, Code, Eliding, Entries, Entry, Index, Returns, SharedThis, Spelled, This, UniqueThis,
     asynchronous, index::*, shared, taking, unexposed, unique, via, watched, with_code::*,
 };
-pub use crate::method_set::flag::{IfPresent, Keep, Known as Once, No, Yes};
+pub use crate::method_set::flag::{IfPresent, Keep, KeepUnchecked, Known as Once, No, Yes};
 pub use crate::method_set::forward::{Forwards, PromotedCall, forward};
 pub use crate::method_set::forward_generic::{EmbedsParameter, TrialFallback, trial};
 pub use crate::method_set::hiding::Embedded;

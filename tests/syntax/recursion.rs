@@ -147,3 +147,43 @@ fn a_macro_in_the_last_field_may_name_its_struct() {
     let open = any!(OpenChain(3, RefCell::new(None)));
     assert!(matches!(open.assert::<OpenChain>().unwrap(), OpenChain(3, next) if next.borrow().is_none()));
 }
+
+/// A signature names a type whose bound is the interface that the method helps to satisfy.
+mod bounded_by_itself {
+    use goiface::{Iface, Implements, interface, methods};
+
+    #[interface]
+    trait Stage {
+        fn cost(&self) -> u32;
+        fn repeat(&self) -> Twice<Step>;
+    }
+
+    struct Twice<T: Stage>(T);
+
+    #[derive(Implements)]
+    struct Step(u32);
+
+    #[derive(Implements)]
+    struct Job(#[embed] Step);
+
+    #[methods]
+    impl Step {
+        fn cost(&self) -> u32 {
+            self.0
+        }
+
+        fn repeat(&self) -> Twice<Step> {
+            Twice(Step(self.0))
+        }
+
+        fn add(&self, jobs: &Twice<Job>) -> u32 {
+            self.0 + 2 * jobs.0.cost()
+        }
+    }
+
+    #[test]
+    fn a_signature_may_need_its_own_type_to_satisfy_an_interface() {
+        let stage: Iface<dyn Stage> = Job(Step(3)).into();
+        assert_eq!(stage.repeat().0.add(&Twice(Job(Step(1)))), 5);
+    }
+}

@@ -29,6 +29,15 @@ impl<T, const N: usize> Keep<T> for [u8; N] {
     type Out = T;
 }
 
+/// As `Keep`, for `for<'a> (): KeepUnchecked<(&'a (), T), Out = X>`, where rustc does not check `T`. A
+/// signature may have a bound that only the impl itself can meet, and inside it `X` is unknown.
+pub trait KeepUnchecked<Pair> {
+    type Out;
+}
+impl<Borrow, T> KeepUnchecked<(Borrow, T)> for () {
+    type Out = T;
+}
+
 /// `T` if the condition holds, and else `()`.
 pub type IfPresent<const PRESENT: bool, T> = <Present<PRESENT> as Keep<T>>::Out;
 pub struct Present<const PRESENT: bool>;
