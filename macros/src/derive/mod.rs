@@ -3,6 +3,7 @@
 mod blocks;
 mod expand;
 mod hiding;
+mod options;
 mod parse;
 mod sizedness;
 mod source;

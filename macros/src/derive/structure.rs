@@ -1,6 +1,7 @@
 //! The descriptor of a type: its std traits and its fields.
 
-use super::parse::{Body, Field, Item, STD_TRAITS};
+use super::options::STD_TRAITS;
+use super::parse::{Body, Field, Item};
 use super::traits;
 use crate::common::{has_bounds, is_concrete, is_primitive, is_surely_concrete, lexed, local};
 use proc_macro2::{Ident, TokenStream};

@@ -1,6 +1,7 @@
 //! `#[implements(traits(..))]`.
 
-use super::parse::{Item, Listed};
+use super::options::Listed;
+use super::parse::Item;
 use crate::common::{generated_at, is_bound};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
