@@ -310,7 +310,7 @@ impl Entries<'_> {
             unsafe impl<#params __GoifaceMethods> #trait_path for #self_ty
             where
                 #predicates
-                for<'__goiface> (): __goiface::KeepUnchecked<(&'__goiface (), #set), Out = __GoifaceMethods>
+                for<'__goiface> (): __goiface::KeepUnchecked<(&'__goiface Self, #set), Out = __GoifaceMethods>
             {
                 type Methods = __GoifaceMethods;
                 #table

@@ -177,8 +177,38 @@ mod bounded_by_itself {
         }
 
         fn add(&self, jobs: &Twice<Job>) -> u32 {
-            self.0 + 2 * jobs.0.cost()
+            self.0 + 2 * Stage::cost(&jobs.0)
         }
+    }
+
+    #[derive(Implements)]
+    struct Free;
+
+    #[derive(Implements)]
+    struct Waived<T: Priced>(T);
+
+    #[interface]
+    trait Priced {
+        fn cost(&self) -> u32;
+    }
+
+    #[methods]
+    impl Free {
+        fn cost(&self) -> u32 {
+            0
+        }
+    }
+
+    #[methods]
+    impl Waived<Free> {
+        fn cost(&self) -> u32 {
+            self.0.cost() + 1
+        }
+    }
+
+    #[test]
+    fn a_bounded_wrapper_may_have_the_very_methods_of_its_argument() {
+        assert_eq!(Iface::<dyn Priced>::new(Waived(Free)).cost(), 1);
     }
 
     #[test]

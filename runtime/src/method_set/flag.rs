@@ -29,8 +29,8 @@ impl<T, const N: usize> Keep<T> for [u8; N] {
     type Out = T;
 }
 
-/// As `Keep`, for `for<'a> (): KeepUnchecked<(&'a (), T), Out = X>`, where rustc does not check `T`. A
-/// signature may have a bound that only the impl itself can meet, and inside it `X` is unknown.
+/// As `Keep`, for `for<'a> (): KeepUnchecked<(&'a Self, T), Out = X>`. Inside an impl its `X` is unknown, so
+/// rustc must not check `T`, whose bounds may need that impl, nor take another type's equal `T` for this one.
 pub trait KeepUnchecked<Pair> {
     type Out;
 }
