@@ -3,6 +3,7 @@
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use std::sync::atomic::{AtomicUsize, Ordering};
+use syn::ext::IdentExt;
 use syn::meta::ParseNestedMeta;
 use syn::parse::{ParseStream, Parser};
 use syn::{
@@ -253,7 +254,8 @@ pub fn mentions(tokens: impl ToTokens, param: &GenericParam) -> bool {
         GenericParam::Type(param) => (&param.ident, false),
         GenericParam::Const(param) => (&param.ident, false),
     };
-    find_ident(tokens, &|ident, is_lifetime| ident == name && is_lifetime == lifetime).is_some()
+    find_ident(tokens, &|ident, is_lifetime| ident.unraw() == name.unraw() && is_lifetime == lifetime)
+        .is_some()
 }
 
 /// Orders visibilities. Two restricted ones other than `pub(crate)` count as equal.

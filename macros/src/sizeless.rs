@@ -1,6 +1,6 @@
 //! Refuses a `dyn`, a slice or a `str` that is held by value, as in Go. Each generated item would report it.
 
-use crate::common::{Errors, is_named, name_and_arguments, peel, readable};
+use crate::common::{Errors, is_named, is_primitive, name_and_arguments, peel, readable};
 use crate::suspicion::{Suspicion, can_ask_about, is_same, unchecked};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -46,6 +46,15 @@ fn container(name: &syn::Ident, index: usize, content: TokenStream) -> Option<To
     Some(quote!(__goiface::known::#name<#arguments>))
 }
 
+/// Any other name might be an alias for an associated type.
+fn seems_independent(argument: &GenericArgument) -> bool {
+    match argument {
+        GenericArgument::Type(Type::TraitObject(object)) => !readable(object).contains(['<', '(']),
+        GenericArgument::Type(ty) => is_primitive(ty) || is_named(ty, "String") || is_named(ty, "str"),
+        _ => false,
+    }
+}
+
 #[derive(Default)]
 pub struct Findings {
     /// Whether a type that surely has no size is replaced.
@@ -55,6 +64,8 @@ pub struct Findings {
 
 struct Search<'a> {
     generics: &'a Generics,
+    /// Whether the types may depend on the impls that get the bounds, as a field's may.
+    may_cycle: bool,
     errors: &'a mut Errors,
     findings: Findings,
 }
@@ -82,6 +93,9 @@ impl Search<'_> {
 
     fn check_contents(&mut self, ty: &Type) {
         let Some((name, arguments)) = name_and_arguments(ty) else { return };
+        if self.may_cycle && !arguments.iter().all(|argument| seems_independent(argument)) {
+            return;
+        }
         for (index, argument) in arguments.into_iter().enumerate() {
             if let GenericArgument::Type(content) = argument
                 && let Some((message, sizeless)) = doubt(content)
@@ -115,7 +129,7 @@ impl VisitMut for Search<'_> {
 
 /// Nothing is found under a `where` clause, since a bound that never holds can make any type sized.
 fn search(generics: &Generics, errors: &mut Errors, run: impl FnOnce(&mut Search)) -> Findings {
-    let mut search = Search { generics, errors, findings: Findings::default() };
+    let mut search = Search { generics, may_cycle: false, errors, findings: Findings::default() };
     if generics.where_clause.is_none() {
         run(&mut search);
     }
@@ -141,9 +155,8 @@ pub fn in_signature(sig: &mut Signature, outer: &Generics, errors: &mut Errors) 
 
 /// A struct's last field needs no size.
 pub fn in_field(ty: &mut Type, needs_size: bool, generics: &Generics, errors: &mut Errors) -> Findings {
-    search(
-        generics,
-        errors,
-        |search| if needs_size { search.demand_size(ty) } else { search.visit_type_mut(ty) },
-    )
+    search(generics, errors, |search| {
+        search.may_cycle = true;
+        if needs_size { search.demand_size(ty) } else { search.visit_type_mut(ty) }
+    })
 }

@@ -128,3 +128,38 @@ mod other_parameters {
         assert_eq!((words.first(), words.all()), (Ok("a"), vec!["a".into(), "b".into()]));
     }
 }
+
+/// To ask about these types is to ask whether `Parser` is a `Shape`.
+mod depending_on_the_impls {
+    use super::Shape;
+    use goiface::{Iface, Implements, methods};
+
+    type Result<T, E> = core::result::Result<T, Box<E>>;
+    type Count = <Parser as Counted>::Count;
+
+    trait Counted {
+        type Count;
+    }
+    impl<T: Shape> Counted for T {
+        type Count = u32;
+    }
+
+    #[derive(Implements)]
+    struct Parser(Result<Count, str>);
+
+    #[methods]
+    impl Parser {
+        fn parse<'r#a>(text: &'a str, _: &[Result<&'a u8, str>], _: Result<Count, str>) -> Self {
+            Self(text.parse().map_err(|_| text.into()))
+        }
+
+        fn area(&self) -> u32 {
+            *self.0.as_ref().unwrap_or(&0)
+        }
+    }
+
+    #[test]
+    fn a_suspect_type_may_depend_on_its_own_block() {
+        assert_eq!(Iface::<dyn Shape>::new(Parser::parse("7", &[], Ok(0))).area(), 7);
+    }
+}

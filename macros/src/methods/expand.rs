@@ -18,7 +18,7 @@ fn impl_parts(block: &Block) -> ImplParts {
     let generics = &block.item.generics;
     let mut parts = ImplParts::new(generics);
     parts.predicates.extend(block.exposed().map(|method| method.implied_bounds(generics)));
-    parts.predicates.extend(suspicion::predicates(block.on_pointer.iter().chain(&block.suspicions)));
+    parts.predicates.extend(suspicion::predicates(block.suspicions.of_impls()));
     if block.options.reflect {
         parts.predicates.extend(static_predicates(generics));
         parts.predicates.extend(quote!(Self: 'static,));
@@ -75,7 +75,7 @@ fn guarded(Suspicion { constant, .. }: &Suspicion, ty: TokenStream) -> TokenStre
 fn holder(block: &Block, fault: Option<Type>) -> Holder {
     let (mut part, mut owner) = (part::spell(block.options.part.as_ref()), quote!(Self));
     let is_listed = is_listed(block, &part);
-    if let Some(suspicion) = &block.on_pointer {
+    if let Some(suspicion) = &block.suspicions.of_pointer {
         let guarded_owner = guarded(suspicion, owner);
         (part, owner) = (guarded(suspicion, part), quote!(<#guarded_owner>));
     }
@@ -87,7 +87,7 @@ pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
     let mut spellings = spellings(block, generics);
     let members = members(block, &mut spellings);
     let entries = Entries { generics, self_ty, members, holder: holder(block, fault) }.expand(spellings);
-    let checked = block.on_pointer.as_ref().map(|_| {
+    let checked = block.suspicions.of_pointer.as_ref().map(|_| {
         quote!(
             enum __GoifaceChecked<const CHECK: ::core::primitive::usize> {}
         )
@@ -95,7 +95,7 @@ pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
 
     let (runtime, allowances) =
         (&block.options.runtime, Allowances::of(|all| all.visit_item_impl(&block.item)));
-    let checks = suspicion::declare(block.on_pointer.iter().chain(&block.suspicions), runtime, &allowances);
+    let checks = suspicion::declare(block.suspicions.all(), runtime, &allowances);
     let scope = runtime.scope(&allowances, quote!(#checked #entries));
     quote!(#checks #scope)
 }

@@ -88,9 +88,26 @@ pub struct Block {
     pub is_rewritten: bool,
     pub options: Options,
     pub members: Vec<Member>,
-    pub on_pointer: Option<Suspicion>,
-    /// Those of its signatures.
-    pub suspicions: Vec<Suspicion>,
+    pub suspicions: Suspicions,
+}
+
+#[derive(Default)]
+pub struct Suspicions {
+    /// That the block is on a pointer.
+    pub of_pointer: Option<Suspicion>,
+    of_exposed: Vec<Suspicion>,
+    of_others: Vec<Suspicion>,
+}
+
+impl Suspicions {
+    /// The types of other functions may depend on the impls, and so cannot be in their bounds.
+    pub fn of_impls(&self) -> impl Iterator<Item = &Suspicion> {
+        self.of_pointer.iter().chain(&self.of_exposed)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &Suspicion> {
+        self.of_impls().chain(&self.of_others)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -134,7 +151,7 @@ impl Block {
             Some(_) => trait_impl::refuse(&mut item, errors),
             None => pointer::take_off(&mut item.self_ty, errors),
         };
-        let (on_pointer, mut suspicions) = (pointer::suspect(&item), Vec::new());
+        let mut suspicions = Suspicions { of_pointer: pointer::suspect(&item), ..Suspicions::default() };
         is_rewritten |= fill_in_forwards(&mut item, &options, errors);
         let has_public = item.items.iter().any(|entry| match entry {
             ImplItem::Fn(function) => is_public(function) && function.sig.receiver().is_some(),
@@ -154,11 +171,14 @@ impl Block {
             if matches!(member, Some(Member::Exposed(_))) && has_public && marking.is_none() {
                 require_public(function, errors);
             }
-            members.extend(member);
             suspicion::bind(&mut function.sig, &findings.suspicions);
-            suspicions.extend(findings.suspicions);
+            match member {
+                Some(Member::Exposed(_)) => suspicions.of_exposed.extend(findings.suspicions),
+                _ => suspicions.of_others.extend(findings.suspicions),
+            }
+            members.extend(member);
         }
-        Self { item, is_rewritten, options, members, on_pointer, suspicions }
+        Self { item, is_rewritten, options, members, suspicions }
     }
 }
 
