@@ -87,10 +87,8 @@ pub fn machinery(block: &Block, fault: Option<Type>) -> TokenStream {
     let mut spellings = spellings(block, generics);
     let members = members(block, &mut spellings);
     let entries = Entries { generics, self_ty, members, holder: holder(block, fault) }.expand(spellings);
-    let checked = block.suspicions.of_pointer.as_ref().map(|_| {
-        quote!(
-            enum __GoifaceChecked<const CHECK: ::core::primitive::usize> {}
-        )
+    let checked = block.suspicions.of_pointer.is_some().then(|| {
+        quote! { enum __GoifaceChecked<const CHECK: ::core::primitive::usize> {} }
     });
 
     let (runtime, allowances) =

@@ -29,10 +29,9 @@ pub fn suspect(ItemImpl { generics, trait_, self_ty, .. }: &ItemImpl) -> Option<
     const POINTERS: [&str; 5] = ["Arc", "Box", "Ptr", "Rc", "SyncPtr"];
     let (name, arguments) = name_and_arguments(self_ty)?;
     let [target] = arguments[..] else { return None };
-    (trait_.is_none() && POINTERS.iter().any(|it| name == it) && can_ask_about(self_ty, generics)).then(
-        || {
-            let is_pointer = is_same(self_ty, quote!(__goiface::known::#name<__GoifaceOther>));
-            Suspicion::new(self_ty, is_pointer, &refusal(target))
-        },
-    )
+    if trait_.is_some() || !POINTERS.iter().any(|it| name == it) || !can_ask_about(self_ty, generics) {
+        return None;
+    }
+    let is_pointer = is_same(self_ty, quote!(__goiface::known::#name<__GoifaceOther>));
+    Some(Suspicion::new(self_ty, is_pointer, &refusal(target)))
 }
