@@ -178,36 +178,43 @@ fn parse_fields(
     fields.iter().zip(fields.members()).filter(has_a_name).map(parse).collect()
 }
 
-/// Only a struct's last field may be a `dyn` or a slice. rustc reports any other, and would again in each
-/// impl that reaches a field. A struct that embeds needs our error too, or it would seem to lack methods.
-fn without_sizeless_fields(body: Body, generics: &Generics, errors: &mut Errors) -> Body {
-    let fields: Vec<_> = match &body {
-        // A bound that never holds can make any type sized.
-        _ if generics.where_clause.is_some() => Vec::new(),
-        Body::Struct(fields) => fields.iter().rev().skip(1).collect(),
-        Body::Enum(variants) => variants.iter().flat_map(|(_, fields)| fields).collect(),
-        Body::Opaque => Vec::new(),
-    };
-    let Some((field, advice)) = fields.iter().find_map(|it| Some((it, sizeless::advice(&it.ty)?))) else {
+impl Body {
+    /// Each field, and whether it needs a size. Only a struct's last does not.
+    fn fields_by_size(&mut self) -> Vec<(&mut Field, bool)> {
+        match self {
+            Self::Struct(fields) => {
+                let count = fields.len();
+                fields.iter_mut().zip((1..=count).map(|place| place < count)).collect()
+            }
+            Self::Enum(variants) => {
+                variants.iter_mut().flat_map(|(_, all)| all).map(|it| (it, true)).collect()
+            }
+            Self::Opaque => Vec::new(),
+        }
+    }
+}
+
+/// rustc reports a `dyn` or a slice in a field that needs a size, and would again in each impl that reaches a
+/// field. A struct that embeds needs our error too, or it would seem to lack methods.
+fn without_sizeless_fields(mut body: Body, generics: &Generics, errors: &mut Errors) -> Body {
+    // A bound that never holds can make any type sized.
+    if generics.where_clause.is_some() {
+        return body;
+    }
+    let fields = body.fields_by_size();
+    let sized = fields.iter().filter(|(_, needs_size)| *needs_size).map(|(field, _)| &field.ty);
+    let Some((ty, advice)) = sized.rev().find_map(|ty| Some((ty, sizeless::advice(ty)?))) else {
         return body;
     };
-    if matches!(&body, Body::Struct(all) if all.iter().any(|it| it.embedded)) {
-        errors.at(&field.ty, advice);
+    if fields.iter().any(|(field, _)| field.embedded) {
+        errors.at(ty, advice);
     }
     Body::Opaque
 }
 
 /// For a field such as `Vec<dyn Shape>`, whose error from rustc names no fix.
 fn suspect_fields(body: &mut Body, generics: &Generics, errors: &mut Errors) -> Vec<Suspicion> {
-    let (sized, last): (Vec<_>, _) = match body {
-        Body::Struct(fields) => match fields.split_last_mut() {
-            Some((last, others)) => (others.iter_mut().collect(), Some(last)),
-            None => Default::default(),
-        },
-        Body::Enum(variants) => (variants.iter_mut().flat_map(|(_, fields)| fields).collect(), None),
-        Body::Opaque => Default::default(),
-    };
-    let fields = sized.into_iter().map(|field| (field, true)).chain(last.map(|last| (last, false)));
+    let fields = body.fields_by_size().into_iter();
     let each =
         fields.map(|(field, needs_size)| sizeless::in_field(&mut field.ty, needs_size, generics, errors));
     each.flat_map(|findings| findings.suspicions).collect()
