@@ -35,15 +35,13 @@ fn doubt(ty: &Type) -> Option<(String, TokenStream)> {
     Some((advice(ty)?, ty.to_token_stream()))
 }
 
-/// The type of std's that has this name, with `content` for the argument that has this index.
-fn container(name: &syn::Ident, index: usize, content: TokenStream) -> Option<TokenStream> {
-    let arguments = match (&*name.to_string(), index) {
-        ("Option" | "Vec" | "VecDeque", 0) => content,
-        ("BTreeMap" | "HashMap" | "Result", 0) => quote!(#content, __GoifaceOther),
-        ("BTreeMap" | "HashMap" | "Result", 1) => quote!(__GoifaceOther, #content),
-        _ => return None,
-    };
-    Some(quote!(__goiface::known::#name<#arguments>))
+/// How many arguments does the container of std's take that has this name?
+fn container_arity(name: &syn::Ident) -> Option<usize> {
+    match &*name.to_string() {
+        "Option" | "Vec" | "VecDeque" => Some(1),
+        "BTreeMap" | "HashMap" | "Result" => Some(2),
+        _ => None,
+    }
 }
 
 /// Any other name might be an alias for an associated type.
@@ -93,16 +91,16 @@ impl Search<'_> {
 
     fn check_contents(&mut self, ty: &Type) {
         let Some((name, arguments)) = name_and_arguments(ty) else { return };
+        let Some(arity) = container_arity(name) else { return };
         if self.may_cycle && !arguments.iter().all(|argument| seems_independent(argument)) {
             return;
         }
-        for (index, argument) in arguments.into_iter().enumerate() {
-            if let GenericArgument::Type(content) = argument
-                && let Some((message, sizeless)) = doubt(content)
-                && let Some(known) = container(name, index, unchecked(sizeless))
-            {
-                self.suspect(content, &message, ty, known);
-            }
+        for (index, argument) in arguments.into_iter().take(arity).enumerate() {
+            let GenericArgument::Type(content) = argument else { continue };
+            let Some((message, sizeless)) = doubt(content) else { continue };
+            let mut known = vec![quote!(__GoifaceOther); arity];
+            known[index] = unchecked(sizeless);
+            self.suspect(content, &message, ty, quote!(__goiface::known::#name<#(#known),*>));
         }
     }
 }
