@@ -254,8 +254,8 @@ pub fn mentions(tokens: impl ToTokens, param: &GenericParam) -> bool {
         GenericParam::Type(param) => (&param.ident, false),
         GenericParam::Const(param) => (&param.ident, false),
     };
-    find_ident(tokens, &|ident, is_lifetime| ident.unraw() == name.unraw() && is_lifetime == lifetime)
-        .is_some()
+    let name = name.unraw();
+    find_ident(tokens, &|ident, is_lifetime| is_lifetime == lifetime && ident.unraw() == name).is_some()
 }
 
 /// Orders visibilities. Two restricted ones other than `pub(crate)` count as equal.
