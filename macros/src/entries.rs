@@ -298,7 +298,8 @@ impl Entries<'_> {
         let Self { generics: ImplParts { params, predicates }, self_ty, holder, .. } = self;
         let (trait_path, table) = match holder {
             Holder::Block { part, .. } => {
-                let table = quote!(__goiface::BlockTable<Self, __GoifaceBlock, __GoifacePath>);
+                let key = self.key();
+                let table = quote!(__goiface::BlockTable<Self, #key, __GoifacePath>);
                 (
                     quote_spanned!(generated_at(self_ty.span())=> __goiface::Block<#part>),
                     Some(quote!(type Table<__GoifacePath: __goiface::Path> = #table;)),
