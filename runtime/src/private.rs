@@ -16,9 +16,7 @@ pub use crate::descriptor::capability::Capabilities;
 pub use crate::descriptor::erased::{distance, probe_fields};
 pub use crate::descriptor::fields::{IsElement, field, sniff_place};
 pub use crate::descriptor::interface::{InterfaceInfo, add_slots};
-pub use crate::descriptor::probe::{
-    Absent, BlockProbe, Confirmed, Probe, ProbeFallback, SniffFallback, Subject, sniff,
-};
+pub use crate::descriptor::probe::{Absent, Confirmed, Probe, ProbeFallback, SniffFallback, Subject, sniff};
 pub use crate::descriptor::serialization::Serialize;
 #[cfg(feature = "serde")]
 pub use crate::descriptor::serialization::{Claim, StandIn, undeclared};

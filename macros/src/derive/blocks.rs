@@ -21,7 +21,7 @@ fn check_name(part: &Ident) -> Ident {
 /// Whether a plain type has this block.
 fn has_block(item: &Item, part: Option<&Ident>) -> TokenStream {
     let (ty, part) = (item.static_type(), part::spell(part));
-    quote!(__goiface::BlockProbe::<#ty, #part>::__GOIFACE_IS_THERE)
+    quote!(__goiface::Probe::<(#part, #ty)>::__GOIFACE_HAS_BLOCK)
 }
 
 /// The source has this constant in it, so its error silences those of the type's uses.

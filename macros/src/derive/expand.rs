@@ -267,7 +267,7 @@ pub fn machinery(item: &Item) -> TokenStream {
     item.options.runtime.scope(
         &item.allowances,
         quote! {
-            use __goiface::{Absent as _, ProbeFallback as _, SniffFallback as _};
+            use __goiface::{ProbeFallback as _, SniffFallback as _};
             #(#items)*
         },
     )

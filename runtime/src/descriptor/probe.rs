@@ -79,6 +79,7 @@ macro_rules! probes {
             const __GOIFACE_IS_SIZED: bool = false;
             const __GOIFACE_SAMPLE_IS_SIZED: bool = false;
             const __GOIFACE_IS_CONFIRMED: bool = false;
+            const __GOIFACE_HAS_BLOCK: bool = false;
             const __GOIFACE_HAS_METHOD_SET: bool = false;
             const __GOIFACE_HIDES_METHODS: bool = false;
             const __GOIFACE_SAMPLE_HIDES_METHODS: bool = false;
@@ -132,6 +133,10 @@ impl<T: Copy> Probe<T> {
     pub const __GOIFACE_BY_VALUE: Receiver = Receiver::Copied;
 }
 
+impl<Part, T: ?Sized + Block<Part>> Probe<(Part, T)> {
+    pub const __GOIFACE_HAS_BLOCK: bool = true;
+}
+
 impl<T: MethodSet> Probe<T> {
     pub const __GOIFACE_HAS_METHOD_SET: bool = true;
 }
@@ -155,14 +160,8 @@ impl<T: ByAddress> Findings<T> for IsByAddress {
     const CAPABILITIES: Capabilities = by_address::<T>();
 }
 
-pub struct BlockProbe<T: ?Sized, Part>(PhantomData<(Part, T)>);
-impl<T: ?Sized + Block<Part>, Part> BlockProbe<T, Part> {
-    pub const __GOIFACE_IS_THERE: bool = true;
-}
-
-/// What is known of a type that lacks a block, or the inherent constant of a visible sole field?
+/// What is known of a type that lacks the inherent constant of a visible sole field?
 pub trait Absent {
-    const __GOIFACE_IS_THERE: bool = false;
     const __GOIFACE_SEES_FIELD: No = No;
 }
 impl<T: ?Sized> Absent for T {}
