@@ -8,7 +8,8 @@ use crate::signature::result_span;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Generics, Signature, Token, Type, WherePredicate, parse_quote};
+use syn::visit::Visit;
+use syn::{Expr, Generics, Signature, Token, Type, WherePredicate, parse_quote};
 
 pub struct Suspicion {
     /// It is 0, or it fails.
@@ -16,9 +17,23 @@ pub struct Suspicion {
     assertion: TokenStream,
 }
 
+/// An expression in a type may depend on the item, as its size does.
+fn computes_a_constant(ty: &Type) -> bool {
+    struct Finder(bool);
+    impl Visit<'_> for Finder {
+        fn visit_expr(&mut self, expr: &Expr) {
+            self.0 |= !matches!(expr, Expr::Lit(_));
+        }
+    }
+    let mut finder = Finder(false);
+    finder.visit_type(ty);
+    finder.0
+}
+
 /// Can a constant beside the item name this type?
 pub fn can_ask_about(ty: &Type, generics: &Generics) -> bool {
-    is_concrete(ty, generics) && !has_macro(ty) && find_ident(ty, &|it, _| it == "impl").is_none()
+    let has_impl = find_ident(ty, &|it, _| it == "impl").is_some();
+    is_concrete(ty, generics) && !has_macro(ty) && !has_impl && !computes_a_constant(ty)
 }
 
 /// An expression that tells whether `written` is `known`, in which `__GoifaceOther` may stand for any type.

@@ -163,3 +163,57 @@ mod depending_on_the_impls {
         assert_eq!(Iface::<dyn Shape>::new(Parser::parse("7", &[], Ok(0))).area(), 7);
     }
 }
+
+/// To ask about these types is to ask for the impls of `Node`.
+mod depending_on_the_interface {
+    use goiface::{Iface, Implements, Interface, interface, methods};
+
+    trait Stored {
+        type As;
+    }
+    impl<I: ?Sized + Interface> Stored for I {
+        type As = Iface<I>;
+    }
+
+    trait Keyed {
+        type Key;
+    }
+    impl<T: ?Sized + Node> Keyed for T {
+        type Key = u8;
+    }
+
+    type Vec<I> = std::vec::Vec<<I as Stored>::As>;
+    type Option<T> = core::option::Option<<T as Keyed>::Key>;
+    type Result<T, E> = core::result::Result<Box<T>, E>;
+
+    #[interface]
+    trait Node {
+        fn children(&self) -> Vec<dyn Node>;
+        fn key(&self) -> Option<dyn Node>;
+        fn name(&self) -> Result<str, [u8; size_of::<Iface<dyn Node>>()]>;
+    }
+
+    #[derive(Implements)]
+    struct Chain(u8);
+
+    #[methods]
+    impl Chain {
+        fn children(&self) -> Vec<dyn Node> {
+            vec![Chain(self.0 + 1).into()]
+        }
+
+        fn key(&self) -> Option<dyn Node> {
+            Some(self.0)
+        }
+
+        fn name(&self) -> Result<str, [u8; size_of::<Iface<dyn Node>>()]> {
+            Ok("chain".into())
+        }
+    }
+
+    #[test]
+    fn a_suspect_type_may_depend_on_its_own_interface() {
+        let child = Iface::<dyn Node>::new(Chain(1)).children().remove(0);
+        assert_eq!((child.key(), child.name()), (Some(2), Ok("chain".into())));
+    }
+}

@@ -304,7 +304,8 @@ impl Calls<'_> {
 
     /// A default body or a contract needs `&self` on the handle, which would not live long enough.
     fn vtable_functions(&self) -> TokenStream {
-        let Interface { item, generics: ImplParts { params, predicates }, .. } = self.interface;
+        let (item, ImplParts { params, predicates }) =
+            (&self.interface.item, self.interface.generics_with_suspicions());
         let (vtable, statics) = (self.interface.vtable_type(), static_predicates(&item.generics));
         let plain = self
             .heads

@@ -73,7 +73,7 @@ impl<'a> Checks<'a> {
     fn add(&mut self, Check { name, message, label, note, found, with_source, test }: Check) -> TokenStream {
         let Self { interface, declared, named, .. } = self;
         let (ImplParts { params, predicates }, ident) =
-            (&interface.generics, format_ident!("__Goiface_{name}"));
+            (&interface.generics_with_suspicions(), format_ident!("__Goiface_{name}"));
         let check = quote!(#ident<#named __GoifaceType, #found>);
         self.items.push(quote! {
             #[diagnostic::on_unimplemented(message = #message, label = #label, note = #note)]

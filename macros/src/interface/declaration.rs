@@ -20,7 +20,7 @@ fn entries(interface: &Interface) -> TokenStream {
         },
     );
     let entries = Entries {
-        generics: &interface.generics,
+        generics: &interface.generics_with_suspicions(),
         self_ty: interface.dyn_type(),
         members: members.collect(),
         holder: Holder::Interface {
@@ -102,7 +102,8 @@ fn needs(interface: &Interface) -> TokenStream {
 }
 
 fn declaration(interface: &Interface) -> TokenStream {
-    let (ImplParts { params, predicates }, this) = (&interface.generics, interface.dyn_type());
+    let (ImplParts { params, predicates }, this) =
+        (&interface.generics_with_suspicions(), interface.dyn_type());
     let (supers, info) = (supers(interface), info(interface));
     let vtable = interface.vtable_type();
     let own_or_inherited = |own: bool, name: TokenStream| {

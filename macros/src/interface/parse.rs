@@ -36,7 +36,6 @@ pub struct Interface {
     pub supertraits: Supertraits,
     /// `generics` has it as a predicate.
     pub guard: Option<Guard>,
-    /// It has these too.
     pub suspicions: Vec<Suspicion>,
     pub requirements: Vec<Requirement>,
 }
@@ -243,11 +242,10 @@ impl Interface {
         }
         function.sig.generics.where_clause.clone_from(&method.sig.generics.where_clause);
         suspicion::bind(&mut function.sig, &suspicions);
+        suspicion::bind(&mut method.sig, &suspicions);
         if let Some(it) = &mut method.asynchronous {
             suspicion::bind(&mut it.public, &suspicions);
-            suspicion::bind(&mut method.sig, &suspicions);
         }
-        self.generics.predicates.extend(suspicion::predicates(&suspicions));
         self.suspicions.extend(suspicions);
         let default =
             function.default.is_some().then(|| format_ident!("__goiface_default_{}", method.name.text));
@@ -279,6 +277,14 @@ impl Interface {
             default,
             contract,
         });
+    }
+
+    /// For an impl that has the signatures outside its methods. Any other goes without these bounds, since a
+    /// suspect type may depend on it.
+    pub fn generics_with_suspicions(&self) -> ImplParts {
+        let mut generics = self.generics.clone();
+        generics.predicates.extend(suspicion::predicates(&self.suspicions));
+        generics
     }
 
     pub fn mutates(&self) -> bool {
