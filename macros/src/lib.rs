@@ -16,6 +16,7 @@ mod deprecation;
 mod derive;
 mod elision;
 mod entries;
+mod fragments;
 mod interface;
 mod lints;
 mod lookup;

@@ -2,6 +2,7 @@
 
 use crate::analyzer::FAULTY_BODY;
 use crate::common::with_content;
+use crate::fragments::Regroup;
 use crate::slips;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
@@ -62,10 +63,12 @@ fn parse_around_bodies(input: &TokenStream) -> Option<Item> {
 
 /// Also repairs the slips in the signatures of `input`.
 pub fn parse_item(input: &mut TokenStream) -> Option<Item> {
-    parse_around_bodies(input).or_else(|| {
+    let mut item = parse_around_bodies(input).or_else(|| {
         let repaired = slips::repair(input)?;
         parse_around_bodies(&repaired).inspect(|_| *input = repaired)
-    })
+    })?;
+    Regroup.visit_item_mut(&mut item);
+    Some(item)
 }
 
 #[cfg(test)]

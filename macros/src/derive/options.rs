@@ -1,10 +1,12 @@
 //! Reads a type's `#[implements(..)]`.
 
 use crate::common::{Errors, Runtime};
+use crate::fragments::Regroup;
 use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
+use syn::visit_mut::VisitMut;
 use syn::{Attribute, Error, Path, Result, Token, TypeParamBound, parenthesized, token};
 
 pub const STD_TRAITS: [&str; 7] = ["Clone", "PartialEq", "Hash", "Debug", "Display", "Serialize", "Default"];
@@ -98,6 +100,9 @@ impl Options {
                 Ok(())
             }));
         }
+        options.interfaces.iter_mut().for_each(|path| Regroup.visit_path_mut(path));
+        let bounds = options.traits.iter_mut().flat_map(|listed| &mut listed.0);
+        bounds.for_each(|bound| Regroup.visit_type_param_bound_mut(bound));
         options
     }
 }

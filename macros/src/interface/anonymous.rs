@@ -2,6 +2,7 @@
 
 use super::parse::Interface;
 use crate::common::{Errors, Runtime, find_ident, generated_at, mentions, readable, respan};
+use crate::fragments::Regroup;
 use crate::lints::{Allowances, stub_body};
 use crate::receiver::Receiver;
 use proc_macro2::{Ident, TokenStream};
@@ -38,6 +39,8 @@ fn parse_body(input: ParseStream) -> syn::Result<(Vec<Path>, Vec<TraitItem>)> {
             items.push(input.parse()?);
         }
     }
+    embedded.iter_mut().for_each(|path| Regroup.visit_path_mut(path));
+    items.iter_mut().for_each(|item| Regroup.visit_trait_item_mut(item));
     Ok((embedded, items))
 }
 

@@ -6,6 +6,7 @@ use crate::common::{
     Errors, ImplParts, generated_at, local, readable, respan, static_predicates, tree, unbounded,
 };
 use crate::elision;
+use crate::fragments::Regroup;
 use crate::lints::generated_visibility;
 use proc_macro2::{Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -13,6 +14,7 @@ use syn::meta::ParseNestedMeta;
 use syn::parse::{Parse, Parser};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
+use syn::visit_mut::VisitMut;
 use syn::{Token, Type, parenthesized, token};
 
 /// An itab keeps a type's index in 16 bits, and two values are taken.
@@ -28,6 +30,7 @@ pub fn parse_option(option: &ParseNestedMeta, errors: &mut Errors) -> syn::Resul
     parenthesized!(content in option.input);
     (types, texts) = (Vec::new(), std::collections::HashSet::new());
     for mut ty in content.parse_terminated(Type::parse, Token![,])? {
+        Regroup.visit_type_mut(&mut ty);
         let written = readable(&ty);
         elision::make_static(&mut ty);
         match texts.insert(readable(&ty)) {

@@ -3,6 +3,7 @@
 use super::bodies::{Body, Home, may_use_self};
 use crate::common::{Errors, Runtime, find_ident, local, peel};
 use crate::elision::tied;
+use crate::fragments::regrouped;
 use crate::signature::{Async, Method, name_parameters, name_parameters_for};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -31,7 +32,7 @@ impl Contract {
             let text =
                 if let Meta::List(list) = &attr.meta { list.tokens.to_string() } else { String::new() };
             let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-            match (attr.path().is_ident("requires"), attr.parse_args::<Expr>()) {
+            match (attr.path().is_ident("requires"), attr.parse_args().map(regrouped)) {
                 (true, Ok(expr)) if !matches!(expr, Expr::Closure(_)) => {
                     contract.requires.push(Condition { expr, text })
                 }

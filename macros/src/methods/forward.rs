@@ -1,11 +1,13 @@
 //! Gives a signature without a body the body that forwards it.
 
 use crate::common::{Errors, Runtime, flag, generated_at, local, respan};
+use crate::fragments::Regroup;
 use crate::signature::{Method, name_parameters, result_span};
 use crate::unfit::Rejection;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::parse::{ParseStream, Parser};
+use syn::visit_mut::VisitMut;
 use syn::{Attribute, ImplItemFn, Lifetime, Signature, Token, Visibility};
 
 /// Inside the method, its signature must bind lifetimes of other names.
@@ -121,6 +123,7 @@ pub fn with_body(
         Ok(parts)
     };
     let (attrs, visibility, mut sig) = parser.parse2(tokens).ok()?;
+    Regroup.visit_signature_mut(&mut sig);
     let arguments = name_parameters(&mut sig);
     let body = match method(&sig) {
         Ok(method) => {

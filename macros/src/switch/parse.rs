@@ -1,11 +1,13 @@
 //! The syntax of a type switch.
 
 use crate::common::{Errors, Runtime, is_named, peel, readable};
+use crate::fragments::{Regroup, is_block_like, regrouped};
 use crate::interface::anonymous::is_has;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
+use syn::visit_mut::VisitMut;
 use syn::{Attribute, BinOp, Error, Expr, Macro, Result, Token, Type, TypeImplTrait, braced, token};
 
 #[derive(Clone)]
@@ -43,7 +45,8 @@ impl Parse for Case {
     fn parse(input: ParseStream) -> Result<Self> {
         const USAGE: &str = "expected a type, `dyn Interface`, `has! { .. }`, `impl Trait`, `nil` or `_`; \
             test values in a guard, as in `i32 if *v == 1`";
-        let ty: Type = input.parse().map_err(|error| Error::new(error.span(), USAGE))?;
+        let mut ty: Type = input.parse().map_err(|error| Error::new(error.span(), USAGE))?;
+        Regroup.visit_type_mut(&mut ty);
         Ok(match peel(&ty) {
             Type::Infer(_) => Self::Default(ty),
             Type::Macro(call) if is_has(&call.mac) => Self::Anonymous(call.mac.clone()),
@@ -61,25 +64,6 @@ impl ToTokens for Case {
             Self::Anonymous(call) => call.to_tokens(tokens),
             Self::Trait(bounds) => bounds.to_tokens(tokens),
         }
-    }
-}
-
-fn is_block_like(expr: &Expr) -> bool {
-    match expr {
-        Expr::Group(group) => is_block_like(&group.expr),
-        Expr::Macro(call) => matches!(call.mac.delimiter, syn::MacroDelimiter::Brace(_)),
-        _ => matches!(
-            expr,
-            Expr::Block(_)
-                | Expr::Verbatim(_)
-                | Expr::If(_)
-                | Expr::Match(_)
-                | Expr::Loop(_)
-                | Expr::While(_)
-                | Expr::ForLoop(_)
-                | Expr::Unsafe(_)
-                | Expr::Const(_)
-        ),
     }
 }
 
@@ -114,14 +98,14 @@ impl Parse for Arm {
         while input.parse::<Option<Token![|]>>()?.is_some() {
             cases.push(input.parse()?);
         }
-        let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse()).transpose()?;
+        let guard = input.parse::<Option<Token![if]>>()?.map(|_| input.parse()).transpose()?.map(regrouped);
         if !input.peek(Token![=>]) {
             return Err(
                 input.error("expected `=>`; an arm is `Type => ..`, and several types are joined by `|`")
             );
         }
         input.parse::<Token![=>]>()?;
-        let body = parse_body(input)?;
+        let body = regrouped(parse_body(input)?);
         if input.parse::<Option<Token![,]>>()?.is_none() && !input.is_empty() && !is_block_like(&body) {
             return Err(Error::new_spanned(body, "expected `,` after this arm"));
         }
@@ -149,7 +133,7 @@ impl Parse for Switch {
         if binds {
             input.parse::<Token![=]>()?;
         }
-        let subject = Expr::parse_without_eager_brace(input)?;
+        let subject = regrouped(Expr::parse_without_eager_brace(input)?);
         if !input.peek(token::Brace) {
             return Err(input
                 .error("expected the arms in braces: `type_switch!(v = subject { Type => .., _ => .. })`"));
