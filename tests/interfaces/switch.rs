@@ -146,3 +146,14 @@ fn it_may_be_written_as_a_match_and_a_match_may_be_its_subject() {
     assert_eq!(type_switch!(match mut v = any!(1) { i32 => { v += 1; v } _ => 0 }), 2);
     assert!(type_switch!(match length(any!(1)) { 1 => any!(1), _ => any!("a") } { i32 => true, _ => false }));
 }
+
+#[test]
+fn a_guard_may_have_a_struct_literal_as_in_a_match() {
+    #[derive(PartialEq)]
+    struct Point {
+        x: i32,
+    }
+    let is_one =
+        |x: i32| type_switch!(v = any!(x) { i32 if Point { x: *v } == Point { x: 1 } => true, _ => false });
+    assert_eq!([1, 2].map(is_one), [true, false]);
+}

@@ -132,7 +132,7 @@ impl Placed<'_> {
             let #case = match #case {
                 #pattern => {
                     #bind
-                    if #guard { #case } else { #next }
+                    match () { () if #guard => #case, () => #next }
                 }
                 _ => #case,
             };
